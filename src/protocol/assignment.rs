@@ -1,0 +1,169 @@
+//! Setting one variable from outside: how starts are built and faults are injected.
+
+use std::fmt;
+
+use super::configuration::{Buffer, Configuration};
+use super::message::{Message, MessageId, Name, Packet};
+use super::processor::{Phase, Pointer, Side, Slot, Wave};
+use super::refusal::Refusal;
+
+/// A phase that points to its parent by name, as files and the screen do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NamedPhase {
+    C,
+    RootB,
+    B(Name),
+    F(Name),
+}
+
+impl fmt::Display for NamedPhase {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::C => f.write_str("C"),
+            Self::RootB => f.write_str("B"),
+            Self::B(q) => write!(f, "B({q})"),
+            Self::F(q) => write!(f, "F({q})"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Assignment {
+    Buffer(Buffer, Option<Message>),
+    Phase(Wave, Name, NamedPhase),
+    Request(Wave, bool),
+    Pointer(Buffer, Pointer),
+    Route { at: Name, to: Name, wrong: bool },
+}
+
+impl Assignment {
+    /// Whether it gives the value that a clean configuration has.
+    pub fn is_clean(&self) -> bool {
+        matches!(
+            self,
+            Self::Buffer(_, None)
+                | Self::Phase(.., NamedPhase::C)
+                | Self::Request(_, false)
+                | Self::Pointer(_, Pointer::GenerateFirst)
+                | Self::Route { wrong: false, .. }
+        )
+    }
+}
+
+impl Configuration {
+    pub fn named_phase(&self, position: usize, wave: Wave) -> NamedPhase {
+        let name = |side: Side| self.neighbour(position, side).map(|q| q.name);
+        match self.chain[position].waves[wave].phase {
+            Phase::C => NamedPhase::C,
+            Phase::RootB => NamedPhase::RootB,
+            Phase::B(side) => name(side).map_or(NamedPhase::C, NamedPhase::B),
+            Phase::F(side) => name(side).map_or(NamedPhase::C, NamedPhase::F),
+        }
+    }
+
+    /// The domain of `S` at one processor.
+    pub fn possible_phases(&self, position: usize, wave: Wave) -> Vec<(Phase, NamedPhase)> {
+        let mut phases = vec![(Phase::C, NamedPhase::C)];
+        if self.initiator(wave) == position {
+            phases.push((Phase::RootB, NamedPhase::RootB));
+            return phases;
+        }
+        for side in Side::BOTH {
+            if let Some(q) = self.neighbour(position, side) {
+                phases.extend([
+                    (Phase::B(side), NamedPhase::B(q.name)),
+                    (Phase::F(side), NamedPhase::F(q.name)),
+                ]);
+            }
+        }
+        phases
+    }
+
+    /// Sets one variable. A message that it puts in a buffer gets a placeholder identity.
+    pub fn assign(&mut self, assignment: &Assignment) -> Result<(), Refusal> {
+        let locate = |buffer: Buffer| self.locate(buffer).ok_or(Refusal::NoSuchBuffer(buffer));
+        match *assignment {
+            Assignment::Buffer(buffer, ref message) => {
+                let (position, slot) = locate(buffer)?;
+                let packet =
+                    message.clone().map(|message| Packet { message, id: MessageId::UNSEEN });
+                *self.chain[position].slot_mut(slot) = packet;
+            }
+            Assignment::Phase(Wave::Far, ..) | Assignment::Request(Wave::Far, _)
+                if !self.symmetric =>
+            {
+                return Err(Refusal::NoFarWave);
+            }
+            Assignment::Phase(wave, name, named) => {
+                let position = self.require(name)?;
+                let refusal = if self.initiator(wave) == position {
+                    Refusal::InitiatorPhase
+                } else {
+                    Refusal::FollowerPhase
+                };
+                let found = self
+                    .possible_phases(position, wave)
+                    .into_iter()
+                    .find(|&(_, other)| other == named);
+                self.chain[position].waves[wave].phase = found.ok_or(refusal(name))?.0;
+            }
+            Assignment::Request(wave, value) => {
+                let position = self.initiator(wave);
+                self.chain[position].waves[wave].request = value;
+            }
+            Assignment::Pointer(buffer, pointer) => match locate(buffer)? {
+                (position, Slot::Out(side)) => self.chain[position].ports[side].pointer = pointer,
+                _ => return Err(Refusal::NoPointer(buffer)),
+            },
+            Assignment::Route { at, to, wrong } => {
+                let (position, destination) = (self.require(at)?, self.require(to)?);
+                if at == to {
+                    return Err(Refusal::RouteToSelf(at));
+                }
+                let listed =
+                    if (destination < position) != wrong { Side::Lower } else { Side::Higher };
+                if self.view(position).is_inner() {
+                    for side in Side::BOTH {
+                        let beyond = &mut self.chain[position].ports[side].beyond;
+                        *beyond = beyond.setting(to, side == listed);
+                    }
+                }
+            }
+        }
+        Ok(())
+    }
+
+    /// How this configuration differs from a clean one of the same processors.
+    pub fn differences(&self) -> Vec<Assignment> {
+        let mut differences = Vec::new();
+        for (position, processor) in self.chain.iter().enumerate() {
+            for (slot, buffer) in self.buffers_at(position) {
+                if let Some(packet) = processor.slot(slot) {
+                    differences.push(Assignment::Buffer(buffer, Some(packet.message.clone())));
+                }
+                if matches!(slot, Slot::Out(side) if processor.ports[side].pointer == Pointer::ForwardFirst)
+                {
+                    differences.push(Assignment::Pointer(buffer, Pointer::ForwardFirst));
+                }
+            }
+            for &wave in self.waves() {
+                if processor.waves[wave].phase != Phase::C {
+                    differences.push(Assignment::Phase(
+                        wave,
+                        processor.name,
+                        self.named_phase(position, wave),
+                    ));
+                }
+                if processor.waves[wave].request {
+                    differences.push(Assignment::Request(wave, true));
+                }
+            }
+            differences.extend(self.wrong_routes(position).map(|to| Assignment::Route {
+                at: processor.name,
+                to,
+                wrong: true,
+            }));
+        }
+        differences
+    }
+}

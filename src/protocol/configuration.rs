@@ -1,0 +1,218 @@
+//! A chain of processors, and the names of its parts.
+
+use std::fmt;
+
+use super::message::{Message, Name, Packet};
+use super::processor::{Processor, Side, Slot, Wave};
+use super::refusal::Refusal;
+use super::routing::Names;
+use super::topology::Shift;
+use super::view::View;
+
+pub const MIN_PROCESSORS: usize = 2;
+pub const MAX_PROCESSORS: usize = 1000;
+
+/// A buffer under the paper's name: its owner, then the neighbour that it faces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Buffer {
+    In(Name, Name),
+    Out(Name, Name),
+    Ext(Name),
+}
+
+impl Buffer {
+    pub fn owner(self) -> Name {
+        match self {
+            Self::In(owner, _) | Self::Out(owner, _) | Self::Ext(owner) => owner,
+        }
+    }
+}
+
+impl fmt::Display for Buffer {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::In(p, q) => write!(f, "IN{p}({q})"),
+            Self::Out(p, q) => write!(f, "OUT{p}({q})"),
+            Self::Ext(p) => write!(f, "EXT{p}"),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Configuration {
+    /// By position.
+    pub chain: Vec<Processor>,
+    pub symmetric: bool,
+    pub routing_paused: bool,
+    /// Joins and leaves whose condition has not held yet, oldest first.
+    pub waiting: Vec<Shift>,
+    pub departed: Names,
+}
+
+impl Configuration {
+    /// Processors `0..processors` with empty buffers and right routing tables.
+    pub fn clean(processors: usize, symmetric: bool) -> Self {
+        let mut chain: Vec<Processor> = (0..processors as Name).map(Processor::clean).collect();
+        for lower in 0..processors - 1 {
+            let beyond = chain[lower].ports[Side::Lower].beyond.setting(lower as Name, true);
+            chain[lower + 1].ports[Side::Lower].beyond = beyond;
+        }
+        for higher in (1..processors).rev() {
+            let beyond = chain[higher].ports[Side::Higher].beyond.setting(higher as Name, true);
+            chain[higher - 1].ports[Side::Higher].beyond = beyond;
+        }
+        Self {
+            chain,
+            symmetric,
+            routing_paused: false,
+            waiting: Vec::new(),
+            departed: Names::default(),
+        }
+    }
+
+    pub fn positions(&self) -> std::ops::Range<usize> {
+        0..self.chain.len()
+    }
+
+    pub fn names(&self) -> impl Iterator<Item = Name> {
+        self.chain.iter().map(|processor| processor.name)
+    }
+
+    pub fn position(&self, name: Name) -> Option<usize> {
+        match self.chain.get(name as usize) {
+            Some(processor) if processor.name == name => Some(name as usize),
+            _ => self.names().position(|other| other == name),
+        }
+    }
+
+    /// Like [`Self::position`], but says why a name is not on the chain.
+    pub fn require(&self, name: Name) -> Result<usize, Refusal> {
+        self.position(name).ok_or_else(|| {
+            if self.departed.contains(name) {
+                Refusal::Departed(name)
+            } else if self.is_joining(name) {
+                Refusal::NotYetJoined(name)
+            } else {
+                Refusal::Unknown(name)
+            }
+        })
+    }
+
+    pub fn beside(&self, position: usize, side: Side) -> Option<usize> {
+        match side {
+            Side::Lower => position.checked_sub(1),
+            Side::Higher => Some(position + 1).filter(|&next| next < self.chain.len()),
+        }
+    }
+
+    pub fn neighbour(&self, position: usize, side: Side) -> Option<&Processor> {
+        self.beside(position, side).map(|next| &self.chain[next])
+    }
+
+    /// The side of `position` on which the processor called `name` is its neighbour.
+    pub fn side_of(&self, position: usize, name: Name) -> Option<Side> {
+        Side::BOTH
+            .into_iter()
+            .find(|&side| self.neighbour(position, side).is_some_and(|q| q.name == name))
+    }
+
+    pub fn waves(&self) -> &'static [Wave] {
+        Wave::all(self.symmetric)
+    }
+
+    /// The position at which a wave starts.
+    pub fn initiator(&self, wave: Wave) -> usize {
+        match wave {
+            Wave::Near => 0,
+            Wave::Far => self.chain.len() - 1,
+        }
+    }
+
+    pub fn view(&self, position: usize) -> View<'_> {
+        let neighbours = Side::BOTH.map(|side| self.neighbour(position, side));
+        View::new(&self.chain[position], neighbours, self.waves(), self.routing_paused)
+    }
+
+    /// The name of a slot, if the processor at `position` has that buffer.
+    pub fn buffer(&self, position: usize, slot: Slot) -> Option<Buffer> {
+        let owner = self.chain[position].name;
+        match slot {
+            Slot::In(side) => Some(Buffer::In(owner, self.neighbour(position, side)?.name)),
+            Slot::Out(side) => Some(Buffer::Out(owner, self.neighbour(position, side)?.name)),
+            Slot::Ext(wave) => (self.waves().contains(&wave) && self.initiator(wave) == position)
+                .then_some(Buffer::Ext(owner)),
+        }
+    }
+
+    pub fn locate(&self, buffer: Buffer) -> Option<(usize, Slot)> {
+        let position = self.position(buffer.owner())?;
+        Some((position, self.slot_at(position, buffer)?))
+    }
+
+    pub(super) fn slot_at(&self, position: usize, buffer: Buffer) -> Option<Slot> {
+        match buffer {
+            Buffer::In(_, q) => self.side_of(position, q).map(Slot::In),
+            Buffer::Out(_, q) => self.side_of(position, q).map(Slot::Out),
+            Buffer::Ext(_) => self
+                .waves()
+                .iter()
+                .copied()
+                .find(|&wave| self.initiator(wave) == position)
+                .map(Slot::Ext),
+        }
+    }
+
+    pub fn buffers_at(&self, position: usize) -> impl Iterator<Item = (Slot, Buffer)> {
+        Slot::ALL.into_iter().filter_map(move |slot| Some((slot, self.buffer(position, slot)?)))
+    }
+
+    pub fn buffers(&self) -> impl Iterator<Item = Buffer> {
+        self.positions().flat_map(|position| self.buffers_at(position).map(|(_, buffer)| buffer))
+    }
+
+    /// 4n−3, or 4n−2 with two waves.
+    pub fn buffer_count(&self) -> usize {
+        4 * (self.chain.len() - 1) + self.waves().len()
+    }
+
+    pub fn packet(&self, buffer: Buffer) -> Option<&Packet> {
+        let (position, slot) = self.locate(buffer)?;
+        self.chain[position].slot(slot)
+    }
+
+    pub fn message(&self, buffer: Buffer) -> Option<&Message> {
+        self.packet(buffer).map(|packet| &packet.message)
+    }
+
+    /// Whether a buffer is empty or, for an OUT, holds only what the next buffer has copied.
+    pub fn is_free(&self, buffer: Buffer) -> bool {
+        self.locate(buffer).is_some_and(|(position, slot)| match slot {
+            Slot::Out(side) => self.view(position).lane(side).is_free(),
+            _ => self.chain[position].slot(slot).is_none(),
+        })
+    }
+
+    /// The destinations for which the processor at `position` names the wrong neighbour.
+    pub fn wrong_routes(&self, position: usize) -> impl Iterator<Item = Name> {
+        let view = self.view(position);
+        let right = move |other: usize| if other < position { Side::Lower } else { Side::Higher };
+        let wrong = move |&(other, name): &(usize, Name)| {
+            other != position && view.next(name) != right(other)
+        };
+        self.names().enumerate().filter(wrong).map(|(_, name)| name)
+    }
+
+    /// Adds a message to the queue of its sender.
+    pub fn request_send(&mut self, from: Name, packet: Packet) -> Result<usize, Refusal> {
+        let position = self.require(from)?;
+        self.require(packet.message.to)?;
+        if packet.message.to == from {
+            return Err(Refusal::SendToSelf(from));
+        }
+        if self.is_leaving(from) {
+            return Err(Refusal::SendFromLeaver(from));
+        }
+        self.chain[position].queue.push_back(packet);
+        Ok(position)
+    }
+}

@@ -1,0 +1,58 @@
+//! The terms of Algorithm 2.
+
+use super::facts::{Fact::*, Facts};
+use super::processor::{Phase, Side};
+use super::repairs::{Repair, Repairs};
+use super::rulebook::Action;
+use super::rules::Rule;
+use super::view::View;
+
+/// What the buffers alone say of the lane whose OUT faces `toward`.
+pub(super) fn buffer_facts(view: &View, toward: Side) -> Facts {
+    let lane = view.lane(toward);
+    let ready = lane.input.is_some() && lane.input != lane.up;
+    let for_me = lane.input.is_some_and(|message| message.to == view.name());
+    let bounced = lane.input.is_some_and(|message| message.bounced);
+    let expired = ready && !view.is_inner() && !for_me && bounced;
+    let free = lane.is_free();
+    Facts::default()
+        .with(Request, view.request().is_some())
+        .with(OnRoute, view.request().is_some_and(|to| view.next(to) == toward))
+        .with(Free, free)
+        .with(Copied, free && lane.output.is_some())
+        .with(InEmpty, lane.input.is_none())
+        .with(OutEmpty, lane.output.is_none())
+        .with(ExtEmpty, lane.ext.is_none())
+        .with(UpFull, lane.up.is_some())
+        .with(Consumable, ready && for_me)
+        .with(Expired, expired)
+        .with(Passing, ready && !for_me && !expired)
+        .with(NothingToTurn, lane.input.is_none() || for_me)
+}
+
+/// Adds what the waves say of a lane. `pif` holds their facts toward the side that OUT faces.
+pub(super) fn with_wave_facts(
+    lane: Facts,
+    view: &View,
+    toward: Side,
+    pif: [Facts; 2],
+    actions: [Option<Action>; 2],
+    repairs: Repairs,
+) -> Facts {
+    let (mut no_pif, mut opened) = (true, false);
+    for &wave in view.waves() {
+        let synchro = actions[wave].is_some_and(|action| action.rule.joins_wave());
+        let awaited =
+            matches!(view.phase(wave), Phase::RootB) || view.phase(wave) == Phase::B(toward);
+        no_pif &= pif[wave].has(Calm) && !pif[wave].has(NeighbourBroadcasts);
+        opened |= synchro || (repairs.has(Repair::Wait) && awaited && !pif[wave].has(Held));
+    }
+    let lane = lane.with(NoPif, no_pif).with(Open, no_pif || opened);
+    let Some(wave) = view.own_wave() else { return lane };
+    let action = actions[wave].map(|action| action.rule);
+    lane.with(Calm, pif[wave].has(Calm))
+        .with(Broadcasting, pif[wave].has(Broadcasting))
+        .with(PifRequest, pif[wave].has(PifRequest))
+        .with(StartsWave, action == Some(Rule::RootB))
+        .with(EndsWave, action == Some(Rule::RootC))
+}

@@ -1,0 +1,178 @@
+//! The variables of one processor.
+
+use std::collections::VecDeque;
+use std::ops::{Index, IndexMut};
+
+use super::message::{Name, Packet};
+use super::routing::Names;
+
+/// One of a processor's two links, by the neighbour's position.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Side {
+    Lower,
+    Higher,
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::Lower, Self::Higher];
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::Lower => Self::Higher,
+            Self::Higher => Self::Lower,
+        }
+    }
+}
+
+/// The near wave starts at position 0. The far one exists in the symmetric variant only.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Wave {
+    Near,
+    Far,
+}
+
+impl Wave {
+    pub fn all(symmetric: bool) -> &'static [Self] {
+        if symmetric { &[Self::Near, Self::Far] } else { &[Self::Near] }
+    }
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::Near => Self::Far,
+            Self::Far => Self::Near,
+        }
+    }
+
+    /// The side on which its initiator lies.
+    pub fn home(self) -> Side {
+        match self {
+            Self::Near => Side::Lower,
+            Self::Far => Side::Higher,
+        }
+    }
+}
+
+macro_rules! index_pairs_by {
+    ($key:ty) => {
+        impl<T> Index<$key> for [T; 2] {
+            type Output = T;
+            fn index(&self, key: $key) -> &T {
+                &self[key as usize]
+            }
+        }
+        impl<T> IndexMut<$key> for [T; 2] {
+            fn index_mut(&mut self, key: $key) -> &mut T {
+                &mut self[key as usize]
+            }
+        }
+    };
+}
+index_pairs_by!(Side);
+index_pairs_by!(Wave);
+
+/// The PIF variable `S`.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Phase {
+    #[default]
+    C,
+    /// The initiator's `B`, which points to no parent.
+    RootB,
+    B(Side),
+    F(Side),
+}
+
+impl Phase {
+    pub fn is_broadcast(self) -> bool {
+        matches!(self, Self::RootB | Self::B(_))
+    }
+
+    pub fn parent(self) -> Option<Side> {
+        match self {
+            Self::B(side) | Self::F(side) => Some(side),
+            Self::C | Self::RootB => None,
+        }
+    }
+}
+
+/// The fair pointer of an output buffer.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub enum Pointer {
+    #[default]
+    GenerateFirst,
+    ForwardFirst,
+}
+
+/// What a processor keeps for one link.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Port {
+    pub input: Option<Packet>,
+    pub output: Option<Packet>,
+    pub pointer: Pointer,
+    pub beyond: Names,
+}
+
+/// What a processor keeps for one wave. Only its initiator uses `request` and `ext`.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct WaveVariables {
+    pub phase: Phase,
+    pub request: bool,
+    pub ext: Option<Packet>,
+}
+
+/// One of a processor's own buffers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Slot {
+    In(Side),
+    Out(Side),
+    Ext(Wave),
+}
+
+impl Slot {
+    pub const ALL: [Self; 6] = [
+        Self::In(Side::Lower),
+        Self::Out(Side::Higher),
+        Self::In(Side::Higher),
+        Self::Out(Side::Lower),
+        Self::Ext(Wave::Near),
+        Self::Ext(Wave::Far),
+    ];
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Processor {
+    pub name: Name,
+    pub ports: [Port; 2],
+    pub waves: [WaveVariables; 2],
+    /// Messages that wait for R1, oldest first.
+    pub queue: VecDeque<Packet>,
+}
+
+impl Processor {
+    pub fn clean(name: Name) -> Self {
+        Self { name, ..Self::default() }
+    }
+
+    pub fn slot(&self, slot: Slot) -> Option<&Packet> {
+        match slot {
+            Slot::In(side) => self.ports[side].input.as_ref(),
+            Slot::Out(side) => self.ports[side].output.as_ref(),
+            Slot::Ext(wave) => self.waves[wave].ext.as_ref(),
+        }
+    }
+
+    pub fn slot_mut(&mut self, slot: Slot) -> &mut Option<Packet> {
+        match slot {
+            Slot::In(side) => &mut self.ports[side].input,
+            Slot::Out(side) => &mut self.ports[side].output,
+            Slot::Ext(wave) => &mut self.waves[wave].ext,
+        }
+    }
+
+    pub fn packets(&self) -> impl Iterator<Item = &Packet> {
+        Slot::ALL.into_iter().filter_map(|slot| self.slot(slot))
+    }
+
+    pub fn is_calm(&self) -> bool {
+        self.waves.iter().all(|wave| wave.phase == Phase::C)
+    }
+}

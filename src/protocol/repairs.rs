@@ -1,0 +1,68 @@
+/// A departure from the rules as printed. Each is a separate switch.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Repair {
+    Erase,
+    Turn,
+    Recolour,
+    Wait,
+    Pointers,
+    Lend,
+    Quit,
+    Hold,
+}
+
+impl Repair {
+    const ALL: [Self; 8] = [
+        Self::Erase,
+        Self::Turn,
+        Self::Recolour,
+        Self::Wait,
+        Self::Pointers,
+        Self::Lend,
+        Self::Quit,
+        Self::Hold,
+    ];
+
+    /// The repairs that mean something: the last three need two waves.
+    pub fn all(symmetric: bool) -> &'static [Self] {
+        if symmetric { &Self::ALL } else { &Self::ALL[..5] }
+    }
+
+    pub fn name(self) -> &'static str {
+        ["erase", "turn", "recolour", "wait", "pointers", "lend", "quit", "hold"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Repairs(u8);
+
+impl Repairs {
+    pub const NONE: Self = Self(0);
+
+    pub fn all(symmetric: bool) -> Self {
+        Repair::all(symmetric).iter().copied().collect()
+    }
+
+    pub fn has(self, repair: Repair) -> bool {
+        self.0 >> repair as u8 & 1 == 1
+    }
+
+    pub fn setting(self, repair: Repair, on: bool) -> Self {
+        Self(self.0 & !(1 << repair as u8) | u8::from(on) << repair as u8)
+    }
+
+    /// Without the repairs that do nothing in this variant.
+    pub fn within(self, symmetric: bool) -> Self {
+        Self(self.0 & Self::all(symmetric).0)
+    }
+
+    pub fn iter(self) -> impl Iterator<Item = Repair> {
+        Repair::ALL.into_iter().filter(move |&repair| self.has(repair))
+    }
+}
+
+impl FromIterator<Repair> for Repairs {
+    fn from_iter<I: IntoIterator<Item = Repair>>(repairs: I) -> Self {
+        repairs.into_iter().fold(Self::NONE, |set, repair| set.setting(repair, true))
+    }
+}

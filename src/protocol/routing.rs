@@ -1,0 +1,60 @@
+//! The sets behind the routing tables.
+
+use std::sync::Arc;
+
+use super::message::Name;
+
+/// A set of names, kept as the sorted points at which membership flips. A right table on an
+/// unchanged chain is one interval, so comparing two costs the same at any chain length.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Names(Arc<[Name]>);
+
+impl Names {
+    pub fn contains(&self, name: Name) -> bool {
+        self.0.partition_point(|&flip| flip <= name) % 2 == 1
+    }
+
+    /// This set with `name` in it, or out of it.
+    pub fn setting(&self, name: Name, member: bool) -> Self {
+        if self.contains(name) == member {
+            self.clone()
+        } else {
+            Self(self.toggled(name).collect())
+        }
+    }
+
+    /// Whether this is `{name} ∪ rest`.
+    pub fn is_union(&self, name: Name, rest: &Self) -> bool {
+        if rest.contains(name) {
+            self == rest
+        } else {
+            rest.toggled(name).eq(self.0.iter().copied())
+        }
+    }
+
+    fn toggled(&self, name: Name) -> impl Iterator<Item = Name> {
+        let (before, rest) = self.0.split_at(self.0.partition_point(|&flip| flip < name));
+        let (around, after) = rest.split_at(rest.partition_point(|&flip| flip <= name + 1));
+        let flips = [name, name + 1].into_iter().filter(|flip| !around.contains(flip));
+        before.iter().copied().chain(flips).chain(after.iter().copied())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn behaves_like_a_plain_set() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let (mut names, mut plain) = (Names::default(), [false; 12]);
+        for _ in 0..2000 {
+            let (name, member) = (random.u32(..12), random.bool());
+            let next = names.setting(name, member);
+            assert_eq!(next.is_union(name, &names), member);
+            plain[name as usize] = member;
+            names = next;
+            assert!((0..12).all(|name| names.contains(name) == plain[name as usize]));
+        }
+    }
+}

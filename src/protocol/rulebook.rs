@@ -1,0 +1,243 @@
+//! Evaluates the guards of one processor, under a choice of repairs.
+
+use super::facts::{Condition, Fact, Facts, Guard};
+use super::processor::{Pointer, Side, Wave};
+use super::repairs::{Repair, Repairs};
+use super::rules::{self, Role, Row, Rule};
+use super::view::View;
+use super::{forwarding, pif};
+
+/// Where on a processor a rule is evaluated.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Site {
+    /// A wave, and the neighbour q of Algorithm 1.
+    Pif(Wave, Side),
+    /// The lane whose OUT faces this side.
+    Lane(Side),
+    Tables,
+}
+
+/// An enabled PIF action, and its neighbour q.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Action {
+    pub rule: Rule,
+    pub side: Side,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+struct RuleSet(u32);
+
+impl RuleSet {
+    fn has(self, rule: Rule) -> bool {
+        self.0 >> rule as u8 & 1 == 1
+    }
+}
+
+impl Iterator for RuleSet {
+    type Item = Rule;
+
+    fn next(&mut self) -> Option<Rule> {
+        let rule = *Rule::ALL.get(self.0.trailing_zeros() as usize)?;
+        self.0 &= self.0 - 1;
+        Some(rule)
+    }
+}
+
+/// Everything that one processor executes if the daemon picks it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Plan {
+    actions: [Option<Action>; 2],
+    lanes: [RuleSet; 2],
+    route: bool,
+}
+
+impl Plan {
+    pub fn is_enabled(&self) -> bool {
+        *self != Self::default()
+    }
+
+    pub fn has(&self, rule: Rule) -> bool {
+        self.rules().any(|(enabled, _)| enabled == rule)
+    }
+
+    pub fn rules(&self) -> impl Iterator<Item = (Rule, Site)> + use<> {
+        let Self { actions, lanes, route } = *self;
+        let pif = move |wave: Wave| {
+            actions[wave].map(|action| (action.rule, Site::Pif(wave, action.side)))
+        };
+        let lane = move |side: Side| lanes[side].map(move |rule| (rule, Site::Lane(side)));
+        let route = route.then_some((Rule::Route, Site::Tables));
+        pif(Wave::Near)
+            .into_iter()
+            .chain(pif(Wave::Far))
+            .chain(lane(Side::Higher))
+            .chain(lane(Side::Lower))
+            .chain(route)
+    }
+}
+
+/// A plan together with the facts that decided it.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Reading {
+    pub plan: Plan,
+    pif: [[Facts; 2]; 2],
+    lanes: [Facts; 2],
+}
+
+impl Reading {
+    pub fn facts(&self, site: Site) -> Facts {
+        match site {
+            Site::Pif(wave, side) => self.pif[wave][side],
+            Site::Lane(side) => self.lanes[side],
+            Site::Tables => Facts::default(),
+        }
+    }
+}
+
+/// The guards of one table, by role.
+type Guards = [Vec<(Rule, Guard)>; 3];
+
+#[derive(Debug)]
+pub struct Rulebook {
+    repairs: Repairs,
+    pif: Guards,
+    forwarding: Guards,
+}
+
+fn role(view: &View, wave: Option<Wave>) -> Role {
+    if view.is_inner() {
+        Role::Inner
+    } else if wave.is_some() && view.own_wave() == wave {
+        Role::Initiator
+    } else {
+        Role::FarEnd
+    }
+}
+
+fn conditions(row: &'static Row, repairs: Repairs) -> impl Iterator<Item = Condition> {
+    row.guard.iter().copied().filter(move |condition| condition.applies(repairs))
+}
+
+fn compile(rows: &'static [Row], repairs: Repairs) -> Guards {
+    std::array::from_fn(|role| {
+        let rows = rows.iter().filter(|row| row.who.contains(&rules::ALL[role]));
+        rows.map(|row| (row.rule, conditions(row, repairs).fold(Guard::default(), Guard::and)))
+            .collect()
+    })
+}
+
+fn enabled(guards: &[(Rule, Guard)], facts: Facts) -> RuleSet {
+    let mut set = 0;
+    for &(rule, guard) in guards {
+        set |= u32::from(guard.holds(facts)) << rule as u8;
+    }
+    RuleSet(set)
+}
+
+impl Rulebook {
+    pub fn new(repairs: Repairs, symmetric: bool) -> Self {
+        let repairs = repairs.within(symmetric);
+        Self {
+            repairs,
+            pif: compile(&rules::PIF, repairs),
+            forwarding: compile(&rules::FORWARDING, repairs),
+        }
+    }
+
+    pub fn repairs(&self) -> Repairs {
+        self.repairs
+    }
+
+    pub fn read(&self, view: &View) -> Reading {
+        let mut reading = Reading::default();
+        for &side in view.links() {
+            reading.lanes[side] = forwarding::buffer_facts(view, side);
+        }
+        for &wave in view.waves() {
+            let terms = pif::Terms { view, lanes: &reading.lanes, repairs: self.repairs, wave };
+            for &q in view.links() {
+                reading.pif[wave][q] = terms.toward(q);
+            }
+        }
+        self.choose_actions(view, &mut reading);
+        if view.waves().len() == 2 {
+            self.let_waves_yield(view, &mut reading);
+            self.choose_actions(view, &mut reading);
+        }
+        for &side in view.links() {
+            let pif = [reading.pif[Wave::Near][side], reading.pif[Wave::Far][side]];
+            let facts = forwarding::with_wave_facts(
+                reading.lanes[side],
+                view,
+                side,
+                pif,
+                reading.plan.actions,
+                self.repairs,
+            );
+            (reading.lanes[side], reading.plan.lanes[side]) = self.arbitrate(view, side, facts);
+        }
+        reading.plan.route = view.route_is_enabled();
+        reading
+    }
+
+    /// Every guarded rule of a processor, enabled or not, with the conditions that `read` tests.
+    pub fn guards(&self, view: &View) -> Vec<(Rule, Site, Vec<Condition>)> {
+        let mut guards = Vec::new();
+        let mut list = |rows: &'static [Row], role: Role, site: Site| {
+            let rows = rows.iter().filter(|row| row.who.contains(&role));
+            guards
+                .extend(rows.map(|row| (row.rule, site, conditions(row, self.repairs).collect())));
+        };
+        for &side in view.links() {
+            list(&rules::FORWARDING, role(view, view.own_wave()), Site::Lane(side));
+        }
+        for &wave in view.waves() {
+            for &side in view.links() {
+                list(&rules::PIF, role(view, Some(wave)), Site::Pif(wave, side));
+            }
+        }
+        guards
+    }
+
+    fn choose_actions(&self, view: &View, reading: &mut Reading) {
+        for &wave in view.waves() {
+            let guards = &self.pif[role(view, Some(wave)) as usize];
+            let toward = |&side: &Side| {
+                enabled(guards, reading.pif[wave][side]).next().map(|rule| Action { rule, side })
+            };
+            reading.plan.actions[wave] = view.links().iter().find_map(toward);
+        }
+    }
+
+    /// Adds the two facts by which one wave gives way to the other.
+    fn let_waves_yield(&self, view: &View, reading: &mut Reading) {
+        for &wave in view.waves() {
+            let (other, action) = (wave.other(), reading.plan.actions[wave.other()]);
+            let stalled = view.is_inner()
+                && pif::stalled(view.phase(other), &reading.pif[other], &reading.lanes, action);
+            for &side in view.links() {
+                let lending =
+                    view.own_wave() == Some(other) && pif::lending(reading.lanes[side], action);
+                let held = stalled && self.repairs.has(Repair::Hold);
+                reading.pif[wave][side] =
+                    reading.pif[wave][side].with(Fact::Lending, lending).with(Fact::Held, held);
+            }
+        }
+    }
+
+    /// Only one rule may write OUT: the fair pointer decides against R1, and R5 yields to it.
+    fn arbitrate(&self, view: &View, side: Side, facts: Facts) -> (Facts, RuleSet) {
+        let guards = &self.forwarding[role(view, view.own_wave()) as usize];
+        let wanted = enabled(guards, facts);
+        if !wanted.has(Rule::R1) {
+            return (facts, wanted);
+        }
+        let contested = wanted.has(Rule::R3) || wanted.has(Rule::R6) || wanted.has(Rule::R11);
+        let forward = contested && view.pointer(side) == Pointer::ForwardFirst;
+        let facts = facts
+            .with(Fact::ForwardHasTurn, forward)
+            .with(Fact::GenerateHasTurn, contested && !forward)
+            .with(Fact::Generates, !forward);
+        (facts, enabled(guards, facts))
+    }
+}

@@ -1,0 +1,170 @@
+//! Algorithms 1 and 2: who may run each rule, its guard and its effect.
+
+use super::facts::{Condition, Fact::*, is, not};
+use super::repairs::Repair;
+use super::repairs::Repair::{Erase, Hold, Lend, Pointers, Recolour, Turn, Wait};
+use Effect::*;
+use Role::{FarEnd, Initiator, Inner};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Rule {
+    RootB,
+    RootC,
+    LeafF,
+    BAction,
+    Correction1,
+    FAction,
+    Correction2,
+    CAction,
+    R1,
+    R2,
+    R3,
+    R4,
+    R5,
+    R6,
+    R7,
+    R8,
+    R9,
+    R10,
+    R11,
+    R12,
+    R13,
+    R14,
+    R15,
+    Route,
+}
+
+/// In the symmetric variant each extremity is the initiator of one wave, the far end of the
+/// other, and an initiator as far as forwarding goes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Role {
+    Initiator,
+    Inner,
+    FarEnd,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Effect {
+    /// `S := B(q)`, or `B` at the initiator.
+    Broadcast,
+    /// `S := F(q)`
+    FeedBack,
+    /// `S := C`
+    Clean,
+    SetRequest(bool),
+    /// `OUT := (data, to, Choice, false)`, and the fair pointer moves.
+    Generate,
+    /// `OUT := IN` with `Choice`, and the fair pointer moves.
+    Forward {
+        bounce: bool,
+    },
+    Deliver,
+    Expire,
+    /// `IN := up`
+    Refill,
+    /// `OUT := ε`
+    EraseOut,
+    /// `EXT := IN`, bounced.
+    Park,
+    /// `OUT := EXT; EXT := ε`, with `Choice` under the given repair.
+    Unpark(Repair),
+    /// `EXT := ε`
+    DeleteExt,
+}
+
+pub(super) struct Row {
+    pub rule: Rule,
+    pub who: &'static [Role],
+    pub guard: &'static [Condition],
+    pub effect: &'static [Effect],
+}
+
+const fn row(
+    rule: Rule,
+    who: &'static [Role],
+    guard: &'static [Condition],
+    effect: &'static [Effect],
+) -> Row {
+    Row { rule, who, guard, effect }
+}
+
+pub(super) const ALL: &[Role] = &[Initiator, Inner, FarEnd];
+const OTHERS: &[Role] = &[Inner, FarEnd];
+const EXTREMITIES: &[Role] = &[Initiator, FarEnd];
+
+const UNHELD: Condition = not(Held).with(Hold);
+
+/// Algorithm 1, for each wave and each neighbour q. At most one action of a wave is enabled.
+#[rustfmt::skip]
+pub(super) static PIF: [Row; 9] = [
+    row(Rule::RootB,       &[Initiator], &[is(Calm), is(ParentCalm), is(PifRequest)],            &[Broadcast, SetRequest(false)]),
+    row(Rule::RootC,       &[Initiator], &[is(Broadcasting), is(WaveOver)],                      &[Clean]),
+    row(Rule::LeafF,       &[Inner],     &[is(Calm), is(Leaf), not(LosesTie), UNHELD],           &[FeedBack]),
+    row(Rule::LeafF,       &[FarEnd],    &[is(Calm), is(Leaf), not(SlotComing).with(Wait),
+                                           not(Lending).with(Lend)],                             &[FeedBack]),
+    row(Rule::BAction,     &[Inner],     &[is(Calm), is(Offers), is(OtherCalm), not(Leaf), not(OtherLeaf),
+                                           not(SlotComing).with(Wait), UNHELD],                  &[Broadcast]),
+    row(Rule::Correction1, OTHERS,       &[is(Broadcasting), not(Offers)],                       &[Clean]),
+    row(Rule::FAction,     &[Inner],     &[is(Broadcasting), is(Offers), is(OtherAnswered), UNHELD], &[FeedBack]),
+    row(Rule::Correction2, OTHERS,       &[is(Broadcasting), is(Leaf), not(OtherAnswered), UNHELD],  &[FeedBack]),
+    row(Rule::CAction,     OTHERS,       &[is(FedBack), not(NeighbourBroadcasts).without(Pointers),
+                                           not(Offers).with(Pointers)],                          &[Clean]),
+];
+
+/// Algorithm 2, for each lane. Every enabled rule fires.
+#[rustfmt::skip]
+pub(super) static FORWARDING: [Row; 16] = [
+    row(Rule::R1,  ALL,          &[is(Request), is(OnRoute), is(Free), is(NoPif), not(ForwardHasTurn)], &[Generate]),
+    row(Rule::R2,  ALL,          &[is(Consumable)],                                            &[Deliver, Refill]),
+    row(Rule::R3,  &[Inner],     &[is(Passing), is(Free), is(Open), not(GenerateHasTurn)],     &[Forward { bounce: false }, Refill]),
+    row(Rule::R4,  ALL,          &[is(InEmpty), is(UpFull), is(Open)],                         &[Refill]),
+    row(Rule::R5,  OTHERS,       &[is(Copied), is(Open), is(InEmpty).without(Erase),
+                                   not(Passing).with(Erase), not(Generates)],                  &[EraseOut]),
+    row(Rule::R5,  &[Initiator], &[is(Copied), is(Open), is(InEmpty).without(Erase),
+                                   not(Passing).with(Erase), is(ExtEmpty), not(Generates)],    &[EraseOut]),
+    row(Rule::R6,  &[Initiator], &[is(Passing), is(ExtEmpty), is(Free), not(GenerateHasTurn)], &[Forward { bounce: true }, Refill]),
+    row(Rule::R7,  &[Initiator], &[is(Passing), is(ExtEmpty), not(Free), not(PifRequest)],     &[SetRequest(true)]),
+    row(Rule::R8,  &[Initiator], &[is(Passing), is(ExtEmpty), not(Free), is(StartsWave)],      &[Park, Refill]),
+    row(Rule::R9,  &[Initiator], &[not(ExtEmpty), is(Free), is(EndsWave)],                     &[Unpark(Recolour)]),
+    row(Rule::R10, &[Initiator], &[not(ExtEmpty), not(Free), is(EndsWave)],                    &[DeleteExt]),
+    row(Rule::R11, &[FarEnd],    &[is(Passing), is(OutEmpty).without(Turn), is(Free).with(Turn),
+                                   not(GenerateHasTurn)],                                      &[Forward { bounce: true }, Refill]),
+    row(Rule::R12, &[Initiator], &[not(ExtEmpty), is(Calm)],                                   &[DeleteExt]),
+    row(Rule::R13, &[Initiator], &[is(Broadcasting), is(PifRequest)],                          &[SetRequest(false)]),
+    row(Rule::R14, &[Initiator], &[is(Calm), is(PifRequest), is(NothingToTurn)],               &[SetRequest(false)]),
+    row(Rule::R15, EXTREMITIES,  &[is(Expired)],                                               &[Expire, Refill]),
+];
+
+impl Rule {
+    #[rustfmt::skip]
+    pub const ALL: [Self; 24] = [
+        Self::RootB, Self::RootC, Self::LeafF, Self::BAction, Self::Correction1, Self::FAction,
+        Self::Correction2, Self::CAction, Self::R1, Self::R2, Self::R3, Self::R4, Self::R5, Self::R6,
+        Self::R7, Self::R8, Self::R9, Self::R10, Self::R11, Self::R12, Self::R13, Self::R14, Self::R15,
+        Self::Route,
+    ];
+
+    /// The paper's name, which some actions share.
+    #[rustfmt::skip]
+    pub fn name(self) -> &'static str {
+        [
+            "B-Action", "C-Action", "F-Action", "B-Action", "Correction 1", "F-Action", "Correction 2",
+            "C-Action", "R1", "R2", "R3", "R4", "R5", "R6", "R7", "R8", "R9", "R10", "R11", "R12", "R13",
+            "R14", "R15", "Route",
+        ][self as usize]
+    }
+
+    pub fn is_pif(self) -> bool {
+        (self as u8) < Self::R1 as u8
+    }
+
+    /// Whether a processor other than the initiator takes a B or an F by it.
+    pub(super) fn joins_wave(self) -> bool {
+        matches!(self, Self::LeafF | Self::BAction | Self::FAction | Self::Correction2)
+    }
+
+    pub(super) fn effect(self) -> &'static [Effect] {
+        let rows: &[Row] = if self.is_pif() { &PIF } else { &FORWARDING };
+        rows.iter().find(|row| row.rule == self).map_or(&[], |row| row.effect)
+    }
+}

@@ -1,0 +1,207 @@
+//! The effects of the rules. A step first lists its acts, reading only the configuration before
+//! it, and then lands them together.
+
+use super::configuration::{Buffer, Configuration};
+use super::message::{Message, MessageId, Name, Packet};
+use super::processor::{Phase, Pointer, Side, Slot, Wave};
+use super::repairs::Repairs;
+use super::routing::Names;
+use super::rulebook::{Plan, Site};
+use super::rules::{Effect, Rule};
+
+/// One thing that a rule did.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Act {
+    pub by: Name,
+    pub position: usize,
+    pub rule: Rule,
+    pub change: Change,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Change {
+    /// A message is put in a buffer, from another or, with no `from`, from the queue.
+    Write {
+        from: Option<Buffer>,
+        to: Buffer,
+        packet: Packet,
+        over: Option<MessageId>,
+    },
+    /// A full buffer becomes empty.
+    Clear {
+        buffer: Buffer,
+        packet: Packet,
+    },
+    /// The message is handed to the user. Another act removes it from the buffer.
+    Deliver {
+        from: Buffer,
+        packet: Packet,
+    },
+    /// The message is given up. Another act removes it from the buffer.
+    Discard {
+        from: Buffer,
+        packet: Packet,
+    },
+    Phase(Wave, Phase),
+    Request(Wave, bool),
+    Pointer(Side, Pointer),
+    Tables([Names; 2]),
+}
+
+/// A buffer and what it holds before the step.
+type Cell<'a> = (Buffer, Option<&'a Packet>);
+
+impl Configuration {
+    /// Adds to `acts` what the processor at `position` does under its `plan`.
+    pub fn list_acts(&self, position: usize, plan: Plan, repairs: Repairs, acts: &mut Vec<Act>) {
+        for (rule, site) in plan.rules() {
+            self.list_rule(position, rule, site, repairs, acts);
+        }
+    }
+
+    /// Adds to `acts` what one rule would do, whether or not its guard holds.
+    pub fn list_rule(
+        &self,
+        position: usize,
+        rule: Rule,
+        site: Site,
+        repairs: Repairs,
+        acts: &mut Vec<Act>,
+    ) {
+        let by = self.chain[position].name;
+        let mut emit = |change: Change| acts.push(Act { by, position, rule, change });
+        let (wave, side) = match site {
+            Site::Pif(wave, side) => (wave, side),
+            Site::Lane(side) => (self.view(position).own_wave().unwrap_or(Wave::Near), side),
+            Site::Tables => return emit(Change::Tables(self.view(position).learned_routes())),
+        };
+        for &effect in rule.effect() {
+            // An effect on an empty buffer does nothing, which only a preview can ask for.
+            self.list_effect(position, wave, side, effect, repairs, &mut emit);
+        }
+    }
+
+    fn list_effect(
+        &self,
+        position: usize,
+        wave: Wave,
+        side: Side,
+        effect: Effect,
+        repairs: Repairs,
+        emit: &mut impl FnMut(Change),
+    ) -> Option<()> {
+        let lane = self.view(position).lane(side);
+        let cell = |position: usize, slot: Slot| -> Option<Cell> {
+            Some((self.buffer(position, slot)?, self.chain[position].slot(slot)))
+        };
+        let full = |slot: Slot| {
+            cell(position, slot).and_then(|(buffer, packet)| Some((buffer, packet?.clone())))
+        };
+        let write = |from: Option<Buffer>, slot: Slot, packet: Packet| {
+            cell(position, slot).map(|(to, old)| Change::Write {
+                from,
+                to,
+                packet,
+                over: old.map(|old| old.id),
+            })
+        };
+        let clear =
+            |slot: Slot| full(slot).map(|(buffer, packet)| Change::Clear { buffer, packet });
+        let discard =
+            |slot: Slot| full(slot).map(|(from, packet)| Change::Discard { from, packet });
+        let (input, output, ext) = (Slot::In(lane.from), Slot::Out(side), Slot::Ext(wave));
+        match effect {
+            Effect::Broadcast if self.initiator(wave) == position => {
+                emit(Change::Phase(wave, Phase::RootB))
+            }
+            Effect::Broadcast => emit(Change::Phase(wave, Phase::B(side))),
+            Effect::FeedBack => emit(Change::Phase(wave, Phase::F(side))),
+            Effect::Clean => emit(Change::Phase(wave, Phase::C)),
+            Effect::SetRequest(value) => emit(Change::Request(wave, value)),
+            Effect::Generate => {
+                let packet = self.chain[position].queue.front()?.clone();
+                emit(write(None, output, packet.recoloured(lane.choice()))?);
+                emit(Change::Pointer(side, Pointer::ForwardFirst));
+            }
+            Effect::Forward { bounce } => {
+                let (from, packet) = full(input)?;
+                emit(write(
+                    Some(from),
+                    output,
+                    packet.recoloured(lane.choice()).bounced_if(bounce),
+                )?);
+                emit(Change::Pointer(side, Pointer::GenerateFirst));
+            }
+            Effect::Deliver => {
+                emit(full(input).map(|(from, packet)| Change::Deliver { from, packet })?)
+            }
+            Effect::Expire => emit(discard(input)?),
+            Effect::Refill => {
+                match cell(self.beside(position, lane.from)?, Slot::Out(lane.from.other()))? {
+                    (up, Some(packet)) => emit(write(Some(up), input, packet.clone())?),
+                    (_, None) => emit(clear(input)?),
+                }
+            }
+            Effect::EraseOut => emit(clear(output)?),
+            Effect::Park => {
+                let (from, packet) = full(input)?;
+                emit(write(Some(from), ext, packet.bounced_if(true))?);
+            }
+            Effect::Unpark(repair) => {
+                let (from, packet) = full(ext)?;
+                let colour =
+                    if repairs.has(repair) { lane.choice() } else { packet.message.colour };
+                emit(write(Some(from), output, packet.recoloured(colour))?);
+                emit(clear(ext)?);
+            }
+            Effect::DeleteExt => {
+                emit(discard(ext)?);
+                emit(clear(ext)?);
+            }
+        }
+        Some(())
+    }
+
+    /// Lands the acts of one step.
+    pub fn land(&mut self, acts: &[Act]) {
+        for Act { position, change, .. } in acts {
+            match change {
+                Change::Write { from, to, packet, .. } => {
+                    if from.is_none() {
+                        self.chain[*position].queue.pop_front();
+                    }
+                    self.store(*position, *to, Some(packet.clone()));
+                }
+                Change::Clear { buffer, .. } => self.store(*position, *buffer, None),
+                Change::Deliver { .. } | Change::Discard { .. } => {}
+                Change::Phase(wave, phase) => self.chain[*position].waves[*wave].phase = *phase,
+                Change::Request(wave, value) => self.chain[*position].waves[*wave].request = *value,
+                Change::Pointer(side, pointer) => {
+                    self.chain[*position].ports[*side].pointer = *pointer
+                }
+                Change::Tables(beyond) => {
+                    for side in Side::BOTH {
+                        self.chain[*position].ports[side].beyond = beyond[side].clone();
+                    }
+                }
+            }
+        }
+    }
+
+    fn store(&mut self, position: usize, buffer: Buffer, packet: Option<Packet>) {
+        if let Some(slot) = self.slot_at(position, buffer) {
+            *self.chain[position].slot_mut(slot) = packet;
+        }
+    }
+}
+
+impl Packet {
+    fn recoloured(self, colour: u8) -> Self {
+        Self { message: Message { colour, ..self.message }, ..self }
+    }
+
+    fn bounced_if(mut self, bounce: bool) -> Self {
+        self.message.bounced |= bounce;
+        self
+    }
+}

@@ -1,0 +1,194 @@
+//! Joins and leaves. They are requested at any time, and happen between two steps.
+
+use super::configuration::{Buffer, Configuration, MAX_PROCESSORS, MIN_PROCESSORS};
+use super::message::{Name, Packet};
+use super::processor::{Processor, Side, Slot, Wave};
+use super::refusal::Refusal;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shift {
+    /// With no `after`, the newcomer becomes the initiator.
+    Join {
+        name: Name,
+        after: Option<Name>,
+    },
+    Leave(Name),
+}
+
+impl Shift {
+    pub fn name(self) -> Name {
+        match self {
+            Self::Join { name, .. } | Self::Leave(name) => name,
+        }
+    }
+}
+
+/// What a join or a leave still waits for.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Obstacle {
+    Queue(Name),
+    Holds(Buffer),
+    InWave(Name),
+}
+
+/// A join or a leave that has happened.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Reshaping {
+    pub shift: Shift,
+    /// Spare copies that went with it.
+    pub erased: Vec<Packet>,
+    pub recoloured: Vec<Buffer>,
+}
+
+impl Configuration {
+    pub fn is_leaving(&self, name: Name) -> bool {
+        self.waiting.contains(&Shift::Leave(name))
+    }
+
+    pub(super) fn is_joining(&self, name: Name) -> bool {
+        self.waiting.iter().any(|shift| matches!(shift, Shift::Join { .. }) && shift.name() == name)
+    }
+
+    fn is_used(&self, name: Name) -> bool {
+        self.require(name) != Err(Refusal::Unknown(name))
+    }
+
+    /// The smallest name that a newcomer may take.
+    pub fn unused_name(&self) -> Name {
+        (0..).find(|&name| !self.is_used(name)).unwrap_or_default()
+    }
+
+    /// The chain's length if only the waiting leaves happened, and if only the joins did.
+    pub fn length_bounds(&self) -> (usize, usize) {
+        let leaves = self.waiting.iter().filter(|shift| matches!(shift, Shift::Leave(_))).count();
+        (self.chain.len() - leaves, self.chain.len() + self.waiting.len() - leaves)
+    }
+
+    pub fn request_shift(&mut self, shift: Shift) -> Result<(), Refusal> {
+        let (shortest, longest) = self.length_bounds();
+        match shift {
+            _ if self.symmetric => return Err(Refusal::SymmetricShift),
+            Shift::Join { name, .. } if self.is_used(name) => return Err(Refusal::NameUsed(name)),
+            Shift::Join { after, .. } => {
+                after.map(|after| self.require(after)).transpose()?;
+                if longest == MAX_PROCESSORS {
+                    return Err(Refusal::TooLong);
+                }
+            }
+            Shift::Leave(name) if self.is_leaving(name) => {
+                return Err(Refusal::AlreadyLeaving(name));
+            }
+            Shift::Leave(name) => {
+                self.require(name)?;
+                if shortest == MIN_PROCESSORS {
+                    return Err(Refusal::TooShort);
+                }
+            }
+        }
+        self.waiting.push(shift);
+        Ok(())
+    }
+
+    /// Carries out the oldest waiting request whose condition holds.
+    pub fn reshape(&mut self) -> Option<Reshaping> {
+        let index = self.waiting.iter().position(|&shift| self.obstacle(shift).is_none())?;
+        let shift = self.waiting.remove(index);
+        let mut done = Reshaping { shift, erased: Vec::new(), recoloured: Vec::new() };
+        match shift {
+            Shift::Join { name, .. } => self.join(name, self.site(shift), &mut done),
+            Shift::Leave(_) => self.leave(self.site(shift), &mut done),
+        }
+        // Whoever has lost the initiator's role keeps none of its variables.
+        if let Some(second) = self.chain.get_mut(1) {
+            second.waves[Wave::Near].request = false;
+        }
+        Some(done)
+    }
+
+    /// The position that a newcomer will take, or that a leaver has.
+    pub fn site(&self, shift: Shift) -> usize {
+        match shift {
+            Shift::Join { after, .. } => {
+                after.and_then(|after| self.position(after)).map_or(0, |after| after + 1)
+            }
+            Shift::Leave(name) => self.position(name).unwrap_or_default(),
+        }
+    }
+
+    pub fn obstacle(&self, shift: Shift) -> Option<Obstacle> {
+        let at = self.site(shift);
+        let holds = |buffer: Buffer| self.packet(buffer).map(|_| Obstacle::Holds(buffer));
+        let in_wave = |from: usize, to: usize| {
+            let mut around = self.chain.iter().take(to + 1).skip(from);
+            around
+                .find(|processor| !processor.is_calm())
+                .map(|processor| Obstacle::InWave(processor.name))
+        };
+        match shift {
+            Shift::Join { .. } if at == 0 => {
+                holds(Buffer::Ext(self.chain[0].name)).or_else(|| in_wave(0, 1))
+            }
+            Shift::Join { .. } => in_wave(at - 1, at),
+            Shift::Leave(name) if !self.chain[at].queue.is_empty() => Some(Obstacle::Queue(name)),
+            Shift::Leave(name) => {
+                let mut own = self.buffers_at(at).map(|(_, buffer)| buffer);
+                let busy = if self.view(at).is_inner() {
+                    own.find(|&buffer| !self.is_free(buffer)).map(Obstacle::Holds)
+                } else {
+                    let q = self.chain[if at == 0 { 1 } else { at - 1 }].name;
+                    own.chain([Buffer::In(q, name), Buffer::Out(q, name)]).find_map(holds)
+                };
+                busy.or_else(|| in_wave(at.saturating_sub(1), at + 1))
+            }
+        }
+    }
+
+    /// The two directions of the link that ends at position `higher`, each as sender and side.
+    fn link_below(&self, higher: usize) -> Vec<(usize, Side)> {
+        if (1..self.chain.len()).contains(&higher) {
+            vec![(higher - 1, Side::Higher), (higher, Side::Lower)]
+        } else {
+            Vec::new()
+        }
+    }
+
+    fn join(&mut self, name: Name, at: usize, done: &mut Reshaping) {
+        for (sender, side) in self.link_below(at) {
+            // The newcomer would copy it again, and the message would be delivered twice.
+            if self.view(sender).lane(side).is_free() {
+                done.erased.extend(self.chain[sender].slot_mut(Slot::Out(side)).take());
+            }
+        }
+        self.chain.insert(at, Processor::clean(name));
+    }
+
+    fn leave(&mut self, at: usize, done: &mut Reshaping) {
+        let leaver = self.chain.remove(at);
+        done.erased.extend(leaver.packets().cloned());
+        self.departed = self.departed.setting(leaver.name, true);
+        for (sender, side) in self.link_below(at) {
+            // It only happens to equal the message ahead, and would be erased as its copy.
+            let lane = self.view(sender).lane(side);
+            let (clashes, colour) = (lane.is_free(), lane.choice());
+            if let Some(packet) =
+                self.chain[sender].slot_mut(Slot::Out(side)).as_mut().filter(|_| clashes)
+            {
+                packet.message.colour = colour;
+                done.recoloured.extend(self.buffer(sender, Slot::Out(side)));
+            }
+        }
+        if at == 0 {
+            self.chain[0].ports[Side::Lower] = Default::default();
+        } else if at == self.chain.len() {
+            self.chain[at - 1].ports[Side::Higher] = Default::default();
+        }
+        let predecessor = at.checked_sub(1).map(|lower| self.chain[lower].name);
+        for shift in &mut self.waiting {
+            if let Shift::Join { after, .. } = shift
+                && *after == Some(leaver.name)
+            {
+                *after = predecessor;
+            }
+        }
+    }
+}

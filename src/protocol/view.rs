@@ -1,0 +1,153 @@
+//! What a rule may read: one processor and its neighbours.
+//!
+//! The fields are private, so no guard can see the chain's length, a position or an identity.
+
+use super::message::{COLOURS, Message, Name};
+use super::processor::{Phase, Pointer, Processor, Side, Slot, Wave};
+use super::routing::Names;
+
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    me: &'a Processor,
+    neighbours: [Option<&'a Processor>; 2],
+    waves: &'static [Wave],
+    routing_paused: bool,
+}
+
+/// An input buffer, the output buffer after it, and the buffers that feed and drain them.
+#[derive(Clone, Copy)]
+pub struct Lane<'a> {
+    /// The side that IN faces.
+    pub from: Side,
+    pub up: Option<&'a Message>,
+    pub input: Option<&'a Message>,
+    pub output: Option<&'a Message>,
+    pub down: Option<&'a Message>,
+    /// Present at an initiator only.
+    pub ext: Option<&'a Message>,
+}
+
+impl Lane<'_> {
+    pub fn is_free(&self) -> bool {
+        self.output.is_none() || self.output == self.down
+    }
+
+    /// The paper's `Choice`. Three buffers cannot use up four colours.
+    pub fn choice(&self) -> u8 {
+        let taken = |colour: u8| {
+            [self.input, self.down, self.ext].iter().flatten().any(|m| m.colour == colour)
+        };
+        (0..COLOURS - 1).find(|&colour| !taken(colour)).unwrap_or(COLOURS - 1)
+    }
+}
+
+fn message(processor: Option<&Processor>, slot: Slot) -> Option<&Message> {
+    processor?.slot(slot).map(|packet| &packet.message)
+}
+
+impl<'a> View<'a> {
+    pub(super) fn new(
+        me: &'a Processor,
+        neighbours: [Option<&'a Processor>; 2],
+        waves: &'static [Wave],
+        routing_paused: bool,
+    ) -> Self {
+        Self { me, neighbours, waves, routing_paused }
+    }
+
+    pub fn name(&self) -> Name {
+        self.me.name
+    }
+
+    pub fn waves(&self) -> &'static [Wave] {
+        self.waves
+    }
+
+    pub fn has_link(&self, side: Side) -> bool {
+        self.neighbours[side].is_some()
+    }
+
+    /// The sides with a neighbour, in the fixed order that breaks ties.
+    pub fn links(&self) -> &'static [Side] {
+        match self.neighbours {
+            [Some(_), Some(_)] => &Side::BOTH,
+            [Some(_), None] => &[Side::Lower],
+            _ => &[Side::Higher],
+        }
+    }
+
+    pub fn is_inner(&self) -> bool {
+        self.links().len() == 2
+    }
+
+    /// The wave that this processor initiates.
+    pub fn own_wave(&self) -> Option<Wave> {
+        self.waves.iter().copied().find(|wave| !self.has_link(wave.home()))
+    }
+
+    /// The lane whose OUT faces `toward`.
+    pub fn lane(&self, toward: Side) -> Lane<'a> {
+        let from = if self.is_inner() { toward.other() } else { toward };
+        let me = Some(self.me);
+        Lane {
+            from,
+            up: message(self.neighbours[from], Slot::Out(from.other())),
+            input: message(me, Slot::In(from)),
+            output: message(me, Slot::Out(toward)),
+            down: message(self.neighbours[toward], Slot::In(toward.other())),
+            ext: self.own_wave().and_then(|wave| message(me, Slot::Ext(wave))),
+        }
+    }
+
+    pub fn pointer(&self, toward: Side) -> Pointer {
+        self.me.ports[toward].pointer
+    }
+
+    /// The destination of the oldest message that waits to be generated.
+    pub fn request(&self) -> Option<Name> {
+        self.me.queue.front().map(|packet| packet.message.to)
+    }
+
+    pub fn phase(&self, wave: Wave) -> Phase {
+        self.me.waves[wave].phase
+    }
+
+    pub fn pif_request(&self, wave: Wave) -> bool {
+        self.me.waves[wave].request
+    }
+
+    pub fn neighbour_name(&self, q: Side) -> Option<Name> {
+        self.neighbours[q].map(|neighbour| neighbour.name)
+    }
+
+    pub fn neighbour_phase(&self, q: Side, wave: Wave) -> Option<Phase> {
+        self.neighbours[q].map(|neighbour| neighbour.waves[wave].phase)
+    }
+
+    pub fn neighbour_output(&self, q: Side, facing: Side) -> Option<&'a Message> {
+        message(self.neighbours[q], Slot::Out(facing))
+    }
+
+    /// The paper's `Next`: the first neighbour whose set holds `destination`, else the last.
+    pub fn next(&self, destination: Name) -> Side {
+        let links = self.links();
+        let holds = |side: &Side| self.me.ports[*side].beyond.contains(destination);
+        links.iter().copied().find(holds).unwrap_or(links[links.len() - 1])
+    }
+
+    /// The guard of Route: some `Beyond(q)` is not `{q} ∪` what lies beyond q, according to q.
+    pub fn route_is_enabled(&self) -> bool {
+        let stale = |q: Side| {
+            self.neighbours[q]
+                .is_some_and(|n| !self.me.ports[q].beyond.is_union(n.name, &n.ports[q].beyond))
+        };
+        !self.routing_paused && Side::BOTH.into_iter().any(stale)
+    }
+
+    /// The effect of Route.
+    pub(super) fn learned_routes(&self) -> [Names; 2] {
+        Side::BOTH.map(|q| {
+            self.neighbours[q].map(|n| n.ports[q].beyond.setting(n.name, true)).unwrap_or_default()
+        })
+    }
+}

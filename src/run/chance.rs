@@ -1,0 +1,120 @@
+//! Seeded random starts and events. Chance only ever chooses events, so saved runs need no seed.
+
+use fastrand::Rng;
+
+use super::event::Event;
+use crate::protocol::{
+    Assignment, COLOURS, Configuration, MIN_PROCESSORS, Message, Name, Pointer, Shift, Slot,
+};
+
+/// A generator for one of the many independent streams of a seed.
+pub fn seeded(seed: u64, stream: u64) -> Rng {
+    Rng::with_seed(Rng::with_seed(seed).u64(..) ^ Rng::with_seed(!stream).u64(..))
+}
+
+/// Draws 32 bits at any word size, so a seed means the same in wasm.
+fn one_of<T: Copy>(items: &[T], random: &mut Rng) -> Option<T> {
+    items.get(random.u32(..items.len().max(1) as u32) as usize).copied()
+}
+
+/// How likely each kind of variable is to be corrupted.
+#[derive(Clone, Copy, Debug)]
+pub struct Mess {
+    pub buffers: f32,
+    pub phases: f32,
+    pub routes: f32,
+    /// How many different texts garbage has. Few make equal messages likely.
+    pub texts: u8,
+}
+
+impl Mess {
+    pub const THOROUGH: Self = Self { buffers: 0.7, phases: 0.5, routes: 0.25, texts: 6 };
+
+    /// A new value for every variable, and some wrong routes.
+    pub fn scramble(self, configuration: &Configuration, random: &mut Rng) -> Vec<Assignment> {
+        let names: Vec<Name> = configuration.names().collect();
+        let mut assignments = Vec::new();
+        for (position, &at) in names.iter().enumerate() {
+            for (slot, buffer) in configuration.buffers_at(position) {
+                let message = (random.f32() < self.buffers).then(|| self.garbage(&names, random));
+                assignments.push(Assignment::Buffer(buffer, message));
+                if let Slot::Out(_) = slot {
+                    let pointer =
+                        if random.bool() { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
+                    assignments.push(Assignment::Pointer(buffer, pointer));
+                }
+            }
+            for &wave in configuration.waves() {
+                let phases = configuration.possible_phases(position, wave);
+                let choices = if random.f32() < self.phases { &phases[..] } else { &phases[..1] };
+                assignments.extend(
+                    one_of(choices, random).map(|(_, phase)| Assignment::Phase(wave, at, phase)),
+                );
+            }
+            if configuration.view(position).is_inner() {
+                let misled = names.iter().filter(|&&to| to != at && random.f32() < self.routes);
+                assignments.extend(misled.map(|&to| Assignment::Route { at, to, wrong: true }));
+            }
+        }
+        for &wave in configuration.waves() {
+            assignments.push(Assignment::Request(wave, random.f32() < self.phases / 2.0));
+        }
+        assignments
+    }
+
+    /// As [`Self::scramble`], for a start: clean values are left out.
+    pub fn start(self, processors: usize, symmetric: bool, random: &mut Rng) -> Vec<Assignment> {
+        let mut start = self.scramble(&Configuration::clean(processors, symmetric), random);
+        start.retain(|assignment| !assignment.is_clean());
+        start
+    }
+
+    fn garbage(self, names: &[Name], random: &mut Rng) -> Message {
+        let nobody = names.iter().max().map_or(0, |highest| highest + 1);
+        let to = one_of(names, random).filter(|_| random.u8(..12) > 0).unwrap_or(nobody);
+        let data = char::from(b'z' - random.u8(..self.texts)).to_string();
+        Message {
+            colour: random.u8(..COLOURS),
+            bounced: random.u8(..6) == 0,
+            ..Message::new(data, to)
+        }
+    }
+}
+
+fn staying(configuration: &Configuration) -> Vec<Name> {
+    configuration.names().filter(|&name| !configuration.is_leaving(name)).collect()
+}
+
+/// A send between two processors that are not leaving. Its text follows from `serial`: a, b, … a2.
+pub fn random_send(configuration: &Configuration, serial: u32, random: &mut Rng) -> Event {
+    let mut names = staying(configuration);
+    let from = names.swap_remove(random.u32(..names.len() as u32) as usize);
+    let to = one_of(&names, random).unwrap_or(from);
+    let letter = char::from(b'a' + (serial % 20) as u8);
+    let data =
+        if serial < 20 { letter.to_string() } else { format!("{letter}{}", serial / 20 + 1) };
+    Event::Send { from, to, data: data.into() }
+}
+
+/// A join or a leave that keeps the chain near `around` processors and within `most`.
+pub fn random_shift(
+    configuration: &Configuration,
+    around: usize,
+    most: usize,
+    random: &mut Rng,
+) -> Option<Event> {
+    let (shortest, longest) = configuration.length_bounds();
+    let name = one_of(&staying(configuration), random)?;
+    let grow = random.f32() < 0.5 + 0.25 * (around as f32 - (shortest + longest) as f32 / 2.0);
+    let shift = if configuration.symmetric {
+        return None;
+    } else if (grow || shortest == MIN_PROCESSORS) && longest < most {
+        let after = Some(name).filter(|_| random.u32(..=configuration.chain.len() as u32) > 0);
+        Shift::Join { name: configuration.unused_name(), after }
+    } else if shortest > MIN_PROCESSORS {
+        Shift::Leave(name)
+    } else {
+        return None;
+    };
+    Some(Event::Shift(shift))
+}

@@ -1,0 +1,91 @@
+//! Who moves next. A daemon keeps no state: its choice follows from the seed and the execution.
+
+use serde::{Deserialize, Serialize};
+
+use super::chance::seeded;
+use super::event::Event;
+use super::execution::Execution;
+use crate::protocol::{Name, Plan, Rule};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Daemon {
+    /// Every enabled processor.
+    Synchronous,
+    /// One of them.
+    Central,
+    /// Any non-empty set of them.
+    Distributed,
+    /// One of them, and if it can one that neither delivers nor moves a wave.
+    Adversarial,
+}
+
+/// After this many steps for each processor, a daemon must serve those whom the round waits for.
+/// That bound is what makes every daemon weakly fair.
+const PATIENCE: usize = 32;
+
+impl Daemon {
+    pub const ALL: [Self; 4] =
+        [Self::Synchronous, Self::Central, Self::Distributed, Self::Adversarial];
+
+    pub fn name(self) -> &'static str {
+        ["synchronous", "central", "distributed", "adversarial"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|daemon| daemon.name().eq_ignore_ascii_case(name.trim()))
+    }
+
+    /// The next step, unless nothing is enabled.
+    pub fn choose(self, execution: &Execution, seed: u64) -> Option<Event> {
+        let chain = &execution.configuration().chain;
+        let (awaited, waited) = execution.awaited();
+        let overdue = !awaited.is_empty() && waited as usize >= PATIENCE * chain.len();
+        let pool = if overdue { awaited } else { execution.enabled() };
+        if pool.is_empty() {
+            return None;
+        }
+        let mut random = seeded(seed, execution.counts().steps.into());
+        // Not `usize`, whose width would give the page and the command different runs.
+        let first = random.u32(..pool.len() as u32) as usize;
+        let mut positions = match self {
+            Self::Synchronous => execution.enabled().to_vec(),
+            Self::Central => vec![pool[first]],
+            Self::Distributed => execution
+                .enabled()
+                .iter()
+                .copied()
+                .filter(|&position| position == pool[first] || random.bool())
+                .collect(),
+            Self::Adversarial => {
+                let in_turn = pool[first..].iter().chain(&pool[..first]).copied();
+                in_turn
+                    .min_by_key(|&position| helpfulness(execution.plan(position)))
+                    .into_iter()
+                    .collect()
+            }
+        };
+        positions.sort_unstable();
+        Some(Event::Step(
+            positions.into_iter().map(|position| chain[position].name).collect::<Vec<Name>>(),
+        ))
+    }
+}
+
+fn helpfulness(plan: Plan) -> u8 {
+    let of_rule = |rule: Rule| match rule {
+        Rule::R2 => 3,
+        _ if rule.is_pif() => 2,
+        Rule::Route => 1,
+        _ => 0,
+    };
+    plan.rules().map(|(rule, _)| of_rule(rule)).max().unwrap_or_default()
+}
+
+impl Execution {
+    /// Lets a daemon take one step and returns it, unless nothing is enabled.
+    pub fn advance(&mut self, daemon: Daemon, seed: u64) -> Option<Event> {
+        let step = daemon.choose(self, seed)?;
+        self.apply(&step).ok()?;
+        Some(step)
+    }
+}

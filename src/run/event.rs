@@ -1,0 +1,51 @@
+//! A run is a start plus events. Nothing else ever changes a configuration.
+
+use crate::protocol::{Assignment, Configuration, Name, Refusal, Repairs, Shift, Text};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Event {
+    Send {
+        from: Name,
+        to: Name,
+        data: Text,
+    },
+    /// The processors that the daemon picks.
+    Step(Vec<Name>),
+    Shift(Shift),
+    Corrupt(Vec<Assignment>),
+    Routing {
+        paused: bool,
+    },
+}
+
+impl Event {
+    pub fn is_step(&self) -> bool {
+        matches!(self, Self::Step(_))
+    }
+}
+
+/// The rules in force, and the first configuration.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Setup {
+    pub processors: usize,
+    pub symmetric: bool,
+    pub repairs: Repairs,
+    pub routing_paused: bool,
+    /// What differs from a clean configuration.
+    pub start: Vec<Assignment>,
+}
+
+impl Setup {
+    /// A clean chain under the repaired rules.
+    pub fn clean(processors: usize, symmetric: bool) -> Self {
+        let repairs = Repairs::all(symmetric);
+        Self { processors, symmetric, repairs, routing_paused: false, start: Vec::new() }
+    }
+
+    pub fn configuration(&self) -> Result<Configuration, Refusal> {
+        let mut configuration = Configuration::clean(self.processors, self.symmetric);
+        configuration.routing_paused = self.routing_paused;
+        self.start.iter().try_for_each(|assignment| configuration.assign(assignment))?;
+        Ok(configuration)
+    }
+}

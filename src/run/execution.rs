@@ -1,0 +1,262 @@
+//! A configuration in motion: it applies events, and keeps the enabled set and the counts.
+
+use std::sync::Arc;
+
+use super::event::{Event, Setup};
+use super::ledger::Moment;
+use super::monitor::{Monitor, Verdict};
+use super::position_set::PositionSet;
+use crate::protocol::{
+    Act, Assignment, Configuration, Message, MessageId, Name, Packet, Plan, Refusal, Reshaping,
+    Rulebook,
+};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    pub events: u32,
+    pub steps: u32,
+    /// One for each processor picked in each step.
+    pub moves: u64,
+    /// A round ends once all that were enabled at its start have moved or been disabled.
+    pub rounds: u32,
+}
+
+/// What the latest event did.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Outcome {
+    pub acts: Vec<Act>,
+    pub reshapings: Vec<Reshaping>,
+}
+
+#[derive(Clone, Debug)]
+pub struct Execution {
+    configuration: Configuration,
+    rulebook: Arc<Rulebook>,
+    /// By position. Only the neighbours of a change are evaluated again.
+    plans: Vec<Plan>,
+    enabled: PositionSet,
+    /// Those whom the current round still waits for.
+    awaited: PositionSet,
+    round_began: u32,
+    counts: Counts,
+    monitor: Monitor,
+    outcome: Outcome,
+}
+
+impl Execution {
+    pub fn new(setup: &Setup) -> Result<Self, Refusal> {
+        let mut configuration = setup.configuration()?;
+        let mut execution = Self {
+            monitor: Monitor::new(&mut configuration),
+            configuration,
+            rulebook: Arc::new(Rulebook::new(setup.repairs, setup.symmetric)),
+            plans: Vec::new(),
+            enabled: PositionSet::empty(0),
+            awaited: PositionSet::empty(0),
+            round_began: 0,
+            counts: Counts::default(),
+            outcome: Outcome::default(),
+        };
+        execution.evaluate_all(&[]);
+        Ok(execution)
+    }
+
+    pub fn configuration(&self) -> &Configuration {
+        &self.configuration
+    }
+
+    pub fn rulebook(&self) -> &Rulebook {
+        &self.rulebook
+    }
+
+    pub fn monitor(&self) -> &Monitor {
+        &self.monitor
+    }
+
+    pub fn outcome(&self) -> &Outcome {
+        &self.outcome
+    }
+
+    pub fn counts(&self) -> Counts {
+        self.counts
+    }
+
+    pub fn moment(&self) -> Moment {
+        Moment { event: self.counts.events, step: self.counts.steps, round: self.counts.rounds }
+    }
+
+    pub fn plan(&self, position: usize) -> Plan {
+        self.plans[position]
+    }
+
+    /// Positions, in no particular order.
+    pub fn enabled(&self) -> &[usize] {
+        self.enabled.members()
+    }
+
+    /// Names, in the order of the chain.
+    pub fn enabled_names(&self) -> Vec<Name> {
+        let plans = self.configuration.names().zip(&self.plans);
+        plans.filter(|(_, plan)| plan.is_enabled()).map(|(name, _)| name).collect()
+    }
+
+    /// The positions that the current round waits for, and for how many steps it has.
+    pub(super) fn awaited(&self) -> (&[usize], u32) {
+        (self.awaited.members(), self.counts.steps - self.round_began)
+    }
+
+    pub fn is_silent(&self) -> bool {
+        self.enabled().is_empty()
+    }
+
+    pub fn is_deadlocked(&self) -> bool {
+        self.is_silent()
+            && !(self.configuration.waiting.is_empty()
+                && self.monitor.pending(&self.configuration).is_empty())
+    }
+
+    pub fn verdict(&self) -> Verdict {
+        if !self.monitor.lost.is_empty() {
+            Verdict::Lost
+        } else if !self.monitor.duplicated.is_empty() {
+            Verdict::Duplicated
+        } else if self.is_deadlocked() {
+            Verdict::Deadlock
+        } else {
+            Verdict::Ok
+        }
+    }
+
+    /// Applies an event, or refuses it and changes nothing.
+    pub fn apply(&mut self, event: &Event) -> Result<(), Refusal> {
+        let next = Moment { event: self.counts.events + 1, ..self.moment() };
+        let mut in_round = !self.awaited.members().is_empty();
+        match event {
+            Event::Step(names) => {
+                self.step(names, Moment { step: next.step + 1, ..next })?;
+                in_round = true;
+            }
+            &Event::Send { from, to, ref data } => {
+                let id = MessageId(self.monitor.message_count());
+                let position = self
+                    .configuration
+                    .request_send(from, Packet { message: Message::new(data.clone(), to), id })?;
+                self.monitor.see_send(from, to, data.clone(), next);
+                self.evaluate(position);
+            }
+            &Event::Shift(shift) => self.configuration.request_shift(shift)?,
+            Event::Corrupt(assignments) => self.corrupt(assignments, next)?,
+            &Event::Routing { paused } => {
+                self.configuration.routing_paused = paused;
+                self.configuration.positions().for_each(|position| self.evaluate(position));
+            }
+        }
+        if !event.is_step() {
+            self.outcome.acts.clear();
+        }
+        self.counts.events += 1;
+        self.reshape();
+        self.counts.rounds += u32::from(in_round && self.awaited.members().is_empty());
+        Ok(())
+    }
+
+    fn step(&mut self, names: &[Name], now: Moment) -> Result<(), Refusal> {
+        let picked = self.positions_of(names)?;
+        if self.awaited.members().is_empty() {
+            self.enabled.members().iter().for_each(|&position| self.awaited.set(position, true));
+            self.round_began = self.counts.steps;
+        }
+        let acts = &mut self.outcome.acts;
+        acts.clear();
+        for &position in &picked {
+            self.configuration.list_acts(
+                position,
+                self.plans[position],
+                self.rulebook.repairs(),
+                acts,
+            );
+            self.awaited.set(position, false);
+        }
+        self.configuration.land(acts);
+        self.monitor.see_step(acts, now);
+        let mut fresh = 0;
+        for &position in &picked {
+            let around = fresh.max(position.saturating_sub(1))..self.plans.len().min(position + 2);
+            fresh = around.end;
+            around.for_each(|position| self.evaluate(position));
+        }
+        self.counts.steps += 1;
+        self.counts.moves += picked.len() as u64;
+        Ok(())
+    }
+
+    /// The positions of a step's processors, in order, if the daemon may pick them.
+    fn positions_of(&self, names: &[Name]) -> Result<Vec<usize>, Refusal> {
+        let enabled = |&name: &Name| {
+            let position = self.configuration.require(name)?;
+            if self.plans[position].is_enabled() {
+                Ok(position)
+            } else {
+                Err(Refusal::NotEnabled(name))
+            }
+        };
+        let mut picked: Vec<usize> = names.iter().map(enabled).collect::<Result<_, _>>()?;
+        picked.sort_unstable();
+        match picked.windows(2).find(|pair| pair[0] == pair[1]) {
+            Some(pair) => Err(Refusal::PickedTwice(self.configuration.chain[pair[0]].name)),
+            None if picked.is_empty() => Err(Refusal::EmptyStep),
+            None => Ok(picked),
+        }
+    }
+
+    fn corrupt(&mut self, assignments: &[Assignment], now: Moment) -> Result<(), Refusal> {
+        let mut corrupted = self.configuration.clone();
+        assignments.iter().try_for_each(|assignment| corrupted.assign(assignment))?;
+        // Wrong routes are within SP, so they void nothing.
+        if assignments.iter().any(|assignment| !matches!(assignment, Assignment::Route { .. })) {
+            self.monitor.see_fault(&self.configuration, &mut corrupted, now);
+        }
+        self.configuration = corrupted;
+        self.configuration.positions().for_each(|position| self.evaluate(position));
+        Ok(())
+    }
+
+    fn reshape(&mut self) {
+        self.outcome.reshapings.clear();
+        let configuration = &self.configuration;
+        if configuration.waiting.iter().all(|&shift| configuration.obstacle(shift).is_some()) {
+            return;
+        }
+        let awaited: Vec<Name> = self
+            .awaited
+            .members()
+            .iter()
+            .map(|&position| configuration.chain[position].name)
+            .collect();
+        let now = self.moment();
+        while let Some(reshaping) = self.configuration.reshape() {
+            self.monitor.see_reshaping(&reshaping, &self.configuration, now);
+            self.outcome.reshapings.push(reshaping);
+        }
+        self.evaluate_all(&awaited);
+    }
+
+    fn evaluate_all(&mut self, awaited: &[Name]) {
+        let length = self.configuration.chain.len();
+        self.plans = vec![Plan::default(); length];
+        (self.enabled, self.awaited) = (PositionSet::empty(length), PositionSet::empty(length));
+        for position in awaited.iter().filter_map(|&name| self.configuration.position(name)) {
+            self.awaited.set(position, true);
+        }
+        (0..length).for_each(|position| self.evaluate(position));
+    }
+
+    fn evaluate(&mut self, position: usize) {
+        let plan = self.rulebook.read(&self.configuration.view(position)).plan;
+        self.plans[position] = plan;
+        self.enabled.set(position, plan.is_enabled());
+        if !plan.is_enabled() {
+            self.awaited.set(position, false);
+        }
+    }
+}

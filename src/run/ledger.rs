@@ -1,0 +1,96 @@
+//! What the monitor knows of one message.
+
+use crate::protocol::{Name, Rule, Text};
+
+/// A point of a run: how many events, steps and rounds lie before it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Moment {
+    pub event: u32,
+    pub step: u32,
+    pub round: u32,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Standing {
+    /// Sent, and waiting for R1.
+    Queued,
+    Valid,
+    /// Put in a buffer by the start or by a fault.
+    Invalid,
+    /// Valid until a fault, after which SP no longer covers it.
+    InFlightAtFault,
+}
+
+/// How the last copy of a message disappeared.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Ending {
+    pub at: Moment,
+    /// The rule and who ran it, unless a fault, a join or a leave did it.
+    pub by: Option<(Name, Rule)>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Record {
+    pub data: Text,
+    /// Unknown for a message that nobody sent.
+    pub from: Option<Name>,
+    pub to: Name,
+    pub standing: Standing,
+    /// Whether its destination has left the chain.
+    pub ghost: bool,
+    pub appeared: Moment,
+    pub generated: Option<Moment>,
+    pub delivered: Option<Moment>,
+    pub deliveries: u16,
+    /// How many buffers hold it.
+    pub copies: u16,
+    pub ending: Option<Ending>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Fate {
+    Queued,
+    InFlight,
+    Delivered,
+    Duplicated,
+    /// Gone undelivered, which SP allows of an invalid message and of a ghost.
+    Dropped,
+    Lost,
+}
+
+impl Record {
+    pub(super) fn new(data: Text, from: Option<Name>, to: Name, appeared: Moment) -> Self {
+        let standing = if from.is_some() { Standing::Queued } else { Standing::Invalid };
+        let (generated, delivered, ending) = (None, None, None);
+        Self {
+            data,
+            from,
+            to,
+            standing,
+            ghost: false,
+            appeared,
+            generated,
+            delivered,
+            deliveries: 0,
+            copies: 0,
+            ending,
+        }
+    }
+
+    pub fn fate(&self) -> Fate {
+        match self.deliveries {
+            0 if self.standing == Standing::Queued => Fate::Queued,
+            0 if self.copies > 0 => Fate::InFlight,
+            0 if self.standing == Standing::Invalid || self.ghost => Fate::Dropped,
+            0 => Fate::Lost,
+            1 => Fate::Delivered,
+            _ => Fate::Duplicated,
+        }
+    }
+
+    /// Whether SP still owes it a generation or a delivery.
+    pub fn is_owed(&self) -> bool {
+        self.standing == Standing::Queued
+            || (self.standing == Standing::Valid && self.deliveries == 0 && !self.ghost)
+    }
+}

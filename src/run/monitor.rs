@@ -1,0 +1,278 @@
+//! Judges a run against SP. It reads what each step did, and knows nothing of the guards.
+
+use serde::{Deserialize, Serialize};
+
+use super::chunks::Chunks;
+use super::ledger::{Ending, Fate, Moment, Record, Standing};
+use crate::protocol::{
+    Act, Change, Configuration, MessageId, Name, Packet, Reshaping, Rule, Shift, Side, Slot, Text,
+};
+
+/// What a run or a search has shown.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "lowercase")]
+#[non_exhaustive]
+pub enum Verdict {
+    /// No violation so far.
+    Ok,
+    /// A valid message is undelivered and in no buffer.
+    Lost,
+    /// A valid message was delivered twice.
+    Duplicated,
+    /// Nothing is enabled while a valid message, a send, a join or a leave waits.
+    Deadlock,
+    /// A weakly fair cycle never serves a message or a request. Only a search can show it.
+    Starved,
+    /// A limit stopped a search.
+    Incomplete,
+}
+
+impl Verdict {
+    /// The word that files and reports use.
+    pub fn name(self) -> &'static str {
+        ["ok", "lost", "duplicated", "deadlock", "starved", "incomplete"][self as usize]
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Violation {
+    pub message: MessageId,
+    pub at: Moment,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Delivery {
+    pub at: Name,
+    pub message: MessageId,
+    pub valid: bool,
+}
+
+/// Running totals, small enough to keep for every event.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Tally {
+    pub queued: u32,
+    /// Distinct messages in buffers.
+    pub in_buffers: u32,
+    pub valid_deliveries: u32,
+    pub invalid_deliveries: u32,
+    pub waves: u32,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Monitor {
+    records: Chunks<Record>,
+    deliveries: Chunks<Delivery>,
+    pub tally: Tally,
+    pub lost: Vec<Violation>,
+    pub duplicated: Vec<Violation>,
+    /// How many faults have struck.
+    pub epoch: u32,
+    /// Invalid deliveries in this epoch.
+    pub invalid_deliveries: u32,
+    /// The number of buffers that this epoch began with.
+    pub invalid_bound: u32,
+    /// Ghosts that disappeared undelivered.
+    pub dropped_ghosts: u32,
+    /// Messages in flight at a fault that were then lost or delivered twice.
+    pub harmed_by_faults: u32,
+}
+
+impl Monitor {
+    /// Starts watching, and gives an identity to each message of the start.
+    pub fn new(configuration: &mut Configuration) -> Self {
+        let mut monitor = Self::default();
+        monitor.take_stock(configuration, Moment::default());
+        monitor
+    }
+
+    pub fn record(&self, id: MessageId) -> &Record {
+        &self.records[id.0 as usize]
+    }
+
+    /// Identities run from zero to below this number.
+    pub fn message_count(&self) -> u32 {
+        self.records.len() as u32
+    }
+
+    pub fn records(&self) -> impl Iterator<Item = (MessageId, &Record)> {
+        (0..).map(MessageId).zip(self.records.iter())
+    }
+
+    pub fn deliveries(&self) -> impl Iterator<Item = &Delivery> {
+        self.deliveries.iter()
+    }
+
+    /// The messages and requests that SP still owes something, oldest first.
+    pub fn pending(&self, configuration: &Configuration) -> Vec<MessageId> {
+        let packets = configuration
+            .chain
+            .iter()
+            .flat_map(|processor| processor.packets().chain(&processor.queue));
+        let mut pending: Vec<MessageId> =
+            packets.map(|packet| packet.id).filter(|&id| self.record(id).is_owed()).collect();
+        pending.sort_unstable();
+        pending.dedup();
+        pending
+    }
+
+    pub fn keeps_invalid_bound(&self) -> bool {
+        self.invalid_deliveries <= self.invalid_bound
+    }
+
+    /// What a copy of this monitor costs.
+    pub(super) fn weight(&self) -> usize {
+        self.records.weight()
+            + self.deliveries.weight()
+            + self.lost.len()
+            + self.tally.queued as usize
+    }
+
+    pub(super) fn see_send(&mut self, from: Name, to: Name, data: Text, now: Moment) {
+        self.records.push(Record::new(data, Some(from), to, now));
+        self.tally.queued += 1;
+    }
+
+    pub fn see_step(&mut self, acts: &[Act], now: Moment) {
+        // Copies are made before any is let go of, since all writes of a step land together.
+        for act in acts {
+            match &act.change {
+                Change::Write { packet, .. } => self.see_copy(packet.id, now),
+                Change::Deliver { packet, .. } => self.see_delivery(act.by, packet.id, now),
+                Change::Phase(..) if act.rule == Rule::RootB => self.tally.waves += 1,
+                _ => {}
+            }
+        }
+        for act in acts {
+            if let Change::Write { over: Some(id), .. }
+            | Change::Clear { packet: Packet { id, .. }, .. } = act.change
+            {
+                self.see_erasure(id, Ending { at: now, by: Some((act.by, act.rule)) });
+            }
+        }
+    }
+
+    pub(super) fn see_reshaping(
+        &mut self,
+        reshaping: &Reshaping,
+        configuration: &Configuration,
+        now: Moment,
+    ) {
+        if let Shift::Leave(name) = reshaping.shift {
+            let held = configuration
+                .chain
+                .iter()
+                .flat_map(|processor| processor.packets().chain(&processor.queue));
+            for id in held.map(|packet| packet.id).chain(self.lost.iter().map(|lost| lost.message))
+            {
+                if self.records[id.0 as usize].to == name {
+                    self.records[id.0 as usize].ghost = true;
+                }
+            }
+            // SP promises nothing to a destination that does not stay.
+            self.lost.retain(|lost| !self.records[lost.message.0 as usize].ghost);
+        }
+        for packet in &reshaping.erased {
+            self.see_erasure(packet.id, Ending { at: now, by: None });
+        }
+    }
+
+    /// Opens a new epoch, and gives an identity to each message that the fault made up.
+    pub(super) fn see_fault(
+        &mut self,
+        before: &Configuration,
+        after: &mut Configuration,
+        now: Moment,
+    ) {
+        self.epoch += 1;
+        self.take_stock(after, now);
+        for packet in before.chain.iter().flat_map(|processor| processor.packets()) {
+            let record = &mut self.records[packet.id.0 as usize];
+            if record.standing == Standing::Valid {
+                record.standing = Standing::InFlightAtFault;
+            }
+            self.see_erasure(packet.id, Ending { at: now, by: None });
+        }
+    }
+
+    fn take_stock(&mut self, configuration: &mut Configuration, now: Moment) {
+        (self.invalid_deliveries, self.invalid_bound) = (0, configuration.buffer_count() as u32);
+        for position in configuration.positions() {
+            for slot in Slot::ALL {
+                let Some(mut packet) = configuration.chain[position].slot(slot).cloned() else {
+                    continue;
+                };
+                if packet.id == MessageId::UNSEEN {
+                    packet.id = twin(configuration, position, slot, &packet).unwrap_or_else(|| {
+                        let mut record =
+                            Record::new(packet.message.data.clone(), None, packet.message.to, now);
+                        record.ghost = configuration.departed.contains(record.to);
+                        self.records.push(record);
+                        MessageId(self.message_count() - 1)
+                    });
+                }
+                self.see_copy(packet.id, now);
+                *configuration.chain[position].slot_mut(slot) = Some(packet);
+            }
+        }
+    }
+
+    fn see_copy(&mut self, id: MessageId, now: Moment) {
+        let record = &mut self.records[id.0 as usize];
+        if record.standing == Standing::Queued {
+            (record.standing, record.generated) = (Standing::Valid, Some(now));
+            self.tally.queued -= 1;
+        }
+        self.tally.in_buffers += u32::from(record.copies == 0);
+        record.copies += 1;
+    }
+
+    fn see_delivery(&mut self, at: Name, id: MessageId, now: Moment) {
+        let record = &mut self.records[id.0 as usize];
+        record.deliveries = record.deliveries.saturating_add(1);
+        record.delivered.get_or_insert(now);
+        let valid = record.standing == Standing::Valid;
+        self.deliveries.push(Delivery { at, message: id, valid });
+        self.tally.valid_deliveries += u32::from(valid);
+        self.tally.invalid_deliveries += u32::from(!valid);
+        self.invalid_deliveries += u32::from(!valid);
+        match (record.deliveries, record.standing) {
+            (2, Standing::Valid) => self.duplicated.push(Violation { message: id, at: now }),
+            (2, Standing::InFlightAtFault) => self.harmed_by_faults += 1,
+            _ => {}
+        }
+    }
+
+    fn see_erasure(&mut self, id: MessageId, ending: Ending) {
+        let record = &mut self.records[id.0 as usize];
+        record.copies -= 1;
+        if record.copies > 0 {
+            return;
+        }
+        record.ending = Some(ending);
+        self.tally.in_buffers -= 1;
+        match (record.fate(), record.standing) {
+            (Fate::Lost, Standing::Valid) => {
+                self.lost.push(Violation { message: id, at: ending.at })
+            }
+            (Fate::Lost, _) => self.harmed_by_faults += 1,
+            (Fate::Dropped, _) => self.dropped_ghosts += u32::from(record.ghost),
+            _ => {}
+        }
+    }
+}
+
+/// The identity of an equal message across the link: the two are one message and its copy.
+fn twin(
+    configuration: &Configuration,
+    position: usize,
+    slot: Slot,
+    packet: &Packet,
+) -> Option<MessageId> {
+    let (side, across): (Side, fn(Side) -> Slot) = match slot {
+        Slot::In(side) => (side, Slot::Out),
+        Slot::Out(side) => (side, Slot::In),
+        Slot::Ext(_) => return None,
+    };
+    let other = configuration.neighbour(position, side)?.slot(across(side.other()))?;
+    (other.message == packet.message && other.id != MessageId::UNSEEN).then_some(other.id)
+}
