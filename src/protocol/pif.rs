@@ -69,8 +69,7 @@ impl Terms<'_> {
         let will_copy = || {
             self.view.lane(q).down.is_none_or(|held| Some(held.to) == self.view.neighbour_name(q))
         };
-        let will_forward = || matches!(self.phase(q), Some(Phase::B(x)) if self.view.neighbour_output(q, x).is_none());
-        !self.lanes[q].has(Free) && (will_copy() || will_forward())
+        !self.lanes[q].has(Free) && (will_copy() || self.view.has_room_toward_parent(q, self.wave))
     }
 
     fn may_quit(&self, q: Side) -> bool {

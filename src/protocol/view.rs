@@ -2,7 +2,7 @@
 //!
 //! The fields are private, so no guard can see the chain's length, a position or an identity.
 
-use super::message::{COLOURS, Message, Name};
+use super::message::{COLOURS, Message, MessageId, Name, Packet};
 use super::processor::{Phase, Pointer, Processor, Side, Slot, Wave};
 use super::routing::Names;
 
@@ -124,8 +124,9 @@ impl<'a> View<'a> {
         self.neighbours[q].map(|neighbour| neighbour.waves[wave].phase)
     }
 
-    pub fn neighbour_output(&self, q: Side, facing: Side) -> Option<&'a Message> {
-        message(self.neighbours[q], Slot::Out(facing))
+    /// Whether `S_q = B(x)` for a neighbour x of q with `OUT_q(x) = ε`.
+    pub fn has_room_toward_parent(&self, q: Side, wave: Wave) -> bool {
+        matches!(self.neighbour_phase(q, wave), Some(Phase::B(x)) if message(self.neighbours[q], Slot::Out(x)).is_none())
     }
 
     /// The paper's `Next`: the first neighbour whose set holds `destination`, else the last.
@@ -149,5 +150,26 @@ impl<'a> View<'a> {
         Side::BOTH.map(|q| {
             self.neighbours[q].map(|n| n.ports[q].beyond.setting(n.name, true)).unwrap_or_default()
         })
+    }
+}
+
+impl Processor {
+    /// All that the neighbour on `side` can read of this processor, with the rest left clean.
+    /// Searches key their caches on it, so it must keep whatever [`View`] takes from a neighbour.
+    pub fn face(&self, side: Side) -> Self {
+        let mut face = Self::clean(self.name);
+        let (near, far) = (&self.ports[side], &self.ports[side.other()]);
+        face.ports[side].output = near.output.clone();
+        face.ports[side].input =
+            near.input.clone().map(|packet| Packet { id: MessageId::UNSEEN, ..packet });
+        face.ports[side.other()].beyond = far.beyond.clone();
+        for wave in [Wave::Near, Wave::Far] {
+            face.waves[wave].phase = self.waves[wave].phase;
+            if far.output.is_some() && self.waves[wave].phase == Phase::B(side.other()) {
+                face.ports[side.other()].output =
+                    Some(Packet { message: Message::new("", 0), id: MessageId::UNSEEN });
+            }
+        }
+        face
     }
 }

@@ -41,6 +41,7 @@ pub struct Execution {
     counts: Counts,
     monitor: Monitor,
     outcome: Outcome,
+    changed_shape: bool,
 }
 
 impl Execution {
@@ -56,6 +57,7 @@ impl Execution {
             round_began: 0,
             counts: Counts::default(),
             outcome: Outcome::default(),
+            changed_shape: false,
         };
         execution.evaluate_all(&[]);
         Ok(execution)
@@ -103,6 +105,11 @@ impl Execution {
     /// The positions that the current round waits for, and for how many steps it has.
     pub(super) fn awaited(&self) -> (&[usize], u32) {
         (self.awaited.members(), self.counts.steps - self.round_began)
+    }
+
+    /// Whether a processor has ever joined or left.
+    pub fn has_changed_shape(&self) -> bool {
+        self.changed_shape
     }
 
     pub fn is_silent(&self) -> bool {
@@ -238,6 +245,7 @@ impl Execution {
             self.monitor.see_reshaping(&reshaping, &self.configuration, now);
             self.outcome.reshapings.push(reshaping);
         }
+        self.changed_shape = true;
         self.evaluate_all(&awaited);
     }
 

@@ -1,0 +1,129 @@
+//! Tarjan's strongly connected components, without recursion and without storing edges.
+
+use super::space::Overflow;
+use crate::job::Meter;
+
+pub const UNSEEN: u32 = 0;
+const FINISHED: u32 = u32::MAX;
+
+pub trait Graph {
+    type Node: Copy;
+
+    /// Adds the successors of a node to `found`, in the same order each time.
+    fn successors(&mut self, node: Self::Node, found: &mut Vec<Self::Node>)
+    -> Result<(), Overflow>;
+
+    /// A number kept for each node, [`UNSEEN`] at first.
+    fn mark(&mut self, node: Self::Node) -> &mut u32;
+}
+
+struct Frame<Node> {
+    node: Node,
+    /// Its place on the stack, from one.
+    place: u32,
+    lowest: u32,
+    next_edge: u32,
+}
+
+/// Yields the components that its roots reach, each after all those that it leads to.
+pub struct Components<G: Graph> {
+    pub graph: G,
+    frames: Vec<Frame<G::Node>>,
+    stack: Vec<G::Node>,
+    edges: Vec<G::Node>,
+    component: Vec<G::Node>,
+    entered: u64,
+}
+
+impl<G: Graph> Components<G> {
+    pub fn new(graph: G) -> Self {
+        Self {
+            graph,
+            frames: Vec::new(),
+            stack: Vec::new(),
+            edges: Vec::new(),
+            component: Vec::new(),
+            entered: 0,
+        }
+    }
+
+    /// Starts from a node, unless it has been seen.
+    pub fn enter(&mut self, node: G::Node) {
+        let mark = self.graph.mark(node);
+        if *mark == UNSEEN {
+            self.stack.push(node);
+            *mark = self.stack.len() as u32;
+            self.frames.push(Frame { node, place: *mark, lowest: *mark, next_edge: 0 });
+            self.entered += 1;
+        }
+    }
+
+    /// The next component, and the graph to judge it with.
+    pub async fn next(&mut self, meter: &Meter) -> Result<Option<(&[G::Node], &mut G)>, Overflow> {
+        while let Some(frame) = self.frames.last_mut() {
+            self.edges.clear();
+            self.graph.successors(frame.node, &mut self.edges)?;
+            let unseen = self.edges[frame.next_edge as usize..].iter().copied().find(|&next| {
+                let mark = *self.graph.mark(next);
+                frame.next_edge += 1;
+                frame.lowest = if mark == UNSEEN { frame.lowest } else { frame.lowest.min(mark) };
+                mark == UNSEEN
+            });
+            if let Some(next) = unseen {
+                self.enter(next);
+                if self.entered.is_multiple_of(4096) {
+                    meter.checkpoint("states checked for cycles", self.entered, None).await;
+                }
+                continue;
+            }
+            let Frame { place, lowest, .. } = *frame;
+            self.frames.pop();
+            if let Some(parent) = self.frames.last_mut() {
+                parent.lowest = parent.lowest.min(lowest);
+            }
+            if lowest == place {
+                self.component.clear();
+                self.component.extend(self.stack.drain(place as usize - 1..));
+                self.component.iter().for_each(|&node| *self.graph.mark(node) = FINISHED);
+                return Ok(Some((&self.component, &mut self.graph)));
+            }
+        }
+        Ok(None)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::job::Job;
+
+    struct Lists(Vec<Vec<usize>>, Vec<u32>);
+
+    impl Graph for Lists {
+        type Node = usize;
+
+        fn successors(&mut self, node: usize, found: &mut Vec<usize>) -> Result<(), Overflow> {
+            found.extend(&self.0[node]);
+            Ok(())
+        }
+
+        fn mark(&mut self, node: usize) -> &mut u32 {
+            &mut self.1[node]
+        }
+    }
+
+    #[test]
+    fn finds_components_in_reverse_order() {
+        let edges = vec![vec![1, 5], vec![2], vec![0, 3], vec![4], vec![3], vec![4]];
+        let found = Job::new(|meter| async move {
+            let (mut components, mut found) =
+                (Components::new(Lists(edges, vec![UNSEEN; 6])), Vec::new());
+            components.enter(0);
+            while let Some((component, _)) = components.next(&meter).await.unwrap() {
+                found.push(component.to_vec());
+            }
+            found
+        });
+        assert_eq!(found.finish(), [vec![3, 4], vec![5], vec![0, 1, 2]]);
+    }
+}

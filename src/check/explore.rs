@@ -1,0 +1,246 @@
+//! Every schedule of the distributed daemon from one configuration, breadth first.
+
+use super::cycles::{fair_loop, longest_path};
+use super::finding::Finding;
+use super::space::{Overflow, Space, State};
+use super::visited::Visited;
+use crate::job::Meter;
+use crate::protocol::{MessageId, Rule};
+use crate::run::{Event, Execution, Verdict};
+use crate::scenario::Scenario;
+use crate::words::{counted, grouped};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Goal {
+    /// A loss, a duplicate, a deadlock or a fair cycle.
+    Violation,
+    /// As above, without the search for cycles, which needs more time and memory.
+    FiniteViolation,
+    /// A loss, a duplicate or a deadlock, passing over the other two.
+    Only(Verdict),
+    /// A rule of this one's name fires.
+    Fires(Rule),
+    Arrives(MessageId),
+    Longest,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub states: u64,
+    pub megabytes: usize,
+}
+
+impl Limits {
+    pub const DEFAULT: Self = Self { states: 50_000_000, megabytes: 2048 };
+
+    pub const fn states(states: u64) -> Self {
+        Self { states, ..Self::DEFAULT }
+    }
+
+    pub(super) fn admit(self, states: u64, bytes: usize) -> Result<(), Overflow> {
+        if states > self.states {
+            Err(format!("it reached its limit of {}", counted(self.states, "state")))
+        } else if bytes >> 20 >= self.megabytes {
+            Err(format!("it reached its limit of {} MB", grouped(self.megabytes)))
+        } else {
+            Ok(())
+        }
+    }
+}
+
+/// Searches from the end of a scenario. What it returns begins with the scenario's own events.
+pub async fn explore(scenario: &Scenario, goal: Goal, limits: Limits, meter: &Meter) -> Finding {
+    let mut states = 0;
+    let found = search(scenario, goal, limits, meter, &mut states).await;
+    let stopped = |why: Overflow| {
+        Finding::new(Verdict::Incomplete, format!("The search is incomplete: {why}."))
+    };
+    Finding { states: Some(states), ..found.unwrap_or_else(stopped) }
+}
+
+async fn search(
+    scenario: &Scenario,
+    goal: Goal,
+    limits: Limits,
+    meter: &Meter,
+    states: &mut u64,
+) -> Result<Finding, Overflow> {
+    let start: Execution = scenario.end().map_err(|refusal| refusal.to_string())?;
+    let extended = |steps: Vec<Event>| {
+        Scenario::new(scenario.setup.clone(), [scenario.events.clone(), steps].concat())
+    };
+    let followed = if let Goal::Arrives(id) = goal { Some(id) } else { None };
+    if followed.is_some_and(|id| id.0 >= start.monitor().message_count()) {
+        return Err("the run has no such message".into());
+    }
+    let mut search = Search { space: Space::new(&start, followed)?, limits, meter, states };
+    let mut remark = None;
+    if matches!(goal, Goal::Fires(_) | Goal::Arrives(_) | Goal::Longest) {
+        match search.witness(goal).await? {
+            Ok((steps, sentence)) => {
+                let mut witness = extended(steps);
+                let verdict = witness.end().map_err(|refusal| refusal.to_string())?.verdict();
+                witness.notes.caption = Some(sentence.clone());
+                let finding = Finding::new(verdict, sentence)
+                    .noting("The verdict is that of this run alone.");
+                return Ok(Finding {
+                    counterexample: (verdict != Verdict::Ok).then(|| witness.clone()),
+                    witness: Some(witness),
+                    ..finding
+                });
+            }
+            Err(sentence) => remark = Some(sentence.to_string()),
+        }
+    }
+    let mut finding = if start.verdict() != Verdict::Ok {
+        Finding::violation(start.verdict(), extended(Vec::new()))
+    } else if let Some((verdict, steps)) = search.finite_violation(goal).await? {
+        Finding::violation(verdict, extended(steps))
+            .noting("No schedule from this configuration gets there sooner.")
+    } else {
+        let covered = format!("Every schedule was tried: {}.", counted(*search.states, "state"));
+        if matches!(goal, Goal::FiniteViolation | Goal::Only(_)) {
+            Finding::new(Verdict::Ok, covered)
+                .noting("None loses, duplicates or deadlocks. Fair cycles were not looked for.")
+        } else if let Some((entry, cycle)) = fair_loop(&mut search.space, limits, meter).await? {
+            let stem = search.shortest(|_, state, _| state == entry).await?.unwrap_or_default();
+            let mut lasso = extended(search.space.steps(&stem)?);
+            lasso.notes.loop_from = Some(lasso.events.len());
+            lasso.events.extend(cycle);
+            Finding::violation(Verdict::Starved, lasso)
+        } else {
+            Finding::new(Verdict::Ok, covered)
+                .noting("None loses, duplicates, deadlocks or starves anything.")
+        }
+    };
+    finding.summary.splice(0..0, remark);
+    Ok(finding)
+}
+
+struct Search<'a> {
+    space: Space,
+    limits: Limits,
+    meter: &'a Meter,
+    states: &'a mut u64,
+}
+
+impl Search<'_> {
+    async fn finite_violation(
+        &mut self,
+        goal: Goal,
+    ) -> Result<Option<(Verdict, Vec<Event>)>, Overflow> {
+        let mut verdict = None;
+        let breaks = |space: &mut Space, state: State, moves: bool| {
+            let found = space
+                .breach(state)
+                .or_else(|| (!moves && space.waits(state)).then_some(Verdict::Deadlock));
+            verdict = found.filter(|&found| !matches!(goal, Goal::Only(wanted) if wanted != found));
+            verdict.is_some()
+        };
+        let Some(path) = self.shortest(breaks).await? else { return Ok(None) };
+        Ok(verdict.zip(Some(self.space.steps(&path)?)))
+    }
+
+    /// The steps to a goal and what they show, or why there are none.
+    async fn witness(
+        &mut self,
+        goal: Goal,
+    ) -> Result<Result<(Vec<Event>, String), &'static str>, Overflow> {
+        let firing = |space: &mut Space, state: State| match goal {
+            Goal::Fires(wanted) => space.enabled(state, |rule| rule.name() == wanted.name()),
+            _ => Vec::new(),
+        };
+        let path = match goal {
+            Goal::Longest => longest_path(&mut self.space, self.limits, self.meter).await?,
+            // The followed message is the first one tracked.
+            Goal::Arrives(_) => {
+                self.shortest(|space, state, _| space.account(state).delivered & 1 == 1).await?
+            }
+            _ => self.shortest(|space, state, _| !firing(space, state).is_empty()).await?,
+        };
+        let Some(path) = path else {
+            return Ok(Err(if goal == Goal::Longest {
+                "Some schedule never ends, so none is longest."
+            } else {
+                "No schedule reaches the goal."
+            }));
+        };
+        let mut steps = self.space.steps(&path)?;
+        steps.extend(
+            firing(&mut self.space, path[path.len() - 1])
+                .first()
+                .map(|&name| Event::Step(vec![name])),
+        );
+        let length = counted(steps.len(), "step");
+        let sentence = match goal {
+            Goal::Fires(rule) => format!("{} can fire after {length}, and no sooner.", rule.name()),
+            Goal::Longest => format!("The longest schedule takes {length}."),
+            _ => format!("The message can arrive after {length}, and no sooner."),
+        };
+        Ok(Ok((steps, sentence)))
+    }
+
+    /// A shortest path to a state that `is_target` accepts, given whether anything is enabled there.
+    ///
+    /// Most searches find none, so the first sweep remembers no paths. A second one keeps its levels.
+    async fn shortest(
+        &mut self,
+        mut is_target: impl FnMut(&mut Space, State, bool) -> bool,
+    ) -> Result<Option<Vec<State>>, Overflow> {
+        let Some(target) = self.sweep(&mut is_target, None).await? else { return Ok(None) };
+        let (mut levels, mut path) = (Vec::new(), vec![target]);
+        self.sweep(&mut |_, state, _| state == target, Some(&mut levels)).await?;
+        for level in levels.into_iter().rev() {
+            let after = path[path.len() - 1];
+            for state in level {
+                let mut leads_there = false;
+                self.space.for_each_successor(state, |next| leads_there |= next == after)?;
+                if leads_there {
+                    path.push(state);
+                    break;
+                }
+            }
+        }
+        path.reverse();
+        Ok(Some(path))
+    }
+
+    async fn sweep(
+        &mut self,
+        is_target: &mut impl FnMut(&mut Space, State, bool) -> bool,
+        mut levels: Option<&mut Vec<Vec<State>>>,
+    ) -> Result<Option<State>, Overflow> {
+        let mut visited = Visited::default();
+        visited.insert(self.space.start);
+        let (mut level, mut effort) = (vec![self.space.start], 0);
+        while !level.is_empty() {
+            let mut next_level = Vec::new();
+            for &state in &level {
+                let moves = self.space.for_each_successor(state, |next| {
+                    effort += 1;
+                    if visited.insert(next) {
+                        next_level.push(next);
+                    }
+                })?;
+                *self.states = visited.count().max(*self.states);
+                if is_target(&mut self.space, state, moves) {
+                    return Ok(Some(state));
+                }
+                if effort > 8192 || visited.count() > self.limits.states {
+                    effort = 0;
+                    self.limits.admit(
+                        visited.count(),
+                        visited.bytes() + self.space.bytes() + 16 * next_level.len(),
+                    )?;
+                    self.meter.checkpoint("states", visited.count(), None).await;
+                }
+            }
+            next_level.shrink_to_fit();
+            let done = std::mem::replace(&mut level, next_level);
+            if let Some(levels) = &mut levels {
+                levels.push(done);
+            }
+        }
+        Ok(None)
+    }
+}

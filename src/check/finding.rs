@@ -1,0 +1,104 @@
+use serde::Serialize;
+
+use crate::job::Progress;
+use crate::protocol::Name;
+use crate::run::{Event, Execution, Verdict};
+use crate::scenario::Scenario;
+use crate::words::{counted, grouped};
+
+/// The answer of a search. It serializes to the object that `--json` prints.
+#[derive(Clone, Debug, Serialize)]
+pub struct Finding {
+    pub verdict: Verdict,
+    /// What was found, covered and assumed, a sentence each.
+    pub summary: Vec<String>,
+    /// Visited by explore.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub states: Option<u64>,
+    /// Covered by prove.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub configurations: Option<u64>,
+    /// Tried by hunt.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub runs: Option<u64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub counterexample: Option<Scenario>,
+    /// A run that reaches the goal, or the longest one.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub witness: Option<Scenario>,
+}
+
+impl Finding {
+    pub(super) fn new(verdict: Verdict, sentence: String) -> Self {
+        let summary = vec![sentence];
+        Self {
+            verdict,
+            summary,
+            states: None,
+            configurations: None,
+            runs: None,
+            counterexample: None,
+            witness: None,
+        }
+    }
+
+    /// Of a search that its driver ended, for the given reason.
+    pub fn stopped(reason: &str, progress: Progress) -> Self {
+        let sentence = format!(
+            "{reason} after {} {}, so nothing is established.",
+            grouped(progress.done),
+            progress.unit
+        );
+        Self::new(Verdict::Incomplete, sentence)
+    }
+
+    /// Reports a violation, but only one that the ordinary engine shows as well.
+    pub(super) fn violation(verdict: Verdict, mut scenario: Scenario) -> Self {
+        if replayed_verdict(&scenario) != Some(verdict) {
+            return Self::new(
+                Verdict::Incomplete,
+                "The search found a violation that does not replay: a bug in Freeslot.".into(),
+            );
+        }
+        let steps = |events: &[Event]| {
+            counted(events.iter().filter(|event| event.is_step()).count(), "step")
+        };
+        let all = steps(&scenario.events);
+        let sentence = match (verdict, scenario.notes.loop_from) {
+            (_, Some(from)) => format!(
+                "A weakly fair loop of {} never serves what waits.",
+                steps(&scenario.events[from..])
+            ),
+            (Verdict::Lost, _) => format!("A valid message is lost after {all}."),
+            (Verdict::Duplicated, _) => format!("A valid message is delivered twice after {all}."),
+            _ => format!("The chain deadlocks after {all}."),
+        };
+        scenario.notes.title = Some(format!("Counterexample: {}", verdict.name()));
+        scenario.notes.caption = Some(sentence.clone());
+        Self { counterexample: Some(scenario), ..Self::new(verdict, sentence) }
+    }
+
+    pub(super) fn noting(mut self, sentence: impl Into<String>) -> Self {
+        self.summary.push(sentence.into());
+        self
+    }
+}
+
+fn replayed_verdict(scenario: &Scenario) -> Option<Verdict> {
+    let Some(from) = scenario.notes.loop_from else { return Some(scenario.end().ok()?.verdict()) };
+    let (stem, cycle) = scenario.events.split_at(from);
+    let mut execution: Execution =
+        Scenario::new(scenario.setup.clone(), stem.to_vec()).end().ok()?;
+    let first = execution.configuration().clone();
+    let mut neglected: Vec<Name> = execution.enabled_names();
+    for event in cycle {
+        execution.apply(event).ok()?;
+        let enabled = execution.enabled_names();
+        neglected.retain(|name| {
+            enabled.contains(name) && !matches!(event, Event::Step(picked) if picked.contains(name))
+        });
+    }
+    let waits = !(first.waiting.is_empty() && execution.monitor().pending(&first).is_empty());
+    (waits && neglected.is_empty() && *execution.configuration() == first)
+        .then_some(Verdict::Starved)
+}

@@ -1,0 +1,170 @@
+//! On the abstraction: no message stays in a buffer for ever, and no request starves.
+//!
+//! With finitely many U-turns, a run that breaks this ends up inside one strongly connected component
+//! of the steps that neither turn a message nor serve the victim, and is weakly fair there.
+
+use rustc_hash::FxHashSet;
+
+use super::abstraction::{Abstract, Abstraction, Choice, sender};
+use super::components::{Components, Graph, UNSEEN};
+use super::space::Overflow;
+use crate::job::Meter;
+use crate::protocol::{Rule, Side, Wave};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Victim {
+    Link(usize),
+    Ext(Wave),
+    Request(usize, Side),
+}
+
+struct Neglect<'a> {
+    model: &'a mut Abstraction,
+    victim: Option<Victim>,
+    marks: Vec<u32>,
+}
+
+impl Victim {
+    fn is_waiting(self, model: &Abstraction, state: Abstract) -> bool {
+        match self {
+            Self::Link(link) => !Abstraction::is_link_empty(state, link),
+            Self::Ext(wave) => model.is_ext_full(state, wave),
+            Self::Request(..) => true,
+        }
+    }
+
+    /// The request that a processor is sure to have. Any other may be withheld.
+    fn request(self, position: usize) -> Option<Side> {
+        if let Self::Request(at, side) = self {
+            Some(side).filter(|_| at == position)
+        } else {
+            None
+        }
+    }
+}
+
+fn neglects(victim: Option<Victim>, position: usize, choice: Choice) -> bool {
+    let turns = [Rule::R6, Rule::R8, Rule::R11].into_iter().any(|rule| choice.fires(rule));
+    !turns
+        && match victim {
+            Some(Victim::Link(link)) => choice.refills >> link & 1 == 0,
+            Some(Victim::Request(at, side)) if at == position => {
+                choice.request == Some(side) && !choice.fires(Rule::R1)
+            }
+            _ => true,
+        }
+}
+
+impl Graph for Neglect<'_> {
+    type Node = Abstract;
+
+    fn successors(&mut self, state: Abstract, found: &mut Vec<Abstract>) -> Result<(), Overflow> {
+        self.model.successors(
+            state,
+            |position, choice| neglects(self.victim, position, choice),
+            found,
+        );
+        Ok(())
+    }
+
+    fn mark(&mut self, state: Abstract) -> &mut u32 {
+        &mut self.marks[state as usize]
+    }
+}
+
+impl Neglect<'_> {
+    fn is_enabled(&mut self, state: Abstract, position: usize) -> bool {
+        let (menu, request) = (
+            self.model.menu(state, position),
+            self.victim.and_then(|victim| victim.request(position)),
+        );
+        self.model.choices(menu).iter().any(|choice| choice.request == request)
+    }
+
+    /// Whether each processor is disabled somewhere in the component, or moves inside it.
+    fn is_fair(&mut self, component: &[Abstract]) -> bool {
+        let is_disabled = |this: &mut Self, position: usize| {
+            component.iter().any(|&state| !this.is_enabled(state, position))
+        };
+        let mut always_enabled = (0..self.model.processors)
+            .filter(|&position| !is_disabled(self, position))
+            .collect::<Vec<_>>();
+        if component.len() == 1 || always_enabled.is_empty() {
+            return always_enabled.is_empty();
+        }
+        let (inside, victim): (FxHashSet<Abstract>, _) =
+            (component.iter().copied().collect(), self.victim);
+        let mut others = Vec::new();
+        for &state in component {
+            always_enabled.retain(|&mover| {
+                self.model.successors(
+                    state,
+                    |position, choice| position != mover && neglects(victim, position, choice),
+                    &mut others,
+                );
+                others.push(state);
+                let menu = self.model.menu(state, mover);
+                let mut moves = self
+                    .model
+                    .choices(menu)
+                    .iter()
+                    .filter(|&&choice| neglects(victim, mover, choice));
+                !moves.any(|choice| {
+                    others.iter().any(|other| inside.contains(&other.wrapping_add(choice.change)))
+                })
+            });
+        }
+        always_enabled.is_empty()
+    }
+}
+
+/// Enough configurations for one of them to have a concrete counterpart.
+const ENOUGH: usize = 24;
+
+/// Configurations at which a weakly fair run can stay, or circle, while something waits.
+pub async fn stuck_states(
+    model: &mut Abstraction,
+    meter: &Meter,
+) -> Result<Vec<Abstract>, Overflow> {
+    let (size, links) = (model.size(), 0..model.links());
+    let exts = Wave::all(model.symmetric).iter().copied().map(Victim::Ext);
+    let requests =
+        links.clone().map(sender).map(|(position, side)| Victim::Request(position, side));
+    let victims: Vec<Victim> = links.map(Victim::Link).chain(exts).chain(requests).collect();
+    // Sparing a victim only removes steps, so one pass without any leaves few places to look.
+    let mut components =
+        Components::new(Neglect { model, victim: None, marks: vec![UNSEEN; size as usize] });
+    let mut suspects: Vec<Abstract> = Vec::new();
+    for root in 0..size {
+        components.enter(root);
+        while let Some((component, graph)) = components.next(meter).await? {
+            if graph.is_fair(component) {
+                suspects.extend(component);
+            }
+        }
+    }
+    suspects.sort_unstable();
+    let mut stuck = Vec::new();
+    for victim in victims {
+        components.graph.victim = Some(victim);
+        let waiting: Vec<Abstract> = suspects
+            .iter()
+            .copied()
+            .filter(|&state| victim.is_waiting(components.graph.model, state))
+            .collect();
+        // All other configurations stay marked as finished, which keeps the search out of them.
+        waiting.iter().for_each(|&state| *components.graph.mark(state) = UNSEEN);
+        for root in waiting {
+            components.enter(root);
+            while let Some((component, graph)) = components.next(meter).await? {
+                if graph.is_fair(component) {
+                    stuck.push(component[0]);
+                }
+            }
+            if stuck.len() >= ENOUGH {
+                return Ok(stuck);
+            }
+        }
+    }
+    Ok(stuck)
+}

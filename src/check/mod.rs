@@ -1,0 +1,21 @@
+//! The three searches: explore, prove and hunt. They run the guards of `protocol`, and what they
+//! report has been replayed by an ordinary [`Execution`](crate::run::Execution).
+
+mod abstraction;
+mod components;
+mod cycles;
+mod explore;
+mod finding;
+mod hunt;
+mod liveness;
+pub mod locals;
+mod prove;
+mod safety;
+mod shrink;
+mod space;
+mod visited;
+
+pub use explore::{Goal, Limits, explore};
+pub use finding::Finding;
+pub use hunt::{Hunt, hunt};
+pub use prove::{Proof, Property, prove};

@@ -1,0 +1,60 @@
+//! On the abstraction: R10 and R12 never delete a message that R8 put in EXT.
+//!
+//! Any configuration can be a start. So it is enough to search on from every step in which R8 fires,
+//! for as long as EXT stays full.
+
+use super::abstraction::{Abstract, Abstraction};
+use crate::job::Meter;
+use crate::protocol::{Rule, Wave};
+
+/// Enough starts for one of them to have a concrete counterpart.
+const ENOUGH: usize = 24;
+
+/// Configurations in which R8 fires, and from which its message can be deleted.
+pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -> Vec<Abstract> {
+    let root = model.initiator(wave);
+    let enables = |model: &mut Abstraction, state: Abstract, rules: &[Rule]| {
+        let menu = model.menu(state, root);
+        model.choices(menu).iter().any(|choice| rules.iter().any(|&rule| choice.fires(rule)))
+    };
+    let (near_links, other_links) = model.link_values(root);
+    let mut seen = vec![0_u64; model.size() as usize / 64];
+    let (mut starts, mut stack, mut successors, mut effort) =
+        (Vec::new(), Vec::new(), Vec::new(), 0_u32);
+    // The initiator reads few of the variables, so most starts are passed over a block at a time.
+    for block in (0..model.size()).step_by(model.block()) {
+        let parks = |&links: &Abstract| enables(model, block + links, &[Rule::R8]);
+        let parking: Vec<Abstract> = near_links.iter().copied().filter(parks).collect();
+        for start in parking
+            .iter()
+            .flat_map(|links| other_links.iter().map(move |others| block + links + others))
+        {
+            stack.push(start);
+            while let Some(state) = stack.pop() {
+                if state != start && enables(model, state, &[Rule::R10, Rule::R12]) {
+                    starts.push(start);
+                    stack.clear();
+                    break;
+                }
+                model.successors(state, |_, _| true, &mut successors);
+                for &next in &successors {
+                    let (word, bit) = (&mut seen[next as usize / 64], 1 << (next % 64));
+                    if *word & bit == 0 && model.is_ext_full(next, wave) {
+                        *word |= bit;
+                        stack.push(next);
+                    }
+                }
+                effort += 1;
+                if effort.is_multiple_of(4096) {
+                    meter
+                        .checkpoint("configurations", start.into(), Some(model.size().into()))
+                        .await;
+                }
+            }
+            if starts.len() == ENOUGH {
+                return starts;
+            }
+        }
+    }
+    starts
+}

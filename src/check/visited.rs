@@ -1,0 +1,88 @@
+//! The set of states seen so far: for each lower half, the higher halves that it has met.
+
+use rustc_hash::FxHashSet;
+
+use super::space::State;
+
+/// Bits, with a hash set for numbers that lie too far out for bits to pay.
+#[derive(Default)]
+struct Row {
+    bits: Vec<u64>,
+    rest: FxHashSet<u32>,
+    count: usize,
+}
+
+/// A row may spend this many bits on each member.
+const BITS_PER_MEMBER: usize = 64;
+
+#[derive(Default)]
+pub struct Visited {
+    rows: Vec<Row>,
+    count: u64,
+}
+
+impl Visited {
+    pub fn count(&self) -> u64 {
+        self.count
+    }
+
+    /// An upper estimate of the memory taken.
+    pub fn bytes(&self) -> usize {
+        self.rows.len() * size_of::<Row>() + self.count as usize * 12
+    }
+
+    /// Returns whether the state is new.
+    #[inline]
+    pub fn insert(&mut self, [lower, higher]: State) -> bool {
+        let word = self.rows.get(lower as usize).and_then(|row| row.bits.get(higher as usize / 64));
+        word.is_none_or(|word| word >> (higher % 64) & 1 == 0) && self.add(lower as usize, higher)
+    }
+
+    fn add(&mut self, lower: usize, higher: u32) -> bool {
+        if lower >= self.rows.len() {
+            self.rows.resize_with(lower + 1, Row::default);
+        }
+        let is_new = self.rows[lower].add(higher);
+        self.count += u64::from(is_new);
+        is_new
+    }
+}
+
+impl Row {
+    fn add(&mut self, member: u32) -> bool {
+        if member as usize / 64 >= self.bits.len() && !self.rest.insert(member) {
+            return false;
+        }
+        self.count += 1;
+        if !set_bit(&mut self.bits, member) && self.count * BITS_PER_MEMBER > member as usize {
+            let words = member as usize / 64 * 9 / 8 + 1;
+            self.bits.reserve_exact(words - self.bits.len());
+            self.bits.resize(words, 0);
+            self.rest.retain(|&member| !set_bit(&mut self.bits, member));
+            self.rest.shrink_to_fit();
+        }
+        true
+    }
+}
+
+/// Returns whether there is such a bit.
+fn set_bit(bits: &mut [u64], index: u32) -> bool {
+    bits.get_mut(index as usize / 64).map(|word| *word |= 1 << (index % 64)).is_some()
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn behaves_like_a_plain_set() {
+        let mut random = fastrand::Rng::with_seed(1);
+        let (mut visited, mut plain) = (Visited::default(), FxHashSet::default());
+        for _ in 0..50_000 {
+            let bits = random.u32(1..20);
+            let state = [random.u32(..8), random.u32(..1 << bits)];
+            assert_eq!(visited.insert(state), plain.insert(state));
+        }
+        assert_eq!(visited.count(), plain.len() as u64);
+    }
+}

@@ -1,0 +1,62 @@
+//! Long computations that run a slice at a time.
+//!
+//! A search or an experiment is an `async fn` that pauses at checkpoints. Whoever drives it owns the
+//! clock: the command line draws a progress bar between slices, and the worker listens for Stop.
+
+use std::cell::Cell;
+use std::pin::Pin;
+use std::rc::Rc;
+use std::task::{Context, Poll, Waker};
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Progress {
+    /// What is being counted, such as "states".
+    pub unit: &'static str,
+    pub done: u64,
+    pub total: Option<u64>,
+}
+
+#[derive(Clone, Default)]
+pub struct Meter(Rc<Cell<Progress>>);
+
+impl Meter {
+    /// Reports progress, and hands control back to the driver.
+    pub async fn checkpoint(&self, unit: &'static str, done: u64, total: Option<u64>) {
+        self.0.set(Progress { unit, done, total });
+        let mut paused = false;
+        std::future::poll_fn(|_| {
+            if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }
+        })
+        .await;
+    }
+}
+
+/// A computation that has started. Dropping it stops it.
+pub struct Job<T> {
+    future: Pin<Box<dyn Future<Output = T>>>,
+    meter: Meter,
+}
+
+impl<T> Job<T> {
+    pub fn new<F: Future<Output = T> + 'static>(start: impl FnOnce(Meter) -> F) -> Self {
+        let meter = Meter::default();
+        Self { future: Box::pin(start(meter.clone())), meter }
+    }
+
+    /// Runs to the next checkpoint, or to the end.
+    pub fn advance(&mut self) -> Poll<T> {
+        self.future.as_mut().poll(&mut Context::from_waker(Waker::noop()))
+    }
+
+    pub fn progress(&self) -> Progress {
+        self.meter.0.get()
+    }
+
+    pub fn finish(mut self) -> T {
+        loop {
+            if let Poll::Ready(result) = self.advance() {
+                return result;
+            }
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Names as people write them: of fields, processors, buffers, phases and repairs.
+
+use super::problem::quoted;
+use crate::protocol::{Buffer, MAX_NAME, Name, NamedPhase, Repair, Repairs};
+
+/// No name is longer, so the rest of a long word need not be looked at.
+const LONGEST: usize = 64;
+
+/// A name without what does not tell it from others: letter case, spacing and American spelling.
+pub fn normal(name: &str) -> String {
+    let kept = name.chars().filter(|&c| !c.is_whitespace() && c != '_').take(LONGEST);
+    kept.map(|c| c.to_ascii_lowercase())
+        .collect::<String>()
+        .replace("color", "colour")
+        .replace("pif-", "pif")
+}
+
+pub fn nearest<'a>(word: &str, known: &[&'a str]) -> &'a str {
+    let word = normal(word);
+    known
+        .iter()
+        .min_by_key(|name| strsim::osa_distance(&word, &normal(name)))
+        .copied()
+        .unwrap_or_default()
+}
+
+fn number(digits: &str) -> Option<Name> {
+    digits.parse().ok().filter(|&name| name <= MAX_NAME)
+}
+
+pub fn buffer(name: &str) -> Option<Buffer> {
+    let name = normal(name);
+    if let Some(owner) = name.strip_prefix("ext") {
+        return number(owner).map(Buffer::Ext);
+    }
+    let (head, neighbour) = name.strip_suffix(')')?.split_once('(')?;
+    match head.strip_prefix("in") {
+        Some(owner) => Some(Buffer::In(number(owner)?, number(neighbour)?)),
+        None => Some(Buffer::Out(number(head.strip_prefix("out")?)?, number(neighbour)?)),
+    }
+}
+
+pub fn phase(name: &str) -> Option<NamedPhase> {
+    match normal(name).as_str() {
+        "c" => Some(NamedPhase::C),
+        "b" => Some(NamedPhase::RootB),
+        name => match name.strip_suffix(')')?.split_once('(')? {
+            ("b", parent) => number(parent).map(NamedPhase::B),
+            ("f", parent) => number(parent).map(NamedPhase::F),
+            _ => None,
+        },
+    }
+}
+
+pub fn repair(name: &str) -> Result<Repair, String> {
+    let all = Repair::all(true);
+    all.iter().copied().find(|repair| repair.name() == normal(name)).ok_or_else(|| {
+        let known: Vec<&str> = all.iter().map(|repair| repair.name()).collect();
+        format!("there is no repair {}; the nearest is \"{}\"", quoted(name), nearest(name, &known))
+    })
+}
+
+/// `all`, `none`, or names with commas.
+pub fn repairs(list: &str) -> Result<Repairs, String> {
+    match normal(list).as_str() {
+        "all" => Ok(Repairs::all(true)),
+        "none" => Ok(Repairs::NONE),
+        _ => list.split(',').map(repair).collect(),
+    }
+}

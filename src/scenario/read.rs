@@ -1,0 +1,252 @@
+//! Reads a scenario, and replays it: what comes out is known to run.
+
+use std::collections::HashSet;
+
+use super::json::{Document, Node, Object};
+use super::limits::{
+    MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS,
+};
+use super::problem::Problem;
+use super::{Branch, FORMAT, Notes, Scenario, names};
+use crate::protocol::{
+    Assignment, Buffer, COLOURS, Configuration, Message, Name, Pointer, Refusal, Repairs, Shift,
+    Wave,
+};
+use crate::run::{Event, Execution, Setup};
+
+#[derive(Debug)]
+pub struct Opened {
+    pub scenario: Scenario,
+    /// After the last event.
+    pub end: Execution,
+    pub warnings: Vec<Problem>,
+}
+
+pub fn read(text: &str) -> Result<Opened, Problem> {
+    let document = Document::parse(text)?;
+    let root = document.root()?;
+    // A conformance case wraps its scenario.
+    let wrapped = root.peek("scenario").filter(|_| root.peek("processors").is_none());
+    let (scenario, end) = scenario(wrapped.unwrap_or(root))?;
+    Ok(Opened { scenario, end, warnings: document.warnings() })
+}
+
+#[rustfmt::skip]
+const FIELDS: &[&str] = &[
+    "format", "title", "caption", "processors", "symmetric", "repairs", "routing", "start", "events",
+    "cursor", "branch", "branches", "loop_from", "challenge",
+];
+
+pub fn check_format(object: &Object) -> Result<(), Problem> {
+    let Some(node) = object.get("format") else { return Ok(()) };
+    match node.number("a format", 1..=MAX_NAME as usize)? as u64 {
+        ..=FORMAT => Ok(()),
+        newer => Err(node.problem(format!(
+            "format {newer} needs a newer Freeslot; this one reads format {FORMAT}"
+        ))),
+    }
+}
+
+pub fn scenario(node: Node) -> Result<(Scenario, Execution), Problem> {
+    let file = node.object(FIELDS)?;
+    check_format(&file)?;
+    let setup = setup(&file)?;
+    let start = Execution::new(&setup).map_err(|refusal| node.problem(refusal))?;
+    let mut end = start.clone();
+    let events = file.optional("events", |list| replayed(list, &mut end))?.unwrap_or_default();
+    let count = |node: Node| node.number("a number of events", 0..=events.len());
+    let branch = |node: Node| {
+        let branch = node.object(&["name", "from", "events"])?;
+        let (name, from) = (branch.require("name")?.string()?, count(branch.require("from")?)?);
+        let mut fork = start.clone();
+        events[..from]
+            .iter()
+            .try_for_each(|event| fork.apply(event))
+            .map_err(|refusal| node.problem(refusal))?;
+        Ok(Branch {
+            name,
+            from,
+            events: branch
+                .optional("events", |list| replayed(list, &mut fork))?
+                .unwrap_or_default(),
+        })
+    };
+    let scenario = Scenario {
+        notes: Notes {
+            title: file.optional("title", Node::string)?,
+            caption: file.optional("caption", Node::string)?,
+            challenge: file.optional("challenge", Node::string)?,
+            loop_from: file.optional("loop_from", count)?,
+        },
+        cursor: file.optional("cursor", count)?,
+        branch: file.optional("branch", Node::string)?,
+        branches: file
+            .optional("branches", |list| list.list("branches", MAX_BRANCHES - 1, branch))?
+            .unwrap_or_default(),
+        setup,
+        events,
+    };
+    Ok((scenario, end))
+}
+
+fn setup(file: &Object) -> Result<Setup, Problem> {
+    let processors = file
+        .require("processors")?
+        .number("a number of processors", MIN_PROCESSORS..=MAX_PROCESSORS)?;
+    let mut setup =
+        Setup::clean(processors, file.optional("symmetric", Node::flag)?.unwrap_or(false));
+    setup.repairs =
+        file.optional("repairs", repairs)?.unwrap_or(setup.repairs).within(setup.symmetric);
+    setup.routing_paused = file.optional("routing", is_paused)?.unwrap_or(false);
+    let clean = Configuration::clean(processors, setup.symmetric);
+    setup.start = file.optional("start", |start| assignments(start, clean))?.unwrap_or_default();
+    Ok(setup)
+}
+
+fn repairs(node: Node) -> Result<Repairs, Problem> {
+    if node.is_text() {
+        return names::repairs(&node.text()?).map_err(|cause| node.problem(cause));
+    }
+    let repair = |item: Node| names::repair(&item.text()?).map_err(|cause| item.problem(cause));
+    node.items("repairs", MAX_FIELDS)?.map(repair).collect()
+}
+
+fn is_paused(node: Node) -> Result<bool, Problem> {
+    node.choice(&[("running", false), ("paused", true)])
+}
+
+pub fn name(node: Node) -> Result<Name, Problem> {
+    node.number("a processor's name, a number", 0..=MAX_NAME as usize).map(|name| name as Name)
+}
+
+pub fn buffer(node: Node) -> Result<Buffer, Problem> {
+    names::buffer(&node.word())
+        .ok_or_else(|| node.expected("a buffer such as IN1(0), OUT0(1) or EXT0"))
+}
+
+/// Reads a list of events and applies each.
+pub fn replayed(list: Node, execution: &mut Execution) -> Result<Vec<Event>, Problem> {
+    let room = MAX_EVENTS - execution.counts().events as usize;
+    let mut apply = |node: Node| {
+        let event = event(node, execution.configuration())?;
+        execution.apply(&event).map_err(|refusal| node.problem(refusal))?;
+        Ok(event)
+    };
+    list.items("events", room)?
+        .enumerate()
+        .map(|(index, node)| apply(node).map_err(|problem: Problem| problem.in_event(index)))
+        .collect()
+}
+
+fn event(node: Node, before: &Configuration) -> Result<Event, Problem> {
+    let (kind, value) =
+        node.object(&["send", "step", "join", "leave", "corrupt", "routing"])?.kind()?;
+    Ok(match kind {
+        "send" => {
+            let send = value.object(&["from", "to", "data"])?;
+            let (from, to) = (name(send.require("from")?)?, name(send.require("to")?)?);
+            Event::Send { from, to, data: send.require("data")?.text()?.into() }
+        }
+        "step" => Event::Step(value.list("processors", MAX_PROCESSORS, name)?),
+        "join" => {
+            let join = value.object(&["name", "after"])?;
+            join.given("after")
+                .ok_or_else(|| join.lacks("\"after\", which is null for the initiator's end,"))?;
+            Event::Shift(Shift::Join {
+                name: name(join.require("name")?)?,
+                after: join.optional("after", name)?,
+            })
+        }
+        "leave" => Event::Shift(Shift::Leave(name(value)?)),
+        "corrupt" => Event::Corrupt(assignments(value, before.clone())?),
+        _ => Event::Routing { paused: is_paused(value)? },
+    })
+}
+
+fn message(node: Node) -> Result<Message, Problem> {
+    let message = node.object(&["data", "to", "colour", "bounced"])?;
+    let colour = message
+        .optional("colour", |colour| colour.number("a colour", 0..=usize::from(COLOURS) - 1))?;
+    Ok(Message {
+        data: message.require("data")?.text()?.into(),
+        to: name(message.require("to")?)?,
+        colour: colour.unwrap_or(0) as u8,
+        bounced: message.optional("bounced", Node::flag)?.unwrap_or(false),
+    })
+}
+
+#[rustfmt::skip]
+const VARIABLES: &[&str] = &[
+    "buffers", "pif", "pif_request", "far_pif", "far_pif_request", "forward_first", "generate_first",
+    "wrong_routes", "right_routes",
+];
+
+/// Reads a start or a fault. Each assignment is tried on `trial`, so that a refusal has a line.
+fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, Problem> {
+    let variables = node.object(VARIABLES)?;
+    let far = variables.get("far_pif").or(variables.get("far_pif_request"));
+    if let Some(far) = far.filter(|_| !trial.symmetric) {
+        return Err(far.problem(Refusal::NoFarWave));
+    }
+    let (mut assignments, mut seen) = (Vec::new(), HashSet::new());
+    let mut assign = |node: Node, variable: String, assignment: Assignment| {
+        trial.assign(&assignment).map_err(|refusal| node.problem(refusal))?;
+        // Saying the same of a pointer or a route twice is harmless; anything else is ambiguous.
+        if seen.insert(variable.clone()) {
+            assignments.push(assignment);
+        } else if matches!(assignment, Assignment::Buffer(..) | Assignment::Phase(..))
+            || !assignments.contains(&assignment)
+        {
+            return Err(node.problem(format!("{variable} is given twice")));
+        }
+        Ok(())
+    };
+    let pairs = |field: &str| variables.optional(field, Node::pairs).map(Option::unwrap_or_default);
+    let items = |field: &str, what: &str, most: usize| {
+        Ok(variables.optional(field, |list| list.items(what, most))?.into_iter().flatten())
+    };
+    for (key, value) in pairs("buffers")? {
+        let (buffer, content) =
+            (buffer(key)?, (!value.is_null()).then(|| message(value)).transpose()?);
+        assign(key, buffer.to_string(), Assignment::Buffer(buffer, content))?;
+    }
+    for (wave, phases, request) in
+        [(Wave::Near, "pif", "pif_request"), (Wave::Far, "far_pif", "far_pif_request")]
+    {
+        for (key, value) in pairs(phases)? {
+            let phase = names::phase(&value.word())
+                .ok_or_else(|| value.expected("a phase such as C, B, B(0) or F(2)"))?;
+            assign(
+                key,
+                format!("\"{phases}\" of processor {}", name(key)?),
+                Assignment::Phase(wave, name(key)?, phase),
+            )?;
+        }
+        if let Some(value) = variables.get(request) {
+            assign(value, request.into(), Assignment::Request(wave, value.flag()?))?;
+        }
+    }
+    for (field, pointer) in
+        [("forward_first", Pointer::ForwardFirst), ("generate_first", Pointer::GenerateFirst)]
+    {
+        for item in items(field, "buffers", MAX_FIELDS)? {
+            assign(
+                item,
+                format!("the fair pointer of {}", buffer(item)?),
+                Assignment::Pointer(buffer(item)?, pointer),
+            )?;
+        }
+    }
+    for (field, wrong) in [("wrong_routes", true), ("right_routes", false)] {
+        for item in items(field, "routes", MAX_PROCESSORS * MAX_PROCESSORS)? {
+            let route = item.object(&["at", "to"])?;
+            let (at, to) = (name(route.require("at")?)?, name(route.require("to")?)?);
+            assign(
+                item,
+                format!("the route at {at} to {to}"),
+                Assignment::Route { at, to, wrong },
+            )?;
+        }
+    }
+    Ok(assignments)
+}

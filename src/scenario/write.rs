@@ -1,0 +1,291 @@
+//! The shape of a scenario file, for JSON text and for JavaScript objects alike.
+
+use std::io;
+
+use serde::{Serialize, Serializer};
+use serde_json::ser::Formatter;
+
+use super::problem::is_control;
+use super::{FORMAT, Scenario};
+use crate::protocol::{Assignment, Message, Name, Pointer, Repair, Shift, Text, Wave};
+use crate::run::Event;
+
+fn is_default<T: Default + PartialEq>(value: &T) -> bool {
+    *value == T::default()
+}
+
+fn as_map<S: Serializer, V: Serialize>(
+    pairs: &[(String, V)],
+    serializer: S,
+) -> Result<S::Ok, S::Error> {
+    serializer.collect_map(pairs.iter().map(|(key, value)| (key, value)))
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+struct MessageFields {
+    data: Text,
+    to: Name,
+    colour: u8,
+    #[serde(skip_serializing_if = "is_default")]
+    bounced: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize)]
+struct Route {
+    at: Name,
+    to: Name,
+}
+
+/// A start, a fault or an end.
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
+pub(super) struct Variables {
+    #[serde(skip_serializing_if = "is_default")]
+    pub chain: Vec<Name>,
+    #[serde(skip_serializing_if = "is_default", serialize_with = "as_map")]
+    buffers: Vec<(String, Option<MessageFields>)>,
+    #[serde(skip_serializing_if = "is_default", serialize_with = "as_map")]
+    pif: Vec<(String, String)>,
+    #[serde(skip_serializing_if = "is_default")]
+    pif_request: Option<bool>,
+    #[serde(skip_serializing_if = "is_default", serialize_with = "as_map")]
+    far_pif: Vec<(String, String)>,
+    #[serde(skip_serializing_if = "is_default")]
+    far_pif_request: Option<bool>,
+    #[serde(skip_serializing_if = "is_default")]
+    forward_first: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    generate_first: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    wrong_routes: Vec<Route>,
+    #[serde(skip_serializing_if = "is_default")]
+    right_routes: Vec<Route>,
+}
+
+impl Variables {
+    pub fn of(assignments: &[Assignment]) -> Self {
+        let fields = |Message { data, to, colour, bounced }: Message| MessageFields {
+            data,
+            to,
+            colour,
+            bounced,
+        };
+        let mut all = Self::default();
+        for assignment in assignments.iter().cloned() {
+            match assignment {
+                Assignment::Buffer(buffer, message) => {
+                    all.buffers.push((buffer.to_string(), message.map(fields)))
+                }
+                Assignment::Phase(Wave::Near, name, phase) => {
+                    all.pif.push((name.to_string(), phase.to_string()))
+                }
+                Assignment::Phase(Wave::Far, name, phase) => {
+                    all.far_pif.push((name.to_string(), phase.to_string()))
+                }
+                Assignment::Request(Wave::Near, value) => all.pif_request = Some(value),
+                Assignment::Request(Wave::Far, value) => all.far_pif_request = Some(value),
+                Assignment::Pointer(buffer, Pointer::ForwardFirst) => {
+                    all.forward_first.push(buffer.to_string())
+                }
+                Assignment::Pointer(buffer, Pointer::GenerateFirst) => {
+                    all.generate_first.push(buffer.to_string())
+                }
+                Assignment::Route { at, to, wrong: true } => {
+                    all.wrong_routes.push(Route { at, to })
+                }
+                Assignment::Route { at, to, wrong: false } => {
+                    all.right_routes.push(Route { at, to })
+                }
+            }
+        }
+        all
+    }
+}
+
+fn routing(paused: bool) -> &'static str {
+    if paused { "paused" } else { "running" }
+}
+
+#[derive(Serialize)]
+#[serde(rename_all = "lowercase")]
+enum EventFields<'a> {
+    Send { from: Name, to: Name, data: &'a str },
+    Step(&'a [Name]),
+    Join { name: Name, after: Option<Name> },
+    Leave(Name),
+    Corrupt(Box<Variables>),
+    Routing(&'static str),
+}
+
+fn as_events<S: Serializer>(events: &[Event], serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.collect_seq(events.iter().map(|event| match *event {
+        Event::Send { from, to, ref data } => EventFields::Send { from, to, data },
+        Event::Step(ref names) => EventFields::Step(names),
+        Event::Shift(Shift::Join { name, after }) => EventFields::Join { name, after },
+        Event::Shift(Shift::Leave(name)) => EventFields::Leave(name),
+        Event::Corrupt(ref assignments) => {
+            EventFields::Corrupt(Box::new(Variables::of(assignments)))
+        }
+        Event::Routing { paused } => EventFields::Routing(routing(paused)),
+    }))
+}
+
+#[derive(Serialize)]
+struct BranchFields<'a> {
+    name: &'a str,
+    from: usize,
+    #[serde(serialize_with = "as_events")]
+    events: &'a [Event],
+}
+
+#[derive(Serialize)]
+struct File<'a> {
+    format: u64,
+    #[serde(skip_serializing_if = "is_default")]
+    title: Option<&'a str>,
+    #[serde(skip_serializing_if = "is_default")]
+    caption: Option<&'a str>,
+    #[serde(skip_serializing_if = "is_default")]
+    challenge: Option<&'a str>,
+    processors: usize,
+    #[serde(skip_serializing_if = "is_default")]
+    symmetric: bool,
+    repairs: Vec<&'static str>,
+    routing: &'static str,
+    start: Variables,
+    #[serde(serialize_with = "as_events")]
+    events: &'a [Event],
+    #[serde(skip_serializing_if = "is_default")]
+    loop_from: Option<usize>,
+    #[serde(skip_serializing_if = "is_default")]
+    cursor: Option<usize>,
+    #[serde(skip_serializing_if = "is_default")]
+    branch: Option<&'a str>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    branches: Vec<BranchFields<'a>>,
+}
+
+impl Serialize for Scenario {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        let Self { notes, setup, events, cursor, branch, branches } = self;
+        let file = File {
+            format: FORMAT,
+            title: notes.title.as_deref(),
+            caption: notes.caption.as_deref(),
+            challenge: notes.challenge.as_deref(),
+            processors: setup.processors,
+            symmetric: setup.symmetric,
+            repairs: setup.repairs.iter().map(Repair::name).collect(),
+            routing: routing(setup.routing_paused),
+            start: Variables::of(&setup.start),
+            events,
+            loop_from: notes.loop_from,
+            cursor: *cursor,
+            branch: branch.as_deref(),
+            branches: branches
+                .iter()
+                .map(|b| BranchFields { name: &b.name, from: b.from, events: &b.events })
+                .collect(),
+        };
+        file.serialize(serializer)
+    }
+}
+
+/// JSON for people to read and compare: one line for each field, buffer and event.
+pub fn to_json(value: &impl Serialize) -> String {
+    let mut text = Vec::new();
+    let mut serializer = serde_json::Serializer::with_formatter(&mut text, Layout::default());
+    value.serialize(&mut serializer).expect("every key is a string, and memory takes any text");
+    text.push(b'\n');
+    String::from_utf8(text).expect("JSON is UTF-8")
+}
+
+#[derive(Default)]
+struct Layout {
+    open: Vec<Container>,
+}
+
+struct Container {
+    is_list: bool,
+    /// Whether what it holds goes on lines of its own.
+    spreads: bool,
+    has_lines: bool,
+}
+
+impl Layout {
+    fn break_line<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        let depth = self.open.len();
+        let Some(container) = self.open.last_mut().filter(|container| container.spreads) else {
+            return Ok(());
+        };
+        container.has_lines = true;
+        write!(writer, "\n{}", "  ".repeat(depth))
+    }
+
+    fn enter(&mut self, is_list: bool) {
+        let spreads = self.open.last().is_none_or(|outer| outer.spreads && !outer.is_list)
+            && self.open.len() < 3;
+        self.open.push(Container { is_list, spreads, has_lines: false });
+    }
+
+    fn leave<W: ?Sized + io::Write>(&mut self, writer: &mut W, bracket: &[u8]) -> io::Result<()> {
+        if self.open.pop().is_some_and(|container| container.has_lines) {
+            write!(writer, "\n{}", "  ".repeat(self.open.len()))?;
+        }
+        writer.write_all(bracket)
+    }
+}
+
+impl Formatter for Layout {
+    fn begin_array<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        self.enter(true);
+        writer.write_all(b"[")
+    }
+
+    fn end_array<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        self.leave(writer, b"]")
+    }
+
+    fn begin_object<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        if self.open.last().is_some_and(|outer| outer.is_list) {
+            self.break_line(writer)?;
+        }
+        self.enter(false);
+        writer.write_all(b"{")
+    }
+
+    fn end_object<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        self.leave(writer, b"}")
+    }
+
+    fn begin_object_key<W: ?Sized + io::Write>(
+        &mut self,
+        writer: &mut W,
+        first: bool,
+    ) -> io::Result<()> {
+        let spreads = self.open.last().is_some_and(|container| container.spreads);
+        writer.write_all(if first {
+            b""
+        } else if spreads {
+            b","
+        } else {
+            b", "
+        })?;
+        self.break_line(writer)
+    }
+
+    fn begin_object_value<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
+        writer.write_all(b": ")
+    }
+
+    /// JSON lets some control characters through, and this text may reach a terminal.
+    fn write_string_fragment<W: ?Sized + io::Write>(
+        &mut self,
+        writer: &mut W,
+        fragment: &str,
+    ) -> io::Result<()> {
+        fragment.chars().try_for_each(|c| match is_control(c) {
+            true => write!(writer, "\\u{:04x}", u32::from(c)),
+            false => writer.write_all(c.encode_utf8(&mut [0; 4]).as_bytes()),
+        })
+    }
+}
