@@ -24,10 +24,8 @@ impl Meter {
     pub async fn checkpoint(&self, unit: &'static str, done: u64, total: Option<u64>) {
         self.0.set(Progress { unit, done, total });
         let mut paused = false;
-        std::future::poll_fn(|_| {
-            if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending }
-        })
-        .await;
+        std::future::poll_fn(|_| if std::mem::replace(&mut paused, true) { Poll::Ready(()) } else { Poll::Pending })
+            .await;
     }
 }
 

@@ -41,10 +41,7 @@ mod tests {
 
     #[test]
     fn reads_as_english() {
-        assert_eq!(
-            [grouped(999), grouped(1000), grouped(157_286_400)],
-            ["999", "1,000", "157,286,400"]
-        );
+        assert_eq!([grouped(999), grouped(1000), grouped(157_286_400)], ["999", "1,000", "157,286,400"]);
         assert_eq!(
             [counted(1, "step"), counted(0, "step"), counted(2, "delivery")],
             ["1 step", "0 steps", "2 deliveries"]

@@ -1,1 +1,7 @@
+#[cfg(not(target_arch = "wasm32"))]
+fn main() -> std::process::ExitCode {
+    freeslot::cli::main()
+}
+
+#[cfg(target_arch = "wasm32")]
 fn main() {}

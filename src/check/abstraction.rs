@@ -9,8 +9,8 @@ use rustc_hash::FxHashMap;
 
 use super::locals::Numbered;
 use crate::protocol::{
-    Act, Change, Configuration, Message, MessageId, Name, Packet, Phase, Pointer, Repairs, Rule,
-    Rulebook, Side, Slot, Wave,
+    Act, Change, Configuration, Message, MessageId, Name, Packet, Phase, Pointer, Repairs, Rule, Rulebook, Side, Slot,
+    Wave,
 };
 
 pub type Abstract = u32;
@@ -97,34 +97,29 @@ pub struct Abstraction {
 
 impl Abstraction {
     pub fn new(processors: usize, symmetric: bool, repairs: Repairs, with_pointers: bool) -> Self {
-        let bench =
-            Configuration { routing_paused: true, ..Configuration::clean(processors, symmetric) };
+        let bench = Configuration { routing_paused: true, ..Configuration::clean(processors, symmetric) };
         let mut controls = vec![vec![Control::default(); processors]];
-        for (position, &wave) in bench
-            .positions()
-            .flat_map(|position| bench.waves().iter().map(move |wave| (position, wave)))
+        for (position, &wave) in
+            bench.positions().flat_map(|position| bench.waves().iter().map(move |wave| (position, wave)))
         {
             let flags = if bench.initiator(wave) == position { 4 } else { 1 };
             let phases = bench.possible_phases(position, wave).into_iter();
-            let values = phases.flat_map(|(phase, _)| {
-                (0..flags).map(move |flags: u8| (phase, flags & 1 == 1, flags & 2 == 2))
-            });
+            let values =
+                phases.flat_map(|(phase, _)| (0..flags).map(move |flags: u8| (phase, flags & 1 == 1, flags & 2 == 2)));
             let with = |value: (Phase, bool, bool), mut control: Vec<Control>| {
                 control[position][wave] = value;
                 control
             };
-            controls = values
-                .flat_map(|value| controls.iter().cloned().map(move |control| with(value, control)))
-                .collect();
+            controls =
+                values.flat_map(|value| controls.iter().cloned().map(move |control| with(value, control))).collect();
         }
         let controls: Numbered<Vec<Control>> = controls.into_iter().collect();
         let visible = |position: usize, control: &Vec<Control>| {
-            let seen =
-                control.iter().enumerate().map(|(other, own)| match other.abs_diff(position) {
-                    0 => *own,
-                    1 => own.map(|(phase, ..)| (phase, false, false)),
-                    _ => Control::default(),
-                });
+            let seen = control.iter().enumerate().map(|(other, own)| match other.abs_diff(position) {
+                0 => *own,
+                1 => own.map(|(phase, ..)| (phase, false, false)),
+                _ => Control::default(),
+            });
             controls.get_index_of(&seen.collect::<Vec<_>>()).unwrap_or_default() as Abstract
         };
         Self {
@@ -163,9 +158,7 @@ impl Abstraction {
     pub fn link_values(&self, position: usize) -> (Vec<Abstract>, Vec<Abstract>) {
         let is_read = |link: &usize| self.visible(7 << (3 * link), position) != 0;
         let read: Abstract = (0..self.links()).filter(is_read).map(|link| 7 << (3 * link)).sum();
-        let within = |mask: Abstract| {
-            (0..self.block() as Abstract).filter(|value| value & !mask == 0).collect()
-        };
+        let within = |mask: Abstract| (0..self.block() as Abstract).filter(|value| value & !mask == 0).collect();
         (within(read), within(!read))
     }
 
@@ -187,8 +180,7 @@ impl Abstraction {
 
     /// The configuration with all that the processor at `position` cannot read made clean.
     fn visible(&self, state: Abstract, position: usize) -> Abstract {
-        let mut visible =
-            self.visible_controls[position][state as usize >> self.shift] << self.shift;
+        let mut visible = self.visible_controls[position][state as usize >> self.shift] << self.shift;
         for link in 0..self.links() {
             let digit = state >> (3 * link) & 7;
             let (from, side) = sender(link);
@@ -220,12 +212,7 @@ impl Abstraction {
     }
 
     /// Replaces `found` by the results of every step made of choices that `allows` accepts.
-    pub fn successors(
-        &mut self,
-        state: Abstract,
-        allows: impl Fn(usize, Choice) -> bool,
-        found: &mut Vec<Abstract>,
-    ) {
+    pub fn successors(&mut self, state: Abstract, allows: impl Fn(usize, Choice) -> bool, found: &mut Vec<Abstract>) {
         found.clear();
         found.push(state);
         for position in 0..self.processors {
@@ -235,9 +222,7 @@ impl Abstraction {
                 if last.replace(choice.change) != Some(choice.change) {
                     let first = found.len();
                     found.extend_from_within(..without);
-                    found[first..]
-                        .iter_mut()
-                        .for_each(|next| *next = next.wrapping_add(choice.change));
+                    found[first..].iter_mut().for_each(|next| *next = next.wrapping_add(choice.change));
                 }
             }
         }
@@ -252,24 +237,18 @@ impl Abstraction {
             ..self.stand_in
         };
         for index in 0..self.links() {
-            let (link, (from, side)) =
-                (Link::ALL[(state >> (3 * index) & 7) as usize], sender(index));
-            let (to, ahead, behind) =
-                if side == Side::Higher { (from + 1, last, 0) } else { (from - 1, 0, last) };
+            let (link, (from, side)) = (Link::ALL[(state >> (3 * index) & 7) as usize], sender(index));
+            let (to, ahead, behind) = if side == Side::Higher { (from + 1, last, 0) } else { (from - 1, 0, last) };
             let onward = if to == ahead { behind } else { ahead };
             let input = link.input.map(|stops| packet(if stops { to } else { onward }, 0));
             let forward_first = state & self.pointer_bit(index) != 0;
             let port = &mut self.bench.chain[from].ports[side];
-            port.output =
-                if link.equal { input.clone() } else { link.output.then(|| packet(onward, 1)) };
-            port.pointer =
-                if forward_first { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
+            port.output = if link.equal { input.clone() } else { link.output.then(|| packet(onward, 1)) };
+            port.pointer = if forward_first { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
             self.bench.chain[to].ports[side.other()].input = input;
         }
         for (position, control) in self.controls[state as usize >> self.shift].iter().enumerate() {
-            for (variables, &(phase, request, ext)) in
-                self.bench.chain[position].waves.iter_mut().zip(control)
-            {
+            for (variables, &(phase, request, ext)) in self.bench.chain[position].waves.iter_mut().zip(control) {
                 (variables.phase, variables.request, variables.ext) =
                     (phase, request, ext.then(|| packet(last - position, 2)));
             }
@@ -281,17 +260,14 @@ impl Abstraction {
         self.concrete(state);
         let mut choices: Vec<Choice> = Vec::new();
         let mut unrequested = None;
-        for request in
-            [None].into_iter().chain(self.bench.view(position).links().iter().copied().map(Some))
-        {
+        for request in [None].into_iter().chain(self.bench.view(position).links().iter().copied().map(Some)) {
             if let Some(to) = request.and_then(|side| self.bench.beside(position, side)) {
                 let message = Message { to: to as Name, ..self.stand_in.message.clone() };
                 self.bench.chain[position].queue.push_back(Packet { message, ..self.stand_in });
             }
             let plan = self.rulebook.read(&self.bench.view(position)).plan;
             if unrequested.is_some_and(|unrequested| unrequested == plan) {
-                let same: Vec<Choice> =
-                    choices.iter().filter(|choice| choice.request.is_none()).copied().collect();
+                let same: Vec<Choice> = choices.iter().filter(|choice| choice.request.is_none()).copied().collect();
                 choices.extend(same.into_iter().map(|choice| Choice { request, ..choice }));
             } else if plan.is_enabled() {
                 self.acts.clear();
@@ -334,11 +310,8 @@ impl Abstraction {
                         }
                         Some(Slot::In(side)) => {
                             let index = link_from(position, side) ^ 1;
-                            state = with(state, index, &|link| Link {
-                                input: full.then_some(false),
-                                equal: full,
-                                ..link
-                            });
+                            state =
+                                with(state, index, &|link| Link { input: full.then_some(false), equal: full, ..link });
                             arrivals.extend(full.then_some(index));
                             refills |= 1 << index;
                         }
@@ -348,27 +321,17 @@ impl Abstraction {
                 }
                 Change::Phase(wave, phase) => control[position][wave].0 = phase,
                 Change::Request(wave, request) => control[position][wave].1 = request,
-                Change::Pointer(side, Pointer::ForwardFirst) => {
-                    state |= self.pointer_bit(link_from(position, side))
-                }
-                Change::Pointer(side, Pointer::GenerateFirst) => {
-                    state &= !self.pointer_bit(link_from(position, side))
-                }
+                Change::Pointer(side, Pointer::ForwardFirst) => state |= self.pointer_bit(link_from(position, side)),
+                Change::Pointer(side, Pointer::GenerateFirst) => state &= !self.pointer_bit(link_from(position, side)),
                 Change::Deliver { .. } | Change::Discard { .. } | Change::Tables(_) => {}
             }
         }
-        let control = self
-            .controls
-            .get_index_of(&control)
-            .expect("the rules keep every variable in its domain");
-        let mut results =
-            vec![(control as Abstract) << self.shift | state & ((1 << self.shift) - 1)];
+        let control = self.controls.get_index_of(&control).expect("the rules keep every variable in its domain");
+        let mut results = vec![(control as Abstract) << self.shift | state & ((1 << self.shift) - 1)];
         for index in arrivals {
             results = results
                 .iter()
-                .flat_map(|&next| {
-                    [next, with(next, index, &|link| Link { input: Some(true), ..link })]
-                })
+                .flat_map(|&next| [next, with(next, index, &|link| Link { input: Some(true), ..link })])
                 .collect();
         }
         (results, refills)

@@ -10,8 +10,7 @@ pub trait Graph {
     type Node: Copy;
 
     /// Adds the successors of a node to `found`, in the same order each time.
-    fn successors(&mut self, node: Self::Node, found: &mut Vec<Self::Node>)
-    -> Result<(), Overflow>;
+    fn successors(&mut self, node: Self::Node, found: &mut Vec<Self::Node>) -> Result<(), Overflow>;
 
     /// A number kept for each node, [`UNSEEN`] at first.
     fn mark(&mut self, node: Self::Node) -> &mut u32;
@@ -37,14 +36,7 @@ pub struct Components<G: Graph> {
 
 impl<G: Graph> Components<G> {
     pub fn new(graph: G) -> Self {
-        Self {
-            graph,
-            frames: Vec::new(),
-            stack: Vec::new(),
-            edges: Vec::new(),
-            component: Vec::new(),
-            entered: 0,
-        }
+        Self { graph, frames: Vec::new(), stack: Vec::new(), edges: Vec::new(), component: Vec::new(), entered: 0 }
     }
 
     /// Starts from a node, unless it has been seen.
@@ -116,8 +108,7 @@ mod tests {
     fn finds_components_in_reverse_order() {
         let edges = vec![vec![1, 5], vec![2], vec![0, 3], vec![4], vec![3], vec![4]];
         let found = Job::new(|meter| async move {
-            let (mut components, mut found) =
-                (Components::new(Lists(edges, vec![UNSEEN; 6])), Vec::new());
+            let (mut components, mut found) = (Components::new(Lists(edges, vec![UNSEEN; 6])), Vec::new());
             components.enter(0);
             while let Some((component, _)) = components.next(&meter).await.unwrap() {
                 found.push(component.to_vec());

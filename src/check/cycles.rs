@@ -38,8 +38,7 @@ impl Graph for Runs<'_> {
 
 fn components(space: &mut Space, only_waiting: bool, limits: Limits) -> Components<Runs<'_>> {
     let start = space.start;
-    let mut components =
-        Components::new(Runs { space, marks: FxHashMap::default(), only_waiting, limits });
+    let mut components = Components::new(Runs { space, marks: FxHashMap::default(), only_waiting, limits });
     components.enter(start);
     components
 }
@@ -95,11 +94,7 @@ fn shortest_leg(
     let mut parents: FxHashMap<State, (Vec<Name>, State)> = FxHashMap::default();
     let mut queue = VecDeque::from([from]);
     while let Some(mut state) = queue.pop_front() {
-        for (index, next) in space
-            .successors(state)?
-            .into_iter()
-            .enumerate()
-            .filter(|(_, next)| inside.contains(next))
+        for (index, next) in space.successors(state)?.into_iter().enumerate().filter(|(_, next)| inside.contains(next))
         {
             let picked = space.picked(state, index);
             if ends(space, &picked, next) {
@@ -119,25 +114,18 @@ fn shortest_leg(
 }
 
 /// The states along a longest schedule, unless some schedule never ends.
-pub async fn longest_path(
-    space: &mut Space,
-    limits: Limits,
-    meter: &Meter,
-) -> Result<Option<Vec<State>>, Overflow> {
+pub async fn longest_path(space: &mut Space, limits: Limits, meter: &Meter) -> Result<Option<Vec<State>>, Overflow> {
     let mut heights: FxHashMap<State, u32> = FxHashMap::default();
     let mut components = components(space, false, limits);
     while let Some((component, runs)) = components.next(meter).await? {
         let &[state] = component else { return Ok(None) };
         let mut height = 0;
-        runs.space.for_each_successor(state, |next| {
-            height = height.max(heights.get(&next).map_or(0, |below| below + 1))
-        })?;
+        runs.space
+            .for_each_successor(state, |next| height = height.max(heights.get(&next).map_or(0, |below| below + 1)))?;
         heights.insert(state, height);
     }
     let mut path = vec![space.start];
-    while let Some(next) =
-        space.successors(path[path.len() - 1])?.into_iter().max_by_key(|next| heights.get(next))
-    {
+    while let Some(next) = space.successors(path[path.len() - 1])?.into_iter().max_by_key(|next| heights.get(next)) {
         path.push(next);
     }
     Ok(Some(path))

@@ -52,9 +52,7 @@ impl Limits {
 pub async fn explore(scenario: &Scenario, goal: Goal, limits: Limits, meter: &Meter) -> Finding {
     let mut states = 0;
     let found = search(scenario, goal, limits, meter, &mut states).await;
-    let stopped = |why: Overflow| {
-        Finding::new(Verdict::Incomplete, format!("The search is incomplete: {why}."))
-    };
+    let stopped = |why: Overflow| Finding::new(Verdict::Incomplete, format!("The search is incomplete: {why}."));
     Finding { states: Some(states), ..found.unwrap_or_else(stopped) }
 }
 
@@ -66,9 +64,7 @@ async fn search(
     states: &mut u64,
 ) -> Result<Finding, Overflow> {
     let start: Execution = scenario.end().map_err(|refusal| refusal.to_string())?;
-    let extended = |steps: Vec<Event>| {
-        Scenario::new(scenario.setup.clone(), [scenario.events.clone(), steps].concat())
-    };
+    let extended = |steps: Vec<Event>| Scenario::new(scenario.setup.clone(), [scenario.events.clone(), steps].concat());
     let followed = if let Goal::Arrives(id) = goal { Some(id) } else { None };
     if followed.is_some_and(|id| id.0 >= start.monitor().message_count()) {
         return Err("the run has no such message".into());
@@ -81,8 +77,7 @@ async fn search(
                 let mut witness = extended(steps);
                 let verdict = witness.end().map_err(|refusal| refusal.to_string())?.verdict();
                 witness.notes.caption = Some(sentence.clone());
-                let finding = Finding::new(verdict, sentence)
-                    .noting("The verdict is that of this run alone.");
+                let finding = Finding::new(verdict, sentence).noting("The verdict is that of this run alone.");
                 return Ok(Finding {
                     counterexample: (verdict != Verdict::Ok).then(|| witness.clone()),
                     witness: Some(witness),
@@ -95,8 +90,7 @@ async fn search(
     let mut finding = if start.verdict() != Verdict::Ok {
         Finding::violation(start.verdict(), extended(Vec::new()))
     } else if let Some((verdict, steps)) = search.finite_violation(goal).await? {
-        Finding::violation(verdict, extended(steps))
-            .noting("No schedule from this configuration gets there sooner.")
+        Finding::violation(verdict, extended(steps)).noting("No schedule from this configuration gets there sooner.")
     } else {
         let covered = format!("Every schedule was tried: {}.", counted(*search.states, "state"));
         if matches!(goal, Goal::FiniteViolation | Goal::Only(_)) {
@@ -109,8 +103,7 @@ async fn search(
             lasso.events.extend(cycle);
             Finding::violation(Verdict::Starved, lasso)
         } else {
-            Finding::new(Verdict::Ok, covered)
-                .noting("None loses, duplicates, deadlocks or starves anything.")
+            Finding::new(Verdict::Ok, covered).noting("None loses, duplicates, deadlocks or starves anything.")
         }
     };
     finding.summary.splice(0..0, remark);
@@ -125,15 +118,10 @@ struct Search<'a> {
 }
 
 impl Search<'_> {
-    async fn finite_violation(
-        &mut self,
-        goal: Goal,
-    ) -> Result<Option<(Verdict, Vec<Event>)>, Overflow> {
+    async fn finite_violation(&mut self, goal: Goal) -> Result<Option<(Verdict, Vec<Event>)>, Overflow> {
         let mut verdict = None;
         let breaks = |space: &mut Space, state: State, moves: bool| {
-            let found = space
-                .breach(state)
-                .or_else(|| (!moves && space.waits(state)).then_some(Verdict::Deadlock));
+            let found = space.breach(state).or_else(|| (!moves && space.waits(state)).then_some(Verdict::Deadlock));
             verdict = found.filter(|&found| !matches!(goal, Goal::Only(wanted) if wanted != found));
             verdict.is_some()
         };
@@ -142,10 +130,7 @@ impl Search<'_> {
     }
 
     /// The steps to a goal and what they show, or why there are none.
-    async fn witness(
-        &mut self,
-        goal: Goal,
-    ) -> Result<Result<(Vec<Event>, String), &'static str>, Overflow> {
+    async fn witness(&mut self, goal: Goal) -> Result<Result<(Vec<Event>, String), &'static str>, Overflow> {
         let firing = |space: &mut Space, state: State| match goal {
             Goal::Fires(wanted) => space.enabled(state, |rule| rule.name() == wanted.name()),
             _ => Vec::new(),
@@ -153,9 +138,7 @@ impl Search<'_> {
         let path = match goal {
             Goal::Longest => longest_path(&mut self.space, self.limits, self.meter).await?,
             // The followed message is the first one tracked.
-            Goal::Arrives(_) => {
-                self.shortest(|space, state, _| space.account(state).delivered & 1 == 1).await?
-            }
+            Goal::Arrives(_) => self.shortest(|space, state, _| space.account(state).delivered & 1 == 1).await?,
             _ => self.shortest(|space, state, _| !firing(space, state).is_empty()).await?,
         };
         let Some(path) = path else {
@@ -166,11 +149,7 @@ impl Search<'_> {
             }));
         };
         let mut steps = self.space.steps(&path)?;
-        steps.extend(
-            firing(&mut self.space, path[path.len() - 1])
-                .first()
-                .map(|&name| Event::Step(vec![name])),
-        );
+        steps.extend(firing(&mut self.space, path[path.len() - 1]).first().map(|&name| Event::Step(vec![name])));
         let length = counted(steps.len(), "step");
         let sentence = match goal {
             Goal::Fires(rule) => format!("{} can fire after {length}, and no sooner.", rule.name()),
@@ -228,10 +207,7 @@ impl Search<'_> {
                 }
                 if effort > 8192 || visited.count() > self.limits.states {
                     effort = 0;
-                    self.limits.admit(
-                        visited.count(),
-                        visited.bytes() + self.space.bytes() + 16 * next_level.len(),
-                    )?;
+                    self.limits.admit(visited.count(), visited.bytes() + self.space.bytes() + 16 * next_level.len())?;
                     self.meter.checkpoint("states", visited.count(), None).await;
                 }
             }

@@ -31,24 +31,13 @@ pub struct Finding {
 impl Finding {
     pub(super) fn new(verdict: Verdict, sentence: String) -> Self {
         let summary = vec![sentence];
-        Self {
-            verdict,
-            summary,
-            states: None,
-            configurations: None,
-            runs: None,
-            counterexample: None,
-            witness: None,
-        }
+        Self { verdict, summary, states: None, configurations: None, runs: None, counterexample: None, witness: None }
     }
 
     /// Of a search that its driver ended, for the given reason.
     pub fn stopped(reason: &str, progress: Progress) -> Self {
-        let sentence = format!(
-            "{reason} after {} {}, so nothing is established.",
-            grouped(progress.done),
-            progress.unit
-        );
+        let sentence =
+            format!("{reason} after {} {}, so nothing is established.", grouped(progress.done), progress.unit);
         Self::new(Verdict::Incomplete, sentence)
     }
 
@@ -60,15 +49,12 @@ impl Finding {
                 "The search found a violation that does not replay: a bug in Freeslot.".into(),
             );
         }
-        let steps = |events: &[Event]| {
-            counted(events.iter().filter(|event| event.is_step()).count(), "step")
-        };
+        let steps = |events: &[Event]| counted(events.iter().filter(|event| event.is_step()).count(), "step");
         let all = steps(&scenario.events);
         let sentence = match (verdict, scenario.notes.loop_from) {
-            (_, Some(from)) => format!(
-                "A weakly fair loop of {} never serves what waits.",
-                steps(&scenario.events[from..])
-            ),
+            (_, Some(from)) => {
+                format!("A weakly fair loop of {} never serves what waits.", steps(&scenario.events[from..]))
+            }
             (Verdict::Lost, _) => format!("A valid message is lost after {all}."),
             (Verdict::Duplicated, _) => format!("A valid message is delivered twice after {all}."),
             _ => format!("The chain deadlocks after {all}."),
@@ -87,18 +73,15 @@ impl Finding {
 fn replayed_verdict(scenario: &Scenario) -> Option<Verdict> {
     let Some(from) = scenario.notes.loop_from else { return Some(scenario.end().ok()?.verdict()) };
     let (stem, cycle) = scenario.events.split_at(from);
-    let mut execution: Execution =
-        Scenario::new(scenario.setup.clone(), stem.to_vec()).end().ok()?;
+    let mut execution: Execution = Scenario::new(scenario.setup.clone(), stem.to_vec()).end().ok()?;
     let first = execution.configuration().clone();
     let mut neglected: Vec<Name> = execution.enabled_names();
     for event in cycle {
         execution.apply(event).ok()?;
         let enabled = execution.enabled_names();
-        neglected.retain(|name| {
-            enabled.contains(name) && !matches!(event, Event::Step(picked) if picked.contains(name))
-        });
+        neglected
+            .retain(|name| enabled.contains(name) && !matches!(event, Event::Step(picked) if picked.contains(name)));
     }
     let waits = !(first.waiting.is_empty() && execution.monitor().pending(&first).is_empty());
-    (waits && neglected.is_empty() && *execution.configuration() == first)
-        .then_some(Verdict::Starved)
+    (waits && neglected.is_empty() && *execution.configuration() == first).then_some(Verdict::Starved)
 }

@@ -29,35 +29,24 @@ impl Hunt {
     pub const DEFAULT_RUNS: u64 = 100_000;
 
     pub fn new(processors: usize, repairs: Repairs) -> Self {
-        Self {
-            processors,
-            symmetric: false,
-            repairs,
-            churn: false,
-            seed: 0,
-            runs: Self::DEFAULT_RUNS,
-        }
+        Self { processors, symmetric: false, repairs, churn: false, seed: 0, runs: Self::DEFAULT_RUNS }
     }
 }
 
 pub async fn hunt(hunt: Hunt, meter: &Meter) -> Finding {
     let (runs, failure) = first_failure(hunt, None, meter).await;
-    let tried = format!(
-        "{} on {} processors, from seed {}",
-        counted(runs, "random run"),
-        hunt.processors,
-        hunt.seed
-    );
+    let tried = format!("{} on {} processors, from seed {}", counted(runs, "random run"), hunt.processors, hunt.seed);
     let finding = match failure {
         Some((Verdict::Incomplete, _)) => Finding::new(
             Verdict::Incomplete,
             format!("The last of {tried} did not end, and was too large to search for a cycle."),
         ),
-        Some((verdict, scenario)) => shrink(scenario, verdict, meter)
-            .await
-            .noting(format!("Found after {tried}, then shrunk.")),
-        None => Finding::new(Verdict::Ok, format!("Nothing broke SP in {tried}."))
-            .noting("That is evidence, not proof."),
+        Some((verdict, scenario)) => {
+            shrink(scenario, verdict, meter).await.noting(format!("Found after {tried}, then shrunk."))
+        }
+        None => {
+            Finding::new(Verdict::Ok, format!("Nothing broke SP in {tried}.")).noting("That is evidence, not proof.")
+        }
     };
     Finding { runs: Some(runs), ..finding }
 }
@@ -71,17 +60,14 @@ pub(super) async fn first_failure(
     for run in 0..hunt.runs {
         let Some(mut trial) = Trial::new(hunt, seeded(hunt.seed, run)) else { continue };
         let (mut verdict, patience) = (None, 2000 * hunt.processors * hunt.processors);
-        while verdict.is_none()
-            && trial.scenario.events.len() < patience.min(crate::run::MAX_EVENTS / 2)
-        {
+        while verdict.is_none() && trial.scenario.events.len() < patience.min(crate::run::MAX_EVENTS / 2) {
             meter.checkpoint("runs", run, Some(hunt.runs)).await;
             verdict = (0..1000).find_map(|_| trial.advance());
         }
         let failure = match verdict {
             Some(verdict) => (verdict, trial.scenario),
             None => {
-                let found =
-                    explore(&trial.scenario, Goal::Violation, Limits::states(100_000), meter).await;
+                let found = explore(&trial.scenario, Goal::Violation, Limits::states(100_000), meter).await;
                 (found.verdict, found.counterexample.unwrap_or(trial.scenario))
             }
         };
@@ -126,10 +112,11 @@ impl Trial {
         if random.bool() {
             let door = random.u32(..hunt.processors as Name);
             setup.start.retain(|assignment| match *assignment {
-                Assignment::Buffer(
-                    crate::protocol::Buffer::Out(p, _) | crate::protocol::Buffer::In(_, p),
-                    _,
-                ) if p == door => random.bool(),
+                Assignment::Buffer(crate::protocol::Buffer::Out(p, _) | crate::protocol::Buffer::In(_, p), _)
+                    if p == door =>
+                {
+                    random.bool()
+                }
                 Assignment::Phase(_, p, _) => p != door,
                 _ => true,
             });
@@ -174,16 +161,9 @@ impl Trial {
         }
         let mut picked: Vec<Name> = Vec::new();
         while picked.is_empty() {
-            let names = self
-                .execution
-                .enabled()
-                .iter()
-                .map(|&position| self.execution.configuration().chain[position].name);
-            picked.extend(
-                names.filter(|&name| {
-                    self.random.f32() < self.paces[name as usize % self.paces.len()]
-                }),
-            );
+            let names =
+                self.execution.enabled().iter().map(|&position| self.execution.configuration().chain[position].name);
+            picked.extend(names.filter(|&name| self.random.f32() < self.paces[name as usize % self.paces.len()]));
         }
         picked.sort_unstable();
         Event::Step(picked)

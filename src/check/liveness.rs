@@ -35,11 +35,7 @@ impl Victim {
 
     /// The request that a processor is sure to have. Any other may be withheld.
     fn request(self, position: usize) -> Option<Side> {
-        if let Self::Request(at, side) = self {
-            Some(side).filter(|_| at == position)
-        } else {
-            None
-        }
+        if let Self::Request(at, side) = self { Some(side).filter(|_| at == position) } else { None }
     }
 }
 
@@ -59,11 +55,7 @@ impl Graph for Neglect<'_> {
     type Node = Abstract;
 
     fn successors(&mut self, state: Abstract, found: &mut Vec<Abstract>) -> Result<(), Overflow> {
-        self.model.successors(
-            state,
-            |position, choice| neglects(self.victim, position, choice),
-            found,
-        );
+        self.model.successors(state, |position, choice| neglects(self.victim, position, choice), found);
         Ok(())
     }
 
@@ -74,26 +66,21 @@ impl Graph for Neglect<'_> {
 
 impl Neglect<'_> {
     fn is_enabled(&mut self, state: Abstract, position: usize) -> bool {
-        let (menu, request) = (
-            self.model.menu(state, position),
-            self.victim.and_then(|victim| victim.request(position)),
-        );
+        let (menu, request) =
+            (self.model.menu(state, position), self.victim.and_then(|victim| victim.request(position)));
         self.model.choices(menu).iter().any(|choice| choice.request == request)
     }
 
     /// Whether each processor is disabled somewhere in the component, or moves inside it.
     fn is_fair(&mut self, component: &[Abstract]) -> bool {
-        let is_disabled = |this: &mut Self, position: usize| {
-            component.iter().any(|&state| !this.is_enabled(state, position))
-        };
-        let mut always_enabled = (0..self.model.processors)
-            .filter(|&position| !is_disabled(self, position))
-            .collect::<Vec<_>>();
+        let is_disabled =
+            |this: &mut Self, position: usize| component.iter().any(|&state| !this.is_enabled(state, position));
+        let mut always_enabled =
+            (0..self.model.processors).filter(|&position| !is_disabled(self, position)).collect::<Vec<_>>();
         if component.len() == 1 || always_enabled.is_empty() {
             return always_enabled.is_empty();
         }
-        let (inside, victim): (FxHashSet<Abstract>, _) =
-            (component.iter().copied().collect(), self.victim);
+        let (inside, victim): (FxHashSet<Abstract>, _) = (component.iter().copied().collect(), self.victim);
         let mut others = Vec::new();
         for &state in component {
             always_enabled.retain(|&mover| {
@@ -104,14 +91,8 @@ impl Neglect<'_> {
                 );
                 others.push(state);
                 let menu = self.model.menu(state, mover);
-                let mut moves = self
-                    .model
-                    .choices(menu)
-                    .iter()
-                    .filter(|&&choice| neglects(victim, mover, choice));
-                !moves.any(|choice| {
-                    others.iter().any(|other| inside.contains(&other.wrapping_add(choice.change)))
-                })
+                let mut moves = self.model.choices(menu).iter().filter(|&&choice| neglects(victim, mover, choice));
+                !moves.any(|choice| others.iter().any(|other| inside.contains(&other.wrapping_add(choice.change))))
             });
         }
         always_enabled.is_empty()
@@ -122,18 +103,13 @@ impl Neglect<'_> {
 const ENOUGH: usize = 24;
 
 /// Configurations at which a weakly fair run can stay, or circle, while something waits.
-pub async fn stuck_states(
-    model: &mut Abstraction,
-    meter: &Meter,
-) -> Result<Vec<Abstract>, Overflow> {
+pub async fn stuck_states(model: &mut Abstraction, meter: &Meter) -> Result<Vec<Abstract>, Overflow> {
     let (size, links) = (model.size(), 0..model.links());
     let exts = Wave::all(model.symmetric).iter().copied().map(Victim::Ext);
-    let requests =
-        links.clone().map(sender).map(|(position, side)| Victim::Request(position, side));
+    let requests = links.clone().map(sender).map(|(position, side)| Victim::Request(position, side));
     let victims: Vec<Victim> = links.map(Victim::Link).chain(exts).chain(requests).collect();
     // Sparing a victim only removes steps, so one pass without any leaves few places to look.
-    let mut components =
-        Components::new(Neglect { model, victim: None, marks: vec![UNSEEN; size as usize] });
+    let mut components = Components::new(Neglect { model, victim: None, marks: vec![UNSEEN; size as usize] });
     let mut suspects: Vec<Abstract> = Vec::new();
     for root in 0..size {
         components.enter(root);
@@ -147,11 +123,8 @@ pub async fn stuck_states(
     let mut stuck = Vec::new();
     for victim in victims {
         components.graph.victim = Some(victim);
-        let waiting: Vec<Abstract> = suspects
-            .iter()
-            .copied()
-            .filter(|&state| victim.is_waiting(components.graph.model, state))
-            .collect();
+        let waiting: Vec<Abstract> =
+            suspects.iter().copied().filter(|&state| victim.is_waiting(components.graph.model, state)).collect();
         // All other configurations stay marked as finished, which keeps the search out of them.
         waiting.iter().for_each(|&state| *components.graph.mark(state) = UNSEEN);
         for root in waiting {

@@ -6,9 +6,7 @@
 use indexmap::IndexSet;
 use rustc_hash::{FxBuildHasher, FxHashMap};
 
-use crate::protocol::{
-    Act, Change, Configuration, MessageId, Name, Packet, Plan, Processor, Rulebook, Side, Slot,
-};
+use crate::protocol::{Act, Change, Configuration, MessageId, Name, Packet, Plan, Processor, Rulebook, Side, Slot};
 use crate::run::{Execution, Standing};
 
 pub(super) type Numbered<T> = IndexSet<T, FxBuildHasher>;
@@ -71,26 +69,16 @@ impl Locals {
     /// Also returns the numbers of the processors of `start`, unless it has too many messages.
     pub fn new(start: &Execution, followed: Option<MessageId>) -> Option<(Self, Vec<u32>)> {
         let (configuration, monitor) = (start.configuration(), start.monitor());
-        let is_covered = |id: MessageId| {
-            matches!(monitor.record(id).standing, Standing::Queued | Standing::Valid)
-        };
-        let packets = configuration
-            .chain
-            .iter()
-            .flat_map(|processor| processor.packets().chain(&processor.queue));
-        let ids: Numbered<MessageId> = followed
-            .into_iter()
-            .chain(packets.map(|p| p.id).filter(|&id| is_covered(id)))
-            .collect();
+        let is_covered = |id: MessageId| matches!(monitor.record(id).standing, Standing::Queued | Standing::Valid);
+        let packets = configuration.chain.iter().flat_map(|processor| processor.packets().chain(&processor.queue));
+        let ids: Numbered<MessageId> =
+            followed.into_iter().chain(packets.map(|p| p.id).filter(|&id| is_covered(id))).collect();
         if ids.len() > MAX_TRACKED {
             return None;
         }
-        let renamed = |id: MessageId| {
-            ids.get_index_of(&id).map_or(MessageId::UNSEEN, |index| MessageId(index as u32))
-        };
-        let those = |test: &dyn Fn(MessageId) -> bool| {
-            ids.iter().filter(|&&id| test(id)).map(|&id| bit(renamed(id))).sum()
-        };
+        let renamed = |id: MessageId| ids.get_index_of(&id).map_or(MessageId::UNSEEN, |index| MessageId(index as u32));
+        let those =
+            |test: &dyn Fn(MessageId) -> bool| ids.iter().filter(|&&id| test(id)).map(|&id| bit(renamed(id))).sum();
         let mut locals = Self {
             rulebook: Rulebook::new(start.rulebook().repairs(), configuration.symmetric),
             bench: configuration.clone(),
@@ -104,15 +92,10 @@ impl Locals {
         };
         let number = |mut processor: Processor| {
             for slot in Slot::ALL {
-                processor
-                    .slot_mut(slot)
-                    .iter_mut()
-                    .for_each(|packet| packet.id = renamed(packet.id));
+                processor.slot_mut(slot).iter_mut().for_each(|packet| packet.id = renamed(packet.id));
             }
             processor.queue.iter_mut().for_each(|packet| packet.id = renamed(packet.id));
-            let delivered = those(&|id| {
-                monitor.record(id).deliveries > 0 && monitor.record(id).to == processor.name
-            });
+            let delivered = those(&|id| monitor.record(id).deliveries > 0 && monitor.record(id).to == processor.name);
             locals.number(processor, Account { delivered, ..Account::default() })
         };
         let chain = configuration.chain.iter().cloned().map(number).collect();
@@ -122,17 +105,11 @@ impl Locals {
     /// The number of a processor's state. Of `past`, only the deliveries are read.
     pub(super) fn number(&mut self, processor: Processor, past: Account) -> u32 {
         let union = |all: Messages, packet: &Packet| all | bit(packet.id);
-        let account = Account {
-            queued: processor.queue.iter().fold(0, union),
-            held: processor.packets().fold(0, union),
-            ..past
-        };
+        let account =
+            Account { queued: processor.queue.iter().fold(0, union), held: processor.packets().fold(0, union), ..past };
         let (index, is_new) = self.states.insert_full((processor, account));
         if is_new {
-            self.faces_of.push(
-                Side::BOTH
-                    .map(|side| self.faces.insert_full(self.states[index].0.face(side)).0 as u32),
-            );
+            self.faces_of.push(Side::BOTH.map(|side| self.faces.insert_full(self.states[index].0.face(side)).0 as u32));
         }
         index as u32
     }
@@ -152,11 +129,7 @@ impl Locals {
 
     /// The tracked messages whose destination has left.
     pub(super) fn ghosts(&self, configuration: &Configuration) -> Messages {
-        let gone = self
-            .tracked
-            .iter()
-            .enumerate()
-            .filter(|(_, (_, to))| configuration.departed.contains(*to));
+        let gone = self.tracked.iter().enumerate().filter(|(_, (_, to))| configuration.departed.contains(*to));
         gone.map(|(index, _)| 1 << index).sum()
     }
 
@@ -187,7 +160,6 @@ impl Locals {
     }
 
     pub(super) fn bytes(&self) -> usize {
-        2 * ((self.states.len() + self.faces.len()) * size_of::<(Processor, Account)>()
-            + self.moves.len() * 32)
+        2 * ((self.states.len() + self.faces.len()) * size_of::<(Processor, Account)>() + self.moves.len() * 32)
     }
 }

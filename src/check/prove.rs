@@ -42,9 +42,7 @@ impl Property {
 
     fn caveat(self) -> &'static str {
         match self {
-            Self::Safety => {
-                "Not covered: deadlock and starvation (that is liveness), longer chains, joins and leaves."
-            }
+            Self::Safety => "Not covered: deadlock and starvation (that is liveness), longer chains, joins and leaves.",
             Self::Liveness => {
                 "Also assumed: weak fairness, and finitely many U-turns, which right routing tables give. Not covered: losses (that is safety), longer chains, joins and leaves."
             }
@@ -61,41 +59,28 @@ pub async fn prove(proof: Proof, meter: &Meter) -> Finding {
     if !(2..=most).contains(&processors) {
         return Finding::new(
             Verdict::Incomplete,
-            format!(
-                "This property can be checked on at most {most} processors. Hunt takes longer chains."
-            ),
+            format!("This property can be checked on at most {most} processors. Hunt takes longer chains."),
         );
     }
-    let mut model =
-        Abstraction::new(processors, symmetric, repairs, property == Property::Liveness);
+    let mut model = Abstraction::new(processors, symmetric, repairs, property == Property::Liveness);
     let mut leads: Vec<Scenario> = Vec::new();
     match property {
         Property::Safety => {
             for &wave in Wave::all(symmetric) {
                 let starts = unsafe_starts(&mut model, wave, meter).await;
-                leads.extend(
-                    starts
-                        .into_iter()
-                        .map(|start| with_valid_turn(&mut model, start, wave, repairs)),
-                );
+                leads.extend(starts.into_iter().map(|start| with_valid_turn(&mut model, start, wave, repairs)));
             }
         }
         Property::Liveness => match stuck_states(&mut model, meter).await {
-            Ok(stuck) => {
-                leads.extend(stuck.into_iter().map(|state| with_sends(&mut model, state, repairs)))
-            }
+            Ok(stuck) => leads.extend(stuck.into_iter().map(|state| with_sends(&mut model, state, repairs))),
             Err(why) => {
-                return Finding::new(
-                    Verdict::Incomplete,
-                    format!("The search is incomplete: {why}."),
-                );
+                return Finding::new(Verdict::Incomplete, format!("The search is incomplete: {why}."));
             }
         },
     }
     let (claim, size) = (property.claim(), grouped(model.size()));
     let finding = if !leads.is_empty() {
-        let failure =
-            format!("On the abstraction of {processors} processors it is false that {claim}.");
+        let failure = format!("On the abstraction of {processors} processors it is false that {claim}.");
         concretise(proof, &leads, meter).await.noting(failure)
     } else if repairs.has(Repair::Recolour) {
         let covered = format!(
@@ -121,12 +106,7 @@ fn setup(model: &mut Abstraction, state: Abstract, repairs: Repairs) -> Setup {
 
 /// The messages of a start are invalid. So the initiator's neighbour sends it a valid one by a wrong
 /// route, in place of the one that R8 parks.
-fn with_valid_turn(
-    model: &mut Abstraction,
-    state: Abstract,
-    wave: Wave,
-    repairs: Repairs,
-) -> Scenario {
+fn with_valid_turn(model: &mut Abstraction, state: Abstract, wave: Wave, repairs: Repairs) -> Scenario {
     let last = model.processors as Name - 1;
     let (root, from, to) = if wave == Wave::Near { (0, 1, last) } else { (last, last - 1, 0) };
     let mut setup = setup(model, state, repairs);
@@ -139,11 +119,7 @@ fn with_valid_turn(
 /// Both extremities send across the stuck chain.
 fn with_sends(model: &mut Abstraction, state: Abstract, repairs: Repairs) -> Scenario {
     let last = model.processors as Name - 1;
-    let sends = [(0, last, "a"), (last, 0, "b")].map(|(from, to, data)| Event::Send {
-        from,
-        to,
-        data: data.into(),
-    });
+    let sends = [(0, last, "a"), (last, 0, "b")].map(|(from, to, data)| Event::Send { from, to, data: data.into() });
     Scenario::new(setup(model, state, repairs), sends.into())
 }
 
@@ -154,19 +130,13 @@ async fn concretise(proof: Proof, leads: &[Scenario], meter: &Meter) -> Finding 
     };
     for lead in leads {
         let found = explore(lead, goal, Limits::states(30_000), meter).await;
-        if let Some(scenario) =
-            found.counterexample.filter(|_| [verdict, Verdict::Starved].contains(&found.verdict))
-        {
+        if let Some(scenario) = found.counterexample.filter(|_| [verdict, Verdict::Starved].contains(&found.verdict)) {
             return shrink(scenario, found.verdict, meter)
                 .await
                 .noting("This run was built from an abstract counterexample.");
         }
     }
-    let hunt = Hunt {
-        symmetric: proof.symmetric,
-        runs: 40_000,
-        ..Hunt::new(proof.processors, proof.repairs)
-    };
+    let hunt = Hunt { symmetric: proof.symmetric, runs: 40_000, ..Hunt::new(proof.processors, proof.repairs) };
     match first_failure(hunt, Some(verdict), meter).await {
         (_, Some((verdict, scenario))) => {
             shrink(scenario, verdict, meter).await.noting("This run was found by random search.")

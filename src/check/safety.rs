@@ -19,16 +19,12 @@ pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -
     };
     let (near_links, other_links) = model.link_values(root);
     let mut seen = vec![0_u64; model.size() as usize / 64];
-    let (mut starts, mut stack, mut successors, mut effort) =
-        (Vec::new(), Vec::new(), Vec::new(), 0_u32);
+    let (mut starts, mut stack, mut successors, mut effort) = (Vec::new(), Vec::new(), Vec::new(), 0_u32);
     // The initiator reads few of the variables, so most starts are passed over a block at a time.
     for block in (0..model.size()).step_by(model.block()) {
         let parks = |&links: &Abstract| enables(model, block + links, &[Rule::R8]);
         let parking: Vec<Abstract> = near_links.iter().copied().filter(parks).collect();
-        for start in parking
-            .iter()
-            .flat_map(|links| other_links.iter().map(move |others| block + links + others))
-        {
+        for start in parking.iter().flat_map(|links| other_links.iter().map(move |others| block + links + others)) {
             stack.push(start);
             while let Some(state) = stack.pop() {
                 if state != start && enables(model, state, &[Rule::R10, Rule::R12]) {
@@ -46,9 +42,7 @@ pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -
                 }
                 effort += 1;
                 if effort.is_multiple_of(4096) {
-                    meter
-                        .checkpoint("configurations", start.into(), Some(model.size().into()))
-                        .await;
+                    meter.checkpoint("configurations", start.into(), Some(model.size().into())).await;
                 }
             }
             if starts.len() == ENOUGH {

@@ -32,8 +32,7 @@ pub async fn shrink(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Find
     let mut index = parts(&unscheduled(&best));
     // The first turn drops nothing, and only looks for a shorter schedule.
     while index <= SEARCHABLE {
-        let found =
-            explore(&without(&unscheduled(&best), index..index + 1), goal, SEARCH, meter).await;
+        let found = explore(&without(&unscheduled(&best), index..index + 1), goal, SEARCH, meter).await;
         best = found
             .counterexample
             .filter(|smaller| found.verdict == verdict && parts(smaller) <= parts(&best) + 1)
@@ -58,10 +57,7 @@ fn without(scenario: &Scenario, dropped: std::ops::Range<usize>) -> Scenario {
 }
 
 fn unscheduled(scenario: &Scenario) -> Scenario {
-    Scenario::new(
-        scenario.setup.clone(),
-        scenario.events.iter().filter(|event| !event.is_step()).cloned().collect(),
-    )
+    Scenario::new(scenario.setup.clone(), scenario.events.iter().filter(|event| !event.is_step()).cloned().collect())
 }
 
 /// Skips what is no longer possible, and returns the run up to the verdict if it still comes.

@@ -69,8 +69,7 @@ pub struct Space {
 
 impl Space {
     pub fn new(start: &Execution, followed: Option<MessageId>) -> Result<Self, Overflow> {
-        let too_many =
-            || format!("it follows at most {} valid messages at once", super::locals::MAX_TRACKED);
+        let too_many = || format!("it follows at most {} valid messages at once", super::locals::MAX_TRACKED);
         let (locals, chain) = Locals::new(start, followed).ok_or_else(too_many)?;
         let (shapes, ghosts, accounts, halves) = Default::default();
         let mut space = Self { locals, shapes, ghosts, accounts, halves, start: [0; 2] };
@@ -85,10 +84,7 @@ impl Space {
             self.ghosts.push(self.locals.ghosts(&self.shapes[index]));
         }
         let (lower, higher) = chain.split_at(chain.len() / 2);
-        [
-            self.half(Side::Lower, index as u32, lower.into()),
-            self.half(Side::Higher, index as u32, higher.into()),
-        ]
+        [self.half(Side::Lower, index as u32, lower.into()), self.half(Side::Higher, index as u32, higher.into())]
     }
 
     fn half(&mut self, side: Side, shape: u32, locals: Box<[u32]>) -> u32 {
@@ -97,15 +93,9 @@ impl Space {
         if is_new {
             let locals = &halves.numbered[index].locals;
             let at_cut = locals[if side == Side::Lower { locals.len() - 1 } else { 0 }];
-            let account = locals
-                .iter()
-                .fold(Account::default(), |all, &local| all | self.locals.account(local));
+            let account = locals.iter().fold(Account::default(), |all, &local| all | self.locals.account(local));
             let account = self.accounts.insert_full(account).0 as u32;
-            halves.summaries.push(Summary {
-                shape,
-                face: self.locals.face(at_cut, side.other()),
-                account,
-            });
+            halves.summaries.push(Summary { shape, face: self.locals.face(at_cut, side.other()), account });
         }
         index as u32
     }
@@ -115,23 +105,13 @@ impl Space {
     }
 
     fn chain(&self, state: State) -> Vec<u32> {
-        Side::BOTH
-            .iter()
-            .flat_map(|&side| &self.halves[side].numbered[state[side] as usize].locals)
-            .copied()
-            .collect()
+        Side::BOTH.iter().flat_map(|&side| &self.halves[side].numbered[state[side] as usize].locals).copied().collect()
     }
 
     /// A processor's number between the faces of its neighbours.
     fn neighbourhood(&self, chain: &[u32], position: usize) -> [u32; 3] {
-        let face = |other: usize, side: Side| {
-            chain.get(other).map_or(NO_FACE, |&local| self.locals.face(local, side))
-        };
-        [
-            face(position.wrapping_sub(1), Side::Higher),
-            chain[position],
-            face(position + 1, Side::Lower),
-        ]
+        let face = |other: usize, side: Side| chain.get(other).map_or(NO_FACE, |&local| self.locals.face(local, side));
+        [face(position.wrapping_sub(1), Side::Higher), chain[position], face(position + 1, Side::Lower)]
     }
 
     #[inline]
@@ -146,24 +126,16 @@ impl Space {
     #[cold]
     fn list_fan(&mut self, state: State, side: Side, key: [u32; 2]) -> Result<Fan, Overflow> {
         let chain = self.chain(state);
-        let own =
-            if side == Side::Lower { 0..chain.len() / 2 } else { chain.len() / 2..chain.len() };
-        let moves =
-            own.clone().map(|position| self.locals.step(self.neighbourhood(&chain, position)));
-        let movers: Vec<_> =
-            moves.enumerate().filter(|(_, found)| found.plan.is_enabled()).collect();
+        let own = if side == Side::Lower { 0..chain.len() / 2 } else { chain.len() / 2..chain.len() };
+        let moves = own.clone().map(|position| self.locals.step(self.neighbourhood(&chain, position)));
+        let movers: Vec<_> = moves.enumerate().filter(|(_, found)| found.plan.is_enabled()).collect();
         if movers.len() > MAX_MOVERS {
-            return Err(format!(
-                "more than {MAX_MOVERS} processors in one half of the chain are enabled at once"
-            ));
+            return Err(format!("more than {MAX_MOVERS} processors in one half of the chain are enabled at once"));
         }
-        let fan =
-            Fan { first: self.halves[side].successors.len() as u32, movers: movers.len() as u8 };
+        let fan = Fan { first: self.halves[side].successors.len() as u32, movers: movers.len() as u8 };
         for subset in 0..1 << fan.movers {
             let mut locals: Box<[u32]> = chain[own.clone()].into();
-            for (_, &(place, found)) in
-                movers.iter().enumerate().filter(|(bit, _)| subset >> bit & 1 == 1)
-            {
+            for (_, &(place, found)) in movers.iter().enumerate().filter(|(bit, _)| subset >> bit & 1 == 1) {
                 locals[place] = found.next;
             }
             let successor = self.half(side, self.summary(state, side).shape, locals);
@@ -176,30 +148,17 @@ impl Space {
     /// Calls `visit` with the state after each step. The k-th call, from one, is for the enabled
     /// processors that the bits of k pick. Returns whether there was any.
     #[inline]
-    pub fn for_each_successor(
-        &mut self,
-        state: State,
-        mut visit: impl FnMut(State),
-    ) -> Result<bool, Overflow> {
+    pub fn for_each_successor(&mut self, state: State, mut visit: impl FnMut(State)) -> Result<bool, Overflow> {
         let (lower, higher) = (self.fan(state, Side::Lower)?, self.fan(state, Side::Higher)?);
         if self.shapes[self.summary(state, Side::Lower).shape as usize].waiting.is_empty() {
-            let [lowers, highers] = [
-                &self.halves[0].successors[lower.range()],
-                &self.halves[1].successors[higher.range()],
-            ];
+            let [lowers, highers] =
+                [&self.halves[0].successors[lower.range()], &self.halves[1].successors[higher.range()]];
             for (index, &higher) in highers.iter().enumerate() {
                 lowers[usize::from(index == 0)..].iter().for_each(|&lower| visit([lower, higher]));
             }
         } else {
-            for (low, high) in
-                higher.range().flat_map(|high| lower.range().map(move |low| (low, high))).skip(1)
-            {
-                visit(
-                    self.reshaped([
-                        self.halves[0].successors[low],
-                        self.halves[1].successors[high],
-                    ]),
-                );
+            for (low, high) in higher.range().flat_map(|high| lower.range().map(move |low| (low, high))).skip(1) {
+                visit(self.reshaped([self.halves[0].successors[low], self.halves[1].successors[high]]));
             }
         }
         Ok(lower.movers + higher.movers > 0)
@@ -220,8 +179,7 @@ impl Space {
             return state;
         }
         let renumber = |processor: crate::protocol::Processor| {
-            let old =
-                chain.iter().find(|&&local| self.locals.processor(local).name == processor.name);
+            let old = chain.iter().find(|&&local| self.locals.processor(local).name == processor.name);
             let past = old.map(|&local| self.locals.account(local)).unwrap_or_default();
             self.locals.number(processor, past)
         };
@@ -234,9 +192,7 @@ impl Space {
         let chain = self.chain(state);
         let name = |position: usize| {
             let plan = self.locals.step(self.neighbourhood(&chain, position)).plan;
-            plan.rules()
-                .any(|(rule, _)| wanted(rule))
-                .then(|| self.locals.processor(chain[position]).name)
+            plan.rules().any(|(rule, _)| wanted(rule)).then(|| self.locals.processor(chain[position]).name)
         };
         (0..chain.len()).filter_map(name).collect()
     }
@@ -288,12 +244,8 @@ impl Space {
     pub fn bytes(&self) -> usize {
         let each = self.halves[0].numbered[0].locals.len() * 4 + 96;
         let of_side = |halves: &Halves| {
-            halves.numbered.len() * each
-                + halves.fans.capacity() * 17
-                + halves.successors.capacity() * 4
+            halves.numbered.len() * each + halves.fans.capacity() * 17 + halves.successors.capacity() * 4
         };
-        self.locals.bytes()
-            + self.accounts.len() * 96
-            + self.halves.iter().map(of_side).sum::<usize>()
+        self.locals.bytes() + self.accounts.len() * 96 + self.halves.iter().map(of_side).sum::<usize>()
     }
 }

@@ -70,10 +70,7 @@ impl Configuration {
         }
         for side in Side::BOTH {
             if let Some(q) = self.neighbour(position, side) {
-                phases.extend([
-                    (Phase::B(side), NamedPhase::B(q.name)),
-                    (Phase::F(side), NamedPhase::F(q.name)),
-                ]);
+                phases.extend([(Phase::B(side), NamedPhase::B(q.name)), (Phase::F(side), NamedPhase::F(q.name))]);
             }
         }
         phases
@@ -85,26 +82,17 @@ impl Configuration {
         match *assignment {
             Assignment::Buffer(buffer, ref message) => {
                 let (position, slot) = locate(buffer)?;
-                let packet =
-                    message.clone().map(|message| Packet { message, id: MessageId::UNSEEN });
+                let packet = message.clone().map(|message| Packet { message, id: MessageId::UNSEEN });
                 *self.chain[position].slot_mut(slot) = packet;
             }
-            Assignment::Phase(Wave::Far, ..) | Assignment::Request(Wave::Far, _)
-                if !self.symmetric =>
-            {
+            Assignment::Phase(Wave::Far, ..) | Assignment::Request(Wave::Far, _) if !self.symmetric => {
                 return Err(Refusal::NoFarWave);
             }
             Assignment::Phase(wave, name, named) => {
                 let position = self.require(name)?;
-                let refusal = if self.initiator(wave) == position {
-                    Refusal::InitiatorPhase
-                } else {
-                    Refusal::FollowerPhase
-                };
-                let found = self
-                    .possible_phases(position, wave)
-                    .into_iter()
-                    .find(|&(_, other)| other == named);
+                let refusal =
+                    if self.initiator(wave) == position { Refusal::InitiatorPhase } else { Refusal::FollowerPhase };
+                let found = self.possible_phases(position, wave).into_iter().find(|&(_, other)| other == named);
                 self.chain[position].waves[wave].phase = found.ok_or(refusal(name))?.0;
             }
             Assignment::Request(wave, value) => {
@@ -120,8 +108,7 @@ impl Configuration {
                 if at == to {
                     return Err(Refusal::RouteToSelf(at));
                 }
-                let listed =
-                    if (destination < position) != wrong { Side::Lower } else { Side::Higher };
+                let listed = if (destination < position) != wrong { Side::Lower } else { Side::Higher };
                 if self.view(position).is_inner() {
                     for side in Side::BOTH {
                         let beyond = &mut self.chain[position].ports[side].beyond;
@@ -141,18 +128,13 @@ impl Configuration {
                 if let Some(packet) = processor.slot(slot) {
                     differences.push(Assignment::Buffer(buffer, Some(packet.message.clone())));
                 }
-                if matches!(slot, Slot::Out(side) if processor.ports[side].pointer == Pointer::ForwardFirst)
-                {
+                if matches!(slot, Slot::Out(side) if processor.ports[side].pointer == Pointer::ForwardFirst) {
                     differences.push(Assignment::Pointer(buffer, Pointer::ForwardFirst));
                 }
             }
             for &wave in self.waves() {
                 if processor.waves[wave].phase != Phase::C {
-                    differences.push(Assignment::Phase(
-                        wave,
-                        processor.name,
-                        self.named_phase(position, wave),
-                    ));
+                    differences.push(Assignment::Phase(wave, processor.name, self.named_phase(position, wave)));
                 }
                 if processor.waves[wave].request {
                     differences.push(Assignment::Request(wave, true));

@@ -61,13 +61,7 @@ impl Configuration {
             let beyond = chain[higher].ports[Side::Higher].beyond.setting(higher as Name, true);
             chain[higher - 1].ports[Side::Higher].beyond = beyond;
         }
-        Self {
-            chain,
-            symmetric,
-            routing_paused: false,
-            waiting: Vec::new(),
-            departed: Names::default(),
-        }
+        Self { chain, symmetric, routing_paused: false, waiting: Vec::new(), departed: Names::default() }
     }
 
     pub fn positions(&self) -> std::ops::Range<usize> {
@@ -111,9 +105,7 @@ impl Configuration {
 
     /// The side of `position` on which the processor called `name` is its neighbour.
     pub fn side_of(&self, position: usize, name: Name) -> Option<Side> {
-        Side::BOTH
-            .into_iter()
-            .find(|&side| self.neighbour(position, side).is_some_and(|q| q.name == name))
+        Side::BOTH.into_iter().find(|&side| self.neighbour(position, side).is_some_and(|q| q.name == name))
     }
 
     pub fn waves(&self) -> &'static [Wave] {
@@ -139,8 +131,9 @@ impl Configuration {
         match slot {
             Slot::In(side) => Some(Buffer::In(owner, self.neighbour(position, side)?.name)),
             Slot::Out(side) => Some(Buffer::Out(owner, self.neighbour(position, side)?.name)),
-            Slot::Ext(wave) => (self.waves().contains(&wave) && self.initiator(wave) == position)
-                .then_some(Buffer::Ext(owner)),
+            Slot::Ext(wave) => {
+                (self.waves().contains(&wave) && self.initiator(wave) == position).then_some(Buffer::Ext(owner))
+            }
         }
     }
 
@@ -153,12 +146,9 @@ impl Configuration {
         match buffer {
             Buffer::In(_, q) => self.side_of(position, q).map(Slot::In),
             Buffer::Out(_, q) => self.side_of(position, q).map(Slot::Out),
-            Buffer::Ext(_) => self
-                .waves()
-                .iter()
-                .copied()
-                .find(|&wave| self.initiator(wave) == position)
-                .map(Slot::Ext),
+            Buffer::Ext(_) => {
+                self.waves().iter().copied().find(|&wave| self.initiator(wave) == position).map(Slot::Ext)
+            }
         }
     }
 
@@ -196,9 +186,7 @@ impl Configuration {
     pub fn wrong_routes(&self, position: usize) -> impl Iterator<Item = Name> {
         let view = self.view(position);
         let right = move |other: usize| if other < position { Side::Lower } else { Side::Higher };
-        let wrong = move |&(other, name): &(usize, Name)| {
-            other != position && view.next(name) != right(other)
-        };
+        let wrong = move |&(other, name): &(usize, Name)| other != position && view.next(name) != right(other);
         self.names().enumerate().filter(wrong).map(|(_, name)| name)
     }
 

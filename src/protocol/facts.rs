@@ -113,10 +113,7 @@ pub(super) struct Guard {
 
 impl Guard {
     pub fn and(self, condition: Condition) -> Self {
-        Self {
-            reads: self.reads.with(condition.fact, true),
-            wants: self.wants.with(condition.fact, condition.wanted),
-        }
+        Self { reads: self.reads.with(condition.fact, true), wants: self.wants.with(condition.fact, condition.wanted) }
     }
 
     #[inline(always)]

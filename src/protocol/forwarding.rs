@@ -42,8 +42,7 @@ pub(super) fn with_wave_facts(
     let (mut no_pif, mut opened) = (true, false);
     for &wave in view.waves() {
         let synchro = actions[wave].is_some_and(|action| action.rule.joins_wave());
-        let awaited =
-            matches!(view.phase(wave), Phase::RootB) || view.phase(wave) == Phase::B(toward);
+        let awaited = matches!(view.phase(wave), Phase::RootB) || view.phase(wave) == Phase::B(toward);
         no_pif &= pif[wave].has(Calm) && !pif[wave].has(NeighbourBroadcasts);
         opened |= synchro || (repairs.has(Repair::Wait) && awaited && !pif[wave].has(Held));
     }

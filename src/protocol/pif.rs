@@ -59,16 +59,13 @@ impl Terms<'_> {
 
     fn leaf(&self, q: Side) -> bool {
         let r = q.other();
-        let busy =
-            if self.repairs.has(Repair::Pointers) { self.broadcasts(r) } else { self.is_child(r) };
+        let busy = if self.repairs.has(Repair::Pointers) { self.broadcasts(r) } else { self.is_child(r) };
         let room = self.lanes[r].has(Consumable) || self.lanes[r].has(Free);
         self.offers(q) && (!self.view.has_link(r) || (!busy && room))
     }
 
     fn slot_coming(&self, q: Side) -> bool {
-        let will_copy = || {
-            self.view.lane(q).down.is_none_or(|held| Some(held.to) == self.view.neighbour_name(q))
-        };
+        let will_copy = || self.view.lane(q).down.is_none_or(|held| Some(held.to) == self.view.neighbour_name(q));
         !self.lanes[q].has(Free) && (will_copy() || self.view.has_room_toward_parent(q, self.wave))
     }
 
@@ -80,18 +77,12 @@ impl Terms<'_> {
 /// `lend`: an extremity is about to free its input buffer, and should answer only as it does.
 pub(super) fn lending(lane: Facts, own_action: Option<Action>) -> bool {
     let starts_wave = own_action.is_some_and(|action| action.rule == Rule::RootB);
-    let about_to_turn =
-        if lane.has(ExtEmpty) { !lane.has(Free) && !starts_wave } else { lane.has(Free) };
+    let about_to_turn = if lane.has(ExtEmpty) { !lane.has(Free) && !starts_wave } else { lane.has(Free) };
     lane.has(Passing) && about_to_turn
 }
 
 /// `hold`: a wave's free slot waits in this processor, which cannot join that wave yet.
-pub(super) fn stalled(
-    phase: Phase,
-    facts: &[Facts; 2],
-    lanes: &[Facts; 2],
-    action: Option<Action>,
-) -> bool {
+pub(super) fn stalled(phase: Phase, facts: &[Facts; 2], lanes: &[Facts; 2], action: Option<Action>) -> bool {
     Side::BOTH.into_iter().any(|q| {
         let joins = action.is_some_and(|action| action.rule.joins_wave() && action.side == q);
         facts[q].has(Offers) && lanes[q].has(Free) && phase.parent() != Some(q) && !joins

@@ -36,9 +36,7 @@ pub enum Refusal {
     NameUsed(Name),
     #[error("processor {0} is already leaving")]
     AlreadyLeaving(Name),
-    #[error(
-        "the chain would fall under {MIN_PROCESSORS} processors, counting the leaves that wait"
-    )]
+    #[error("the chain would fall under {MIN_PROCESSORS} processors, counting the leaves that wait")]
     TooShort,
     #[error("the chain would pass the limit of {MAX_PROCESSORS} processors")]
     TooLong,

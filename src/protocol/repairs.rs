@@ -12,16 +12,8 @@ pub enum Repair {
 }
 
 impl Repair {
-    const ALL: [Self; 8] = [
-        Self::Erase,
-        Self::Turn,
-        Self::Recolour,
-        Self::Wait,
-        Self::Pointers,
-        Self::Lend,
-        Self::Quit,
-        Self::Hold,
-    ];
+    const ALL: [Self; 8] =
+        [Self::Erase, Self::Turn, Self::Recolour, Self::Wait, Self::Pointers, Self::Lend, Self::Quit, Self::Hold];
 
     /// The repairs that mean something: the last three need two waves.
     pub fn all(symmetric: bool) -> &'static [Self] {

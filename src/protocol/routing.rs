@@ -16,20 +16,12 @@ impl Names {
 
     /// This set with `name` in it, or out of it.
     pub fn setting(&self, name: Name, member: bool) -> Self {
-        if self.contains(name) == member {
-            self.clone()
-        } else {
-            Self(self.toggled(name).collect())
-        }
+        if self.contains(name) == member { self.clone() } else { Self(self.toggled(name).collect()) }
     }
 
     /// Whether this is `{name} ∪ rest`.
     pub fn is_union(&self, name: Name, rest: &Self) -> bool {
-        if rest.contains(name) {
-            self == rest
-        } else {
-            rest.toggled(name).eq(self.0.iter().copied())
-        }
+        if rest.contains(name) { self == rest } else { rest.toggled(name).eq(self.0.iter().copied()) }
     }
 
     fn toggled(&self, name: Name) -> impl Iterator<Item = Name> {

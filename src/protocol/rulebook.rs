@@ -62,9 +62,7 @@ impl Plan {
 
     pub fn rules(&self) -> impl Iterator<Item = (Rule, Site)> + use<> {
         let Self { actions, lanes, route } = *self;
-        let pif = move |wave: Wave| {
-            actions[wave].map(|action| (action.rule, Site::Pif(wave, action.side)))
-        };
+        let pif = move |wave: Wave| actions[wave].map(|action| (action.rule, Site::Pif(wave, action.side)));
         let lane = move |side: Side| lanes[side].map(move |rule| (rule, Site::Lane(side)));
         let route = route.then_some((Rule::Route, Site::Tables));
         pif(Wave::Near)
@@ -121,8 +119,7 @@ fn conditions(row: &'static Row, repairs: Repairs) -> impl Iterator<Item = Condi
 fn compile(rows: &'static [Row], repairs: Repairs) -> Guards {
     std::array::from_fn(|role| {
         let rows = rows.iter().filter(|row| row.who.contains(&rules::ALL[role]));
-        rows.map(|row| (row.rule, conditions(row, repairs).fold(Guard::default(), Guard::and)))
-            .collect()
+        rows.map(|row| (row.rule, conditions(row, repairs).fold(Guard::default(), Guard::and))).collect()
     })
 }
 
@@ -137,11 +134,7 @@ fn enabled(guards: &[(Rule, Guard)], facts: Facts) -> RuleSet {
 impl Rulebook {
     pub fn new(repairs: Repairs, symmetric: bool) -> Self {
         let repairs = repairs.within(symmetric);
-        Self {
-            repairs,
-            pif: compile(&rules::PIF, repairs),
-            forwarding: compile(&rules::FORWARDING, repairs),
-        }
+        Self { repairs, pif: compile(&rules::PIF, repairs), forwarding: compile(&rules::FORWARDING, repairs) }
     }
 
     pub fn repairs(&self) -> Repairs {
@@ -166,14 +159,8 @@ impl Rulebook {
         }
         for &side in view.links() {
             let pif = [reading.pif[Wave::Near][side], reading.pif[Wave::Far][side]];
-            let facts = forwarding::with_wave_facts(
-                reading.lanes[side],
-                view,
-                side,
-                pif,
-                reading.plan.actions,
-                self.repairs,
-            );
+            let facts =
+                forwarding::with_wave_facts(reading.lanes[side], view, side, pif, reading.plan.actions, self.repairs);
             (reading.lanes[side], reading.plan.lanes[side]) = self.arbitrate(view, side, facts);
         }
         reading.plan.route = view.route_is_enabled();
@@ -185,8 +172,7 @@ impl Rulebook {
         let mut guards = Vec::new();
         let mut list = |rows: &'static [Row], role: Role, site: Site| {
             let rows = rows.iter().filter(|row| row.who.contains(&role));
-            guards
-                .extend(rows.map(|row| (row.rule, site, conditions(row, self.repairs).collect())));
+            guards.extend(rows.map(|row| (row.rule, site, conditions(row, self.repairs).collect())));
         };
         for &side in view.links() {
             list(&rules::FORWARDING, role(view, view.own_wave()), Site::Lane(side));
@@ -202,9 +188,8 @@ impl Rulebook {
     fn choose_actions(&self, view: &View, reading: &mut Reading) {
         for &wave in view.waves() {
             let guards = &self.pif[role(view, Some(wave)) as usize];
-            let toward = |&side: &Side| {
-                enabled(guards, reading.pif[wave][side]).next().map(|rule| Action { rule, side })
-            };
+            let toward =
+                |&side: &Side| enabled(guards, reading.pif[wave][side]).next().map(|rule| Action { rule, side });
             reading.plan.actions[wave] = view.links().iter().find_map(toward);
         }
     }
@@ -213,14 +198,12 @@ impl Rulebook {
     fn let_waves_yield(&self, view: &View, reading: &mut Reading) {
         for &wave in view.waves() {
             let (other, action) = (wave.other(), reading.plan.actions[wave.other()]);
-            let stalled = view.is_inner()
-                && pif::stalled(view.phase(other), &reading.pif[other], &reading.lanes, action);
+            let stalled =
+                view.is_inner() && pif::stalled(view.phase(other), &reading.pif[other], &reading.lanes, action);
             for &side in view.links() {
-                let lending =
-                    view.own_wave() == Some(other) && pif::lending(reading.lanes[side], action);
+                let lending = view.own_wave() == Some(other) && pif::lending(reading.lanes[side], action);
                 let held = stalled && self.repairs.has(Repair::Hold);
-                reading.pif[wave][side] =
-                    reading.pif[wave][side].with(Fact::Lending, lending).with(Fact::Held, held);
+                reading.pif[wave][side] = reading.pif[wave][side].with(Fact::Lending, lending).with(Fact::Held, held);
             }
         }
     }

@@ -79,12 +79,7 @@ pub(super) struct Row {
     pub effect: &'static [Effect],
 }
 
-const fn row(
-    rule: Rule,
-    who: &'static [Role],
-    guard: &'static [Condition],
-    effect: &'static [Effect],
-) -> Row {
+const fn row(rule: Rule, who: &'static [Role], guard: &'static [Condition], effect: &'static [Effect]) -> Row {
     Row { rule, who, guard, effect }
 }
 

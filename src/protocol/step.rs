@@ -2,7 +2,7 @@
 //! it, and then lands them together.
 
 use super::configuration::{Buffer, Configuration};
-use super::message::{Message, MessageId, Name, Packet};
+use super::message::{MessageId, Name, Packet};
 use super::processor::{Phase, Pointer, Side, Slot, Wave};
 use super::repairs::Repairs;
 use super::routing::Names;
@@ -25,6 +25,8 @@ pub enum Change {
         from: Option<Buffer>,
         to: Buffer,
         packet: Packet,
+        /// The colour that it had in `from`.
+        old_colour: u8,
         over: Option<MessageId>,
     },
     /// A full buffer becomes empty.
@@ -60,14 +62,7 @@ impl Configuration {
     }
 
     /// Adds to `acts` what one rule would do, whether or not its guard holds.
-    pub fn list_rule(
-        &self,
-        position: usize,
-        rule: Rule,
-        site: Site,
-        repairs: Repairs,
-        acts: &mut Vec<Act>,
-    ) {
+    pub fn list_rule(&self, position: usize, rule: Rule, site: Site, repairs: Repairs, acts: &mut Vec<Act>) {
         let by = self.chain[position].name;
         let mut emit = |change: Change| acts.push(Act { by, position, rule, change });
         let (wave, side) = match site {
@@ -94,64 +89,51 @@ impl Configuration {
         let cell = |position: usize, slot: Slot| -> Option<Cell> {
             Some((self.buffer(position, slot)?, self.chain[position].slot(slot)))
         };
-        let full = |slot: Slot| {
-            cell(position, slot).and_then(|(buffer, packet)| Some((buffer, packet?.clone())))
-        };
-        let write = |from: Option<Buffer>, slot: Slot, packet: Packet| {
+        let full = |slot: Slot| cell(position, slot).and_then(|(buffer, packet)| Some((buffer, packet?.clone())));
+        let write = |from: Option<Buffer>, slot: Slot, mut packet: Packet, colour: Option<u8>| {
+            let old_colour = packet.message.colour;
+            packet.message.colour = colour.unwrap_or(old_colour);
             cell(position, slot).map(|(to, old)| Change::Write {
                 from,
                 to,
                 packet,
+                old_colour,
                 over: old.map(|old| old.id),
             })
         };
-        let clear =
-            |slot: Slot| full(slot).map(|(buffer, packet)| Change::Clear { buffer, packet });
-        let discard =
-            |slot: Slot| full(slot).map(|(from, packet)| Change::Discard { from, packet });
+        let clear = |slot: Slot| full(slot).map(|(buffer, packet)| Change::Clear { buffer, packet });
+        let discard = |slot: Slot| full(slot).map(|(from, packet)| Change::Discard { from, packet });
         let (input, output, ext) = (Slot::In(lane.from), Slot::Out(side), Slot::Ext(wave));
         match effect {
-            Effect::Broadcast if self.initiator(wave) == position => {
-                emit(Change::Phase(wave, Phase::RootB))
-            }
+            Effect::Broadcast if self.initiator(wave) == position => emit(Change::Phase(wave, Phase::RootB)),
             Effect::Broadcast => emit(Change::Phase(wave, Phase::B(side))),
             Effect::FeedBack => emit(Change::Phase(wave, Phase::F(side))),
             Effect::Clean => emit(Change::Phase(wave, Phase::C)),
             Effect::SetRequest(value) => emit(Change::Request(wave, value)),
             Effect::Generate => {
                 let packet = self.chain[position].queue.front()?.clone();
-                emit(write(None, output, packet.recoloured(lane.choice()))?);
+                emit(write(None, output, packet, Some(lane.choice()))?);
                 emit(Change::Pointer(side, Pointer::ForwardFirst));
             }
             Effect::Forward { bounce } => {
                 let (from, packet) = full(input)?;
-                emit(write(
-                    Some(from),
-                    output,
-                    packet.recoloured(lane.choice()).bounced_if(bounce),
-                )?);
+                emit(write(Some(from), output, packet.bounced_if(bounce), Some(lane.choice()))?);
                 emit(Change::Pointer(side, Pointer::GenerateFirst));
             }
-            Effect::Deliver => {
-                emit(full(input).map(|(from, packet)| Change::Deliver { from, packet })?)
-            }
+            Effect::Deliver => emit(full(input).map(|(from, packet)| Change::Deliver { from, packet })?),
             Effect::Expire => emit(discard(input)?),
-            Effect::Refill => {
-                match cell(self.beside(position, lane.from)?, Slot::Out(lane.from.other()))? {
-                    (up, Some(packet)) => emit(write(Some(up), input, packet.clone())?),
-                    (_, None) => emit(clear(input)?),
-                }
-            }
+            Effect::Refill => match cell(self.beside(position, lane.from)?, Slot::Out(lane.from.other()))? {
+                (up, Some(packet)) => emit(write(Some(up), input, packet.clone(), None)?),
+                (_, None) => emit(clear(input)?),
+            },
             Effect::EraseOut => emit(clear(output)?),
             Effect::Park => {
                 let (from, packet) = full(input)?;
-                emit(write(Some(from), ext, packet.bounced_if(true))?);
+                emit(write(Some(from), ext, packet.bounced_if(true), None)?);
             }
             Effect::Unpark(repair) => {
                 let (from, packet) = full(ext)?;
-                let colour =
-                    if repairs.has(repair) { lane.choice() } else { packet.message.colour };
-                emit(write(Some(from), output, packet.recoloured(colour))?);
+                emit(write(Some(from), output, packet, repairs.has(repair).then(|| lane.choice()))?);
                 emit(clear(ext)?);
             }
             Effect::DeleteExt => {
@@ -176,9 +158,7 @@ impl Configuration {
                 Change::Deliver { .. } | Change::Discard { .. } => {}
                 Change::Phase(wave, phase) => self.chain[*position].waves[*wave].phase = *phase,
                 Change::Request(wave, value) => self.chain[*position].waves[*wave].request = *value,
-                Change::Pointer(side, pointer) => {
-                    self.chain[*position].ports[*side].pointer = *pointer
-                }
+                Change::Pointer(side, pointer) => self.chain[*position].ports[*side].pointer = *pointer,
                 Change::Tables(beyond) => {
                     for side in Side::BOTH {
                         self.chain[*position].ports[side].beyond = beyond[side].clone();
@@ -196,10 +176,6 @@ impl Configuration {
 }
 
 impl Packet {
-    fn recoloured(self, colour: u8) -> Self {
-        Self { message: Message { colour, ..self.message }, ..self }
-    }
-
     fn bounced_if(mut self, bounce: bool) -> Self {
         self.message.bounced |= bounce;
         self

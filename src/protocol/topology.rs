@@ -108,9 +108,7 @@ impl Configuration {
     /// The position that a newcomer will take, or that a leaver has.
     pub fn site(&self, shift: Shift) -> usize {
         match shift {
-            Shift::Join { after, .. } => {
-                after.and_then(|after| self.position(after)).map_or(0, |after| after + 1)
-            }
+            Shift::Join { after, .. } => after.and_then(|after| self.position(after)).map_or(0, |after| after + 1),
             Shift::Leave(name) => self.position(name).unwrap_or_default(),
         }
     }
@@ -120,14 +118,10 @@ impl Configuration {
         let holds = |buffer: Buffer| self.packet(buffer).map(|_| Obstacle::Holds(buffer));
         let in_wave = |from: usize, to: usize| {
             let mut around = self.chain.iter().take(to + 1).skip(from);
-            around
-                .find(|processor| !processor.is_calm())
-                .map(|processor| Obstacle::InWave(processor.name))
+            around.find(|processor| !processor.is_calm()).map(|processor| Obstacle::InWave(processor.name))
         };
         match shift {
-            Shift::Join { .. } if at == 0 => {
-                holds(Buffer::Ext(self.chain[0].name)).or_else(|| in_wave(0, 1))
-            }
+            Shift::Join { .. } if at == 0 => holds(Buffer::Ext(self.chain[0].name)).or_else(|| in_wave(0, 1)),
             Shift::Join { .. } => in_wave(at - 1, at),
             Shift::Leave(name) if !self.chain[at].queue.is_empty() => Some(Obstacle::Queue(name)),
             Shift::Leave(name) => {
@@ -170,9 +164,7 @@ impl Configuration {
             // It only happens to equal the message ahead, and would be erased as its copy.
             let lane = self.view(sender).lane(side);
             let (clashes, colour) = (lane.is_free(), lane.choice());
-            if let Some(packet) =
-                self.chain[sender].slot_mut(Slot::Out(side)).as_mut().filter(|_| clashes)
-            {
+            if let Some(packet) = self.chain[sender].slot_mut(Slot::Out(side)).as_mut().filter(|_| clashes) {
                 packet.message.colour = colour;
                 done.recoloured.extend(self.buffer(sender, Slot::Out(side)));
             }

@@ -34,9 +34,7 @@ impl Lane<'_> {
 
     /// The paper's `Choice`. Three buffers cannot use up four colours.
     pub fn choice(&self) -> u8 {
-        let taken = |colour: u8| {
-            [self.input, self.down, self.ext].iter().flatten().any(|m| m.colour == colour)
-        };
+        let taken = |colour: u8| [self.input, self.down, self.ext].iter().flatten().any(|m| m.colour == colour);
         (0..COLOURS - 1).find(|&colour| !taken(colour)).unwrap_or(COLOURS - 1)
     }
 }
@@ -138,18 +136,14 @@ impl<'a> View<'a> {
 
     /// The guard of Route: some `Beyond(q)` is not `{q} ∪` what lies beyond q, according to q.
     pub fn route_is_enabled(&self) -> bool {
-        let stale = |q: Side| {
-            self.neighbours[q]
-                .is_some_and(|n| !self.me.ports[q].beyond.is_union(n.name, &n.ports[q].beyond))
-        };
+        let stale =
+            |q: Side| self.neighbours[q].is_some_and(|n| !self.me.ports[q].beyond.is_union(n.name, &n.ports[q].beyond));
         !self.routing_paused && Side::BOTH.into_iter().any(stale)
     }
 
     /// The effect of Route.
     pub(super) fn learned_routes(&self) -> [Names; 2] {
-        Side::BOTH.map(|q| {
-            self.neighbours[q].map(|n| n.ports[q].beyond.setting(n.name, true)).unwrap_or_default()
-        })
+        Side::BOTH.map(|q| self.neighbours[q].map(|n| n.ports[q].beyond.setting(n.name, true)).unwrap_or_default())
     }
 }
 
@@ -160,14 +154,12 @@ impl Processor {
         let mut face = Self::clean(self.name);
         let (near, far) = (&self.ports[side], &self.ports[side.other()]);
         face.ports[side].output = near.output.clone();
-        face.ports[side].input =
-            near.input.clone().map(|packet| Packet { id: MessageId::UNSEEN, ..packet });
+        face.ports[side].input = near.input.clone().map(|packet| Packet { id: MessageId::UNSEEN, ..packet });
         face.ports[side.other()].beyond = far.beyond.clone();
         for wave in [Wave::Near, Wave::Far] {
             face.waves[wave].phase = self.waves[wave].phase;
             if far.output.is_some() && self.waves[wave].phase == Phase::B(side.other()) {
-                face.ports[side.other()].output =
-                    Some(Packet { message: Message::new("", 0), id: MessageId::UNSEEN });
+                face.ports[side.other()].output = Some(Packet { message: Message::new("", 0), id: MessageId::UNSEEN });
             }
         }
         face

@@ -3,9 +3,7 @@
 use fastrand::Rng;
 
 use super::event::Event;
-use crate::protocol::{
-    Assignment, COLOURS, Configuration, MIN_PROCESSORS, Message, Name, Pointer, Shift, Slot,
-};
+use crate::protocol::{Assignment, COLOURS, Configuration, MIN_PROCESSORS, Message, Name, Pointer, Shift, Slot};
 
 /// A generator for one of the many independent streams of a seed.
 pub fn seeded(seed: u64, stream: u64) -> Rng {
@@ -39,17 +37,14 @@ impl Mess {
                 let message = (random.f32() < self.buffers).then(|| self.garbage(&names, random));
                 assignments.push(Assignment::Buffer(buffer, message));
                 if let Slot::Out(_) = slot {
-                    let pointer =
-                        if random.bool() { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
+                    let pointer = if random.bool() { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
                     assignments.push(Assignment::Pointer(buffer, pointer));
                 }
             }
             for &wave in configuration.waves() {
                 let phases = configuration.possible_phases(position, wave);
                 let choices = if random.f32() < self.phases { &phases[..] } else { &phases[..1] };
-                assignments.extend(
-                    one_of(choices, random).map(|(_, phase)| Assignment::Phase(wave, at, phase)),
-                );
+                assignments.extend(one_of(choices, random).map(|(_, phase)| Assignment::Phase(wave, at, phase)));
             }
             if configuration.view(position).is_inner() {
                 let misled = names.iter().filter(|&&to| to != at && random.f32() < self.routes);
@@ -73,11 +68,7 @@ impl Mess {
         let nobody = names.iter().max().map_or(0, |highest| highest + 1);
         let to = one_of(names, random).filter(|_| random.u8(..12) > 0).unwrap_or(nobody);
         let data = char::from(b'z' - random.u8(..self.texts)).to_string();
-        Message {
-            colour: random.u8(..COLOURS),
-            bounced: random.u8(..6) == 0,
-            ..Message::new(data, to)
-        }
+        Message { colour: random.u8(..COLOURS), bounced: random.u8(..6) == 0, ..Message::new(data, to) }
     }
 }
 
@@ -91,18 +82,12 @@ pub fn random_send(configuration: &Configuration, serial: u32, random: &mut Rng)
     let from = names.swap_remove(random.u32(..names.len() as u32) as usize);
     let to = one_of(&names, random).unwrap_or(from);
     let letter = char::from(b'a' + (serial % 20) as u8);
-    let data =
-        if serial < 20 { letter.to_string() } else { format!("{letter}{}", serial / 20 + 1) };
+    let data = if serial < 20 { letter.to_string() } else { format!("{letter}{}", serial / 20 + 1) };
     Event::Send { from, to, data: data.into() }
 }
 
 /// A join or a leave that keeps the chain near `around` processors and within `most`.
-pub fn random_shift(
-    configuration: &Configuration,
-    around: usize,
-    most: usize,
-    random: &mut Rng,
-) -> Option<Event> {
+pub fn random_shift(configuration: &Configuration, around: usize, most: usize, random: &mut Rng) -> Option<Event> {
     let (shortest, longest) = configuration.length_bounds();
     let name = one_of(&staying(configuration), random)?;
     let grow = random.f32() < 0.5 + 0.25 * (around as f32 - (shortest + longest) as f32 / 2.0);

@@ -24,8 +24,7 @@ pub enum Daemon {
 const PATIENCE: usize = 32;
 
 impl Daemon {
-    pub const ALL: [Self; 4] =
-        [Self::Synchronous, Self::Central, Self::Distributed, Self::Adversarial];
+    pub const ALL: [Self; 4] = [Self::Synchronous, Self::Central, Self::Distributed, Self::Adversarial];
 
     pub fn name(self) -> &'static str {
         ["synchronous", "central", "distributed", "adversarial"][self as usize]
@@ -58,16 +57,11 @@ impl Daemon {
                 .collect(),
             Self::Adversarial => {
                 let in_turn = pool[first..].iter().chain(&pool[..first]).copied();
-                in_turn
-                    .min_by_key(|&position| helpfulness(execution.plan(position)))
-                    .into_iter()
-                    .collect()
+                in_turn.min_by_key(|&position| helpfulness(execution.plan(position))).into_iter().collect()
             }
         };
         positions.sort_unstable();
-        Some(Event::Step(
-            positions.into_iter().map(|position| chain[position].name).collect::<Vec<Name>>(),
-        ))
+        Some(Event::Step(positions.into_iter().map(|position| chain[position].name).collect::<Vec<Name>>()))
     }
 }
 

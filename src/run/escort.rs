@@ -7,8 +7,7 @@ use crate::protocol::{Buffer, Configuration, Phase, Wave};
 pub fn escorted_slot(configuration: &Configuration, wave: Wave) -> Option<Buffer> {
     let (home, outward) = (wave.home(), wave.home().other());
     let phase = |position: usize| configuration.chain[position].waves[wave].phase;
-    let mut front =
-        Some(configuration.initiator(wave)).filter(|&root| phase(root) == Phase::RootB)?;
+    let mut front = Some(configuration.initiator(wave)).filter(|&root| phase(root) == Phase::RootB)?;
     let mut next = configuration.beside(front, outward)?;
     while phase(next) == Phase::B(home) {
         (front, next) = (next, configuration.beside(next, outward)?);

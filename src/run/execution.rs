@@ -7,8 +7,7 @@ use super::ledger::Moment;
 use super::monitor::{Monitor, Verdict};
 use super::position_set::PositionSet;
 use crate::protocol::{
-    Act, Assignment, Configuration, Message, MessageId, Name, Packet, Plan, Refusal, Reshaping,
-    Rulebook,
+    Act, Assignment, Configuration, Message, MessageId, Name, Packet, Plan, Refusal, Reshaping, Rulebook,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -118,8 +117,7 @@ impl Execution {
 
     pub fn is_deadlocked(&self) -> bool {
         self.is_silent()
-            && !(self.configuration.waiting.is_empty()
-                && self.monitor.pending(&self.configuration).is_empty())
+            && !(self.configuration.waiting.is_empty() && self.monitor.pending(&self.configuration).is_empty())
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -145,9 +143,8 @@ impl Execution {
             }
             &Event::Send { from, to, ref data } => {
                 let id = MessageId(self.monitor.message_count());
-                let position = self
-                    .configuration
-                    .request_send(from, Packet { message: Message::new(data.clone(), to), id })?;
+                let position =
+                    self.configuration.request_send(from, Packet { message: Message::new(data.clone(), to), id })?;
                 self.monitor.see_send(from, to, data.clone(), next);
                 self.evaluate(position);
             }
@@ -176,12 +173,7 @@ impl Execution {
         let acts = &mut self.outcome.acts;
         acts.clear();
         for &position in &picked {
-            self.configuration.list_acts(
-                position,
-                self.plans[position],
-                self.rulebook.repairs(),
-                acts,
-            );
+            self.configuration.list_acts(position, self.plans[position], self.rulebook.repairs(), acts);
             self.awaited.set(position, false);
         }
         self.configuration.land(acts);
@@ -201,11 +193,7 @@ impl Execution {
     fn positions_of(&self, names: &[Name]) -> Result<Vec<usize>, Refusal> {
         let enabled = |&name: &Name| {
             let position = self.configuration.require(name)?;
-            if self.plans[position].is_enabled() {
-                Ok(position)
-            } else {
-                Err(Refusal::NotEnabled(name))
-            }
+            if self.plans[position].is_enabled() { Ok(position) } else { Err(Refusal::NotEnabled(name)) }
         };
         let mut picked: Vec<usize> = names.iter().map(enabled).collect::<Result<_, _>>()?;
         picked.sort_unstable();
@@ -234,12 +222,8 @@ impl Execution {
         if configuration.waiting.iter().all(|&shift| configuration.obstacle(shift).is_some()) {
             return;
         }
-        let awaited: Vec<Name> = self
-            .awaited
-            .members()
-            .iter()
-            .map(|&position| configuration.chain[position].name)
-            .collect();
+        let awaited: Vec<Name> =
+            self.awaited.members().iter().map(|&position| configuration.chain[position].name).collect();
         let now = self.moment();
         while let Some(reshaping) = self.configuration.reshape() {
             self.monitor.see_reshaping(&reshaping, &self.configuration, now);

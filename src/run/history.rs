@@ -92,12 +92,7 @@ impl Line {
         self.snapshots.partition_point(|snapshot| snapshot.counts().events as usize <= events)
     }
 
-    fn replay(
-        &self,
-        execution: &mut Execution,
-        until: usize,
-        mut visit: impl FnMut(&Event, &Execution),
-    ) {
+    fn replay(&self, execution: &mut Execution, until: usize, mut visit: impl FnMut(&Event, &Execution)) {
         for index in execution.counts().events as usize..until.min(self.length()) {
             let event = &self.entries[index].event;
             execution.apply(event).expect("a recorded event was accepted once, and replays alike");
@@ -117,11 +112,7 @@ pub struct History {
 impl History {
     pub fn new(setup: Setup) -> Result<Self, Refusal> {
         let now = Execution::new(&setup)?;
-        let main = Line {
-            name: "main".into(),
-            entries: Chunks::default(),
-            snapshots: vec![Arc::new(now.clone())],
-        };
+        let main = Line { name: "main".into(), entries: Chunks::default(), snapshots: vec![Arc::new(now.clone())] };
         Ok(Self { setup, lines: vec![main], current: 0, now })
     }
 
@@ -183,18 +174,12 @@ impl History {
         }
         let before = (self.now.monitor().tally, breaches(&self.now));
         self.now.apply(&event)?;
-        let (tally, steps, cursor) =
-            (self.now.monitor().tally, self.now.counts().steps, self.cursor());
+        let (tally, steps, cursor) = (self.now.monitor().tally, self.now.counts().steps, self.cursor());
         let line = &mut self.lines[self.current];
         line.entries.push(Entry { mark: mark(&event, before, &self.now), event, steps, tally });
         // Spacing that grows with a snapshot's weight keeps time and memory per event constant.
-        let spacing = SNAPSHOT_SPACING
-            .max(16 * self.now.configuration().chain.len() + self.now.monitor().weight());
-        if line
-            .snapshots
-            .last()
-            .is_some_and(|last| cursor >= last.counts().events as usize + spacing)
-        {
+        let spacing = SNAPSHOT_SPACING.max(16 * self.now.configuration().chain.len() + self.now.monitor().weight());
+        if line.snapshots.last().is_some_and(|last| cursor >= last.counts().events as usize + spacing) {
             line.snapshots.push(Arc::new(self.now.clone()));
         }
         Ok(())
@@ -206,8 +191,7 @@ impl History {
             return Err(Rejection::TooManyBranches);
         }
         let mut names = (1..).map(|number: usize| format!("branch {number}"));
-        let name =
-            names.find(|name| self.lines.iter().all(|line| line.name != *name)).unwrap_or_default();
+        let name = names.find(|name| self.lines.iter().all(|line| line.name != *name)).unwrap_or_default();
         let (line, cursor) = (self.line(), self.cursor());
         let snapshots = line.snapshots[..line.snapshots_until(cursor)].to_vec();
         self.lines.push(Line { name, entries: line.entries.prefix(cursor), snapshots });

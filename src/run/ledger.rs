@@ -90,7 +90,6 @@ impl Record {
 
     /// Whether SP still owes it a generation or a delivery.
     pub fn is_owed(&self) -> bool {
-        self.standing == Standing::Queued
-            || (self.standing == Standing::Valid && self.deliveries == 0 && !self.ghost)
+        self.standing == Standing::Queued || (self.standing == Standing::Valid && self.deliveries == 0 && !self.ghost)
     }
 }

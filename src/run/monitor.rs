@@ -4,9 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use super::chunks::Chunks;
 use super::ledger::{Ending, Fate, Moment, Record, Standing};
-use crate::protocol::{
-    Act, Change, Configuration, MessageId, Name, Packet, Reshaping, Rule, Shift, Side, Slot, Text,
-};
+use crate::protocol::{Act, Change, Configuration, MessageId, Name, Packet, Reshaping, Rule, Shift, Side, Slot, Text};
 
 /// What a run or a search has shown.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -62,6 +60,8 @@ pub struct Tally {
 pub struct Monitor {
     records: Chunks<Record>,
     deliveries: Chunks<Delivery>,
+    /// One bit for each rule that has fired.
+    fired: u32,
     pub tally: Tally,
     pub lost: Vec<Violation>,
     pub duplicated: Vec<Violation>,
@@ -104,15 +104,17 @@ impl Monitor {
 
     /// The messages and requests that SP still owes something, oldest first.
     pub fn pending(&self, configuration: &Configuration) -> Vec<MessageId> {
-        let packets = configuration
-            .chain
-            .iter()
-            .flat_map(|processor| processor.packets().chain(&processor.queue));
+        let packets = configuration.chain.iter().flat_map(|processor| processor.packets().chain(&processor.queue));
         let mut pending: Vec<MessageId> =
             packets.map(|packet| packet.id).filter(|&id| self.record(id).is_owed()).collect();
         pending.sort_unstable();
         pending.dedup();
         pending
+    }
+
+    /// Whether a rule of this one's name has ever fired.
+    pub fn has_fired(&self, rule: Rule) -> bool {
+        Rule::ALL.into_iter().any(|other| other.name() == rule.name() && self.fired >> other as u8 & 1 == 1)
     }
 
     pub fn keeps_invalid_bound(&self) -> bool {
@@ -121,10 +123,7 @@ impl Monitor {
 
     /// What a copy of this monitor costs.
     pub(super) fn weight(&self) -> usize {
-        self.records.weight()
-            + self.deliveries.weight()
-            + self.lost.len()
-            + self.tally.queued as usize
+        self.records.weight() + self.deliveries.weight() + self.lost.len() + self.tally.queued as usize
     }
 
     pub(super) fn see_send(&mut self, from: Name, to: Name, data: Text, now: Moment) {
@@ -135,6 +134,7 @@ impl Monitor {
     pub fn see_step(&mut self, acts: &[Act], now: Moment) {
         // Copies are made before any is let go of, since all writes of a step land together.
         for act in acts {
+            self.fired |= 1 << act.rule as u8;
             match &act.change {
                 Change::Write { packet, .. } => self.see_copy(packet.id, now),
                 Change::Deliver { packet, .. } => self.see_delivery(act.by, packet.id, now),
@@ -143,27 +143,16 @@ impl Monitor {
             }
         }
         for act in acts {
-            if let Change::Write { over: Some(id), .. }
-            | Change::Clear { packet: Packet { id, .. }, .. } = act.change
-            {
+            if let Change::Write { over: Some(id), .. } | Change::Clear { packet: Packet { id, .. }, .. } = act.change {
                 self.see_erasure(id, Ending { at: now, by: Some((act.by, act.rule)) });
             }
         }
     }
 
-    pub(super) fn see_reshaping(
-        &mut self,
-        reshaping: &Reshaping,
-        configuration: &Configuration,
-        now: Moment,
-    ) {
+    pub(super) fn see_reshaping(&mut self, reshaping: &Reshaping, configuration: &Configuration, now: Moment) {
         if let Shift::Leave(name) = reshaping.shift {
-            let held = configuration
-                .chain
-                .iter()
-                .flat_map(|processor| processor.packets().chain(&processor.queue));
-            for id in held.map(|packet| packet.id).chain(self.lost.iter().map(|lost| lost.message))
-            {
+            let held = configuration.chain.iter().flat_map(|processor| processor.packets().chain(&processor.queue));
+            for id in held.map(|packet| packet.id).chain(self.lost.iter().map(|lost| lost.message)) {
                 if self.records[id.0 as usize].to == name {
                     self.records[id.0 as usize].ghost = true;
                 }
@@ -177,12 +166,7 @@ impl Monitor {
     }
 
     /// Opens a new epoch, and gives an identity to each message that the fault made up.
-    pub(super) fn see_fault(
-        &mut self,
-        before: &Configuration,
-        after: &mut Configuration,
-        now: Moment,
-    ) {
+    pub(super) fn see_fault(&mut self, before: &Configuration, after: &mut Configuration, now: Moment) {
         self.epoch += 1;
         self.take_stock(after, now);
         for packet in before.chain.iter().flat_map(|processor| processor.packets()) {
@@ -203,8 +187,7 @@ impl Monitor {
                 };
                 if packet.id == MessageId::UNSEEN {
                     packet.id = twin(configuration, position, slot, &packet).unwrap_or_else(|| {
-                        let mut record =
-                            Record::new(packet.message.data.clone(), None, packet.message.to, now);
+                        let mut record = Record::new(packet.message.data.clone(), None, packet.message.to, now);
                         record.ghost = configuration.departed.contains(record.to);
                         self.records.push(record);
                         MessageId(self.message_count() - 1)
@@ -251,9 +234,7 @@ impl Monitor {
         record.ending = Some(ending);
         self.tally.in_buffers -= 1;
         match (record.fate(), record.standing) {
-            (Fate::Lost, Standing::Valid) => {
-                self.lost.push(Violation { message: id, at: ending.at })
-            }
+            (Fate::Lost, Standing::Valid) => self.lost.push(Violation { message: id, at: ending.at }),
             (Fate::Lost, _) => self.harmed_by_faults += 1,
             (Fate::Dropped, _) => self.dropped_ghosts += u32::from(record.ghost),
             _ => {}
@@ -262,12 +243,7 @@ impl Monitor {
 }
 
 /// The identity of an equal message across the link: the two are one message and its copy.
-fn twin(
-    configuration: &Configuration,
-    position: usize,
-    slot: Slot,
-    packet: &Packet,
-) -> Option<MessageId> {
+fn twin(configuration: &Configuration, position: usize, slot: Slot, packet: &Packet) -> Option<MessageId> {
     let (side, across): (Side, fn(Side) -> Slot) = match slot {
         Slot::In(side) => (side, Slot::Out),
         Slot::Out(side) => (side, Slot::In),

@@ -8,10 +8,7 @@ use super::problem::Problem;
 /// Refuses a file by its size alone, so that it need not be read.
 pub fn check_size(bytes: u64) -> Result<(), Problem> {
     if bytes > MAX_FILE_BYTES as u64 {
-        return Err(Problem::new(format!(
-            "the file is larger than the limit of {} MB",
-            MAX_FILE_BYTES >> 20
-        )));
+        return Err(Problem::new(format!("the file is larger than the limit of {} MB", MAX_FILE_BYTES >> 20)));
     }
     Ok(())
 }
@@ -23,9 +20,7 @@ pub fn decode(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
         [0xff, 0xfe, 0, 0, ..] | [0, 0, ..] | [_, 0, 0, 0, ..] => {
             Err(Problem::new("this is not UTF-8 or UTF-16 text; save it as UTF-8"))
         }
-        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => {
-            Err(Problem::new("this file is compressed; unpack it first"))
-        }
+        [0x1f, 0x8b, ..] | [b'P', b'K', 3, 4, ..] => Err(Problem::new("this file is compressed; unpack it first")),
         // JSON starts with an ASCII character, which gives the byte order away.
         [0xff, 0xfe, ..] | [_, 0, ..] => utf16(bytes, u16::from_le_bytes),
         [0xfe, 0xff, ..] | [0, _, ..] => utf16(bytes, u16::from_be_bytes),

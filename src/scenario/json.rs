@@ -34,18 +34,13 @@ impl<'a> Document<'a> {
         while let Ok(Some(token)) = tokens.scan() {
             depth = depth.saturating_add_signed(nesting(&token));
             if depth > MAX_DEPTH {
-                let cause =
-                    format!("lists and objects are nested deeper than the limit of {MAX_DEPTH}");
+                let cause = format!("lists and objects are nested deeper than the limit of {MAX_DEPTH}");
                 return Err(Problem::at(source, tokens.token_start(), cause));
             }
         }
         let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
         jsonc_parser::parse_to_serde_value::<IgnoredAny>(source, &options).map_err(|error| {
-            let cause = format!(
-                "this is not valid JSON (column {}): {}",
-                error.column_display(),
-                error.kind()
-            );
+            let cause = format!("this is not valid JSON (column {}): {}", error.column_display(), error.kind());
             Problem::at(source, error.range().start, cause)
         })?;
         Ok(Self { source, warnings: RefCell::default() })
@@ -83,18 +78,11 @@ impl<'a> Iterator for Values<'a> {
         let (mut start, mut depth) = (None, 0);
         loop {
             let token = self.tokens.scan().ok()??;
-            if !matches!(
-                token,
-                Token::Comma | Token::Colon | Token::CommentLine(_) | Token::CommentBlock(_)
-            ) {
+            if !matches!(token, Token::Comma | Token::Colon | Token::CommentLine(_) | Token::CommentBlock(_)) {
                 let start = self.base + *start.get_or_insert(self.tokens.token_start());
                 depth += nesting(&token);
                 if depth <= 0 {
-                    return Some(Node {
-                        document: self.document,
-                        start,
-                        end: self.base + self.tokens.token_end(),
-                    });
+                    return Some(Node { document: self.document, start, end: self.base + self.tokens.token_end() });
                 }
             }
         }
@@ -144,11 +132,9 @@ impl<'a> Node<'a> {
     }
 
     pub fn text(self) -> Result<Cow<'a, str>, Problem> {
-        let text =
-            if self.is_text() { self.word() } else { return Err(self.expected("text in quotes")) };
+        let text = if self.is_text() { self.word() } else { return Err(self.expected("text in quotes")) };
         if text.chars().nth(MAX_TEXT).is_some() {
-            return Err(self
-                .problem(format!("this text is longer than the limit of {MAX_TEXT} characters")));
+            return Err(self.problem(format!("this text is longer than the limit of {MAX_TEXT} characters")));
         }
         Ok(text)
     }
@@ -160,16 +146,10 @@ impl<'a> Node<'a> {
     /// A whole number, bare or in quotes. Spreadsheets write 3 as 3.0.
     pub fn number(self, what: &str, range: RangeInclusive<usize>) -> Result<usize, Problem> {
         let word = self.word();
-        let digits =
-            word.trim().split_once('.').filter(|(_, zeros)| zeros.bytes().all(|byte| byte == b'0'));
-        let number = digits
-            .map_or(word.trim(), |(digits, _)| digits)
-            .parse()
-            .ok()
-            .filter(|number| range.contains(number));
-        number.ok_or_else(|| {
-            self.expected(format!("{what} from {} to {}", range.start(), range.end()))
-        })
+        let digits = word.trim().split_once('.').filter(|(_, zeros)| zeros.bytes().all(|byte| byte == b'0'));
+        let number =
+            digits.map_or(word.trim(), |(digits, _)| digits).parse().ok().filter(|number| range.contains(number));
+        number.ok_or_else(|| self.expected(format!("{what} from {} to {}", range.start(), range.end())))
     }
 
     pub fn flag(self) -> Result<bool, Problem> {
@@ -179,14 +159,9 @@ impl<'a> Node<'a> {
     /// One of some words, in any letter case.
     pub fn choice<T: Copy>(self, choices: &[(&str, T)]) -> Result<T, Problem> {
         let word = normal(&self.word());
-        choices.iter().find(|(name, _)| normal(name) == word).map(|&(_, value)| value).ok_or_else(
-            || {
-                self.expected(format!(
-                    "one of {}",
-                    choices.iter().map(|&(name, _)| name).collect::<Vec<_>>().join(", ")
-                ))
-            },
-        )
+        choices.iter().find(|(name, _)| normal(name) == word).map(|&(_, value)| value).ok_or_else(|| {
+            self.expected(format!("one of {}", choices.iter().map(|&(name, _)| name).collect::<Vec<_>>().join(", ")))
+        })
     }
 
     fn inside(self) -> Values<'a> {
@@ -201,9 +176,7 @@ impl<'a> Node<'a> {
         }
         // An item and its comma take two bytes, so a short list needs no counting.
         match self.source().len() > 2 * most && self.inside().nth(most).is_some() {
-            true => {
-                Err(self.problem(format!("this list has more than the limit of {most} {what}")))
-            }
+            true => Err(self.problem(format!("this list has more than the limit of {most} {what}"))),
             false => Ok(self.inside()),
         }
     }
@@ -225,9 +198,7 @@ impl<'a> Node<'a> {
         let (mut values, mut pairs) = (self.inside(), Vec::new());
         while let Some(pair) = values.next().zip(values.next()) {
             if pairs.len() == MAX_FIELDS {
-                return Err(self.problem(format!(
-                    "this object has more than the limit of {MAX_FIELDS} fields"
-                )));
+                return Err(self.problem(format!("this object has more than the limit of {MAX_FIELDS} fields")));
             }
             pairs.push(pair);
         }
@@ -259,20 +230,12 @@ impl<'a> Node<'a> {
 
     /// The value of one field, if this is an object that has it.
     pub fn peek(self, name: &str) -> Option<Self> {
-        self.pairs()
-            .ok()?
-            .into_iter()
-            .find(|(key, _)| normal(&key.word()) == name)
-            .map(|(_, value)| value)
+        self.pairs().ok()?.into_iter().find(|(key, _)| normal(&key.word()) == name).map(|(_, value)| value)
     }
 }
 
 fn unknown_field(key: Node, known: &[&str]) -> String {
-    format!(
-        "unknown field {}; the nearest known one is \"{}\"",
-        quoted(&key.word()),
-        nearest(&key.word(), known)
-    )
+    format!("unknown field {}; the nearest known one is \"{}\"", quoted(&key.word()), nearest(&key.word(), known))
 }
 
 pub struct Object<'a> {
@@ -317,10 +280,7 @@ impl<'a> Object<'a> {
 
     /// A misspelling is the likely reason for a missing field, so the message shows it.
     pub fn lacks(&self, what: &str) -> Problem {
-        let hint = self
-            .unknown
-            .map(|key| format!(" ({})", unknown_field(key, self.known)))
-            .unwrap_or_default();
+        let hint = self.unknown.map(|key| format!(" ({})", unknown_field(key, self.known))).unwrap_or_default();
         self.node.problem(format!("{what} is missing{hint}"))
     }
 }

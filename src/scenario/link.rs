@@ -15,24 +15,15 @@ pub const RUN: &str = "#run=";
 pub const LESSON: &str = "#lesson=";
 
 pub fn pack(text: &str) -> String {
-    format!(
-        "{VERSION}.{}",
-        URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9))
-    )
+    format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9)))
 }
 
 pub fn unpack(packed: &str) -> Result<String, Problem> {
     let damaged = || {
-        Problem::new(
-            "this link is damaged, perhaps cut short when it was copied; ask for it again, or for the file",
-        )
+        Problem::new("this link is damaged, perhaps cut short when it was copied; ask for it again, or for the file")
     };
-    let too_large = || {
-        Problem::new(format!(
-            "this link unpacks to more than the limit of {} MB",
-            MAX_UNPACKED_LINK_BYTES >> 20
-        ))
-    };
+    let too_large =
+        || Problem::new(format!("this link unpacks to more than the limit of {} MB", MAX_UNPACKED_LINK_BYTES >> 20));
     if packed.len() > MAX_UNPACKED_LINK_BYTES {
         return Err(too_large());
     }
@@ -47,13 +38,11 @@ pub fn unpack(packed: &str) -> Result<String, Problem> {
         }
     }
     // Mail wraps long lines, and sentences leave their punctuation on a link.
-    let payload: String =
-        payload.trim_end().trim_end_matches(['.', ',', ')', '>', '=']).split_whitespace().collect();
+    let payload: String = payload.trim_end().trim_end_matches(['.', ',', ')', '>', '=']).split_whitespace().collect();
     let bytes = URL_SAFE_NO_PAD.decode(payload).map_err(|_| damaged())?;
     let text = decompress_to_vec_zlib_with_limit(&bytes, MAX_UNPACKED_LINK_BYTES);
-    let text = text.map_err(|error| {
-        if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() }
-    })?;
+    let text =
+        text.map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
     String::from_utf8(text).map_err(|_| damaged())
 }
 

@@ -56,36 +56,21 @@ pub struct Scenario {
 
 impl Scenario {
     pub fn new(setup: Setup, events: Vec<Event>) -> Self {
-        Self {
-            notes: Notes::default(),
-            setup,
-            events,
-            cursor: None,
-            branch: None,
-            branches: Vec::new(),
-        }
+        Self { notes: Notes::default(), setup, events, cursor: None, branch: None, branches: Vec::new() }
     }
 
     /// The events that led to the cursor.
     pub fn past(history: &History) -> Self {
-        Self::new(
-            history.setup().clone(),
-            history.line().events().take(history.cursor()).cloned().collect(),
-        )
+        Self::new(history.setup().clone(), history.line().events().take(history.cursor()).cloned().collect())
     }
 
     /// Every branch, and the cursor.
     pub fn whole(history: &History, notes: Notes) -> Self {
         let line = history.line();
-        let others =
-            history.lines().iter().enumerate().filter(|&(index, _)| index != history.current());
+        let others = history.lines().iter().enumerate().filter(|&(index, _)| index != history.current());
         let branches = others.map(|(_, other)| {
             let from = line.fork(other);
-            Branch {
-                name: other.name.clone(),
-                from,
-                events: other.events().skip(from).cloned().collect(),
-            }
+            Branch { name: other.name.clone(), from, events: other.events().skip(from).cloned().collect() }
         });
         Self {
             notes,
@@ -101,6 +86,23 @@ impl Scenario {
         let mut execution = Execution::new(&self.setup)?;
         self.events.iter().try_for_each(|event| execution.apply(event))?;
         Ok(execution)
+    }
+
+    /// The most processors that the chain has, or is about to have, on any branch.
+    pub fn longest_chain(&self) -> usize {
+        let along = |events: &mut dyn Iterator<Item = &Event>| {
+            let Ok(mut execution) = Execution::new(&self.setup) else { return 0 };
+            let lengths = events
+                .map_while(|event| execution.apply(event).ok().map(|()| execution.configuration().length_bounds().1));
+            lengths.fold(self.setup.processors, usize::max)
+        };
+        let mut all = self.events.iter().chain(self.branches.iter().flat_map(|branch| &branch.events));
+        if !all.any(|event| matches!(event, Event::Shift(_))) {
+            return self.setup.processors;
+        }
+        let branches =
+            self.branches.iter().map(|branch| along(&mut self.events.iter().take(branch.from).chain(&branch.events)));
+        branches.fold(along(&mut self.events.iter()), usize::max)
     }
 
     pub fn history(&self) -> Result<History, Rejection> {

@@ -1,7 +1,7 @@
 //! Names as people write them: of fields, processors, buffers, phases and repairs.
 
 use super::problem::quoted;
-use crate::protocol::{Buffer, MAX_NAME, Name, NamedPhase, Repair, Repairs};
+use crate::protocol::{Buffer, MAX_NAME, Name, NamedPhase, Repair, Repairs, Rule};
 
 /// No name is longer, so the rest of a long word need not be looked at.
 const LONGEST: usize = 64;
@@ -9,19 +9,12 @@ const LONGEST: usize = 64;
 /// A name without what does not tell it from others: letter case, spacing and American spelling.
 pub fn normal(name: &str) -> String {
     let kept = name.chars().filter(|&c| !c.is_whitespace() && c != '_').take(LONGEST);
-    kept.map(|c| c.to_ascii_lowercase())
-        .collect::<String>()
-        .replace("color", "colour")
-        .replace("pif-", "pif")
+    kept.map(|c| c.to_ascii_lowercase()).collect::<String>().replace("color", "colour").replace("pif-", "pif")
 }
 
 pub fn nearest<'a>(word: &str, known: &[&'a str]) -> &'a str {
     let word = normal(word);
-    known
-        .iter()
-        .min_by_key(|name| strsim::osa_distance(&word, &normal(name)))
-        .copied()
-        .unwrap_or_default()
+    known.iter().min_by_key(|name| strsim::osa_distance(&word, &normal(name))).copied().unwrap_or_default()
 }
 
 fn number(digits: &str) -> Option<Name> {
@@ -67,4 +60,11 @@ pub fn repairs(list: &str) -> Result<Repairs, String> {
         "none" => Ok(Repairs::NONE),
         _ => list.split(',').map(repair).collect(),
     }
+}
+
+pub fn rule(name: &str) -> Result<Rule, String> {
+    let found = Rule::ALL.into_iter().find(|rule| normal(rule.name()) == normal(name));
+    found.ok_or_else(|| {
+        format!("there is no rule {}; the nearest is \"{}\"", quoted(name), nearest(name, &Rule::ALL.map(Rule::name)))
+    })
 }

@@ -45,8 +45,7 @@ impl std::error::Error for Problem {}
 
 /// Whether a character could drive a terminal, or reorder the text around it.
 pub(super) fn is_control(c: char) -> bool {
-    c.is_control()
-        || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
+    c.is_control() || matches!(c, '\u{2028}'..='\u{202e}' | '\u{2066}'..='\u{2069}' | '\u{fffe}' | '\u{ffff}')
 }
 
 /// A user's text, with its control characters spelled out.

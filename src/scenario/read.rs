@@ -3,14 +3,11 @@
 use std::collections::HashSet;
 
 use super::json::{Document, Node, Object};
-use super::limits::{
-    MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS,
-};
+use super::limits::{MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
 use super::problem::Problem;
 use super::{Branch, FORMAT, Notes, Scenario, names};
 use crate::protocol::{
-    Assignment, Buffer, COLOURS, Configuration, Message, Name, Pointer, Refusal, Repairs, Shift,
-    Wave,
+    Assignment, Buffer, COLOURS, Configuration, Message, Name, Pointer, Refusal, Repairs, Shift, Wave,
 };
 use crate::run::{Event, Execution, Setup};
 
@@ -41,9 +38,7 @@ pub fn check_format(object: &Object) -> Result<(), Problem> {
     let Some(node) = object.get("format") else { return Ok(()) };
     match node.number("a format", 1..=MAX_NAME as usize)? as u64 {
         ..=FORMAT => Ok(()),
-        newer => Err(node.problem(format!(
-            "format {newer} needs a newer Freeslot; this one reads format {FORMAT}"
-        ))),
+        newer => Err(node.problem(format!("format {newer} needs a newer Freeslot; this one reads format {FORMAT}"))),
     }
 }
 
@@ -59,16 +54,11 @@ pub fn scenario(node: Node) -> Result<(Scenario, Execution), Problem> {
         let branch = node.object(&["name", "from", "events"])?;
         let (name, from) = (branch.require("name")?.string()?, count(branch.require("from")?)?);
         let mut fork = start.clone();
-        events[..from]
-            .iter()
-            .try_for_each(|event| fork.apply(event))
-            .map_err(|refusal| node.problem(refusal))?;
+        events[..from].iter().try_for_each(|event| fork.apply(event)).map_err(|refusal| node.problem(refusal))?;
         Ok(Branch {
             name,
             from,
-            events: branch
-                .optional("events", |list| replayed(list, &mut fork))?
-                .unwrap_or_default(),
+            events: branch.optional("events", |list| replayed(list, &mut fork))?.unwrap_or_default(),
         })
     };
     let scenario = Scenario {
@@ -90,13 +80,9 @@ pub fn scenario(node: Node) -> Result<(Scenario, Execution), Problem> {
 }
 
 fn setup(file: &Object) -> Result<Setup, Problem> {
-    let processors = file
-        .require("processors")?
-        .number("a number of processors", MIN_PROCESSORS..=MAX_PROCESSORS)?;
-    let mut setup =
-        Setup::clean(processors, file.optional("symmetric", Node::flag)?.unwrap_or(false));
-    setup.repairs =
-        file.optional("repairs", repairs)?.unwrap_or(setup.repairs).within(setup.symmetric);
+    let processors = file.require("processors")?.number("a number of processors", MIN_PROCESSORS..=MAX_PROCESSORS)?;
+    let mut setup = Setup::clean(processors, file.optional("symmetric", Node::flag)?.unwrap_or(false));
+    setup.repairs = file.optional("repairs", repairs)?.unwrap_or(setup.repairs).within(setup.symmetric);
     setup.routing_paused = file.optional("routing", is_paused)?.unwrap_or(false);
     let clean = Configuration::clean(processors, setup.symmetric);
     setup.start = file.optional("start", |start| assignments(start, clean))?.unwrap_or_default();
@@ -120,8 +106,7 @@ pub fn name(node: Node) -> Result<Name, Problem> {
 }
 
 pub fn buffer(node: Node) -> Result<Buffer, Problem> {
-    names::buffer(&node.word())
-        .ok_or_else(|| node.expected("a buffer such as IN1(0), OUT0(1) or EXT0"))
+    names::buffer(&node.word()).ok_or_else(|| node.expected("a buffer such as IN1(0), OUT0(1) or EXT0"))
 }
 
 /// Reads a list of events and applies each.
@@ -139,8 +124,7 @@ pub fn replayed(list: Node, execution: &mut Execution) -> Result<Vec<Event>, Pro
 }
 
 fn event(node: Node, before: &Configuration) -> Result<Event, Problem> {
-    let (kind, value) =
-        node.object(&["send", "step", "join", "leave", "corrupt", "routing"])?.kind()?;
+    let (kind, value) = node.object(&["send", "step", "join", "leave", "corrupt", "routing"])?.kind()?;
     Ok(match kind {
         "send" => {
             let send = value.object(&["from", "to", "data"])?;
@@ -150,12 +134,8 @@ fn event(node: Node, before: &Configuration) -> Result<Event, Problem> {
         "step" => Event::Step(value.list("processors", MAX_PROCESSORS, name)?),
         "join" => {
             let join = value.object(&["name", "after"])?;
-            join.given("after")
-                .ok_or_else(|| join.lacks("\"after\", which is null for the initiator's end,"))?;
-            Event::Shift(Shift::Join {
-                name: name(join.require("name")?)?,
-                after: join.optional("after", name)?,
-            })
+            join.given("after").ok_or_else(|| join.lacks("\"after\", which is null for the initiator's end,"))?;
+            Event::Shift(Shift::Join { name: name(join.require("name")?)?, after: join.optional("after", name)? })
         }
         "leave" => Event::Shift(Shift::Leave(name(value)?)),
         "corrupt" => Event::Corrupt(assignments(value, before.clone())?),
@@ -165,8 +145,7 @@ fn event(node: Node, before: &Configuration) -> Result<Event, Problem> {
 
 fn message(node: Node) -> Result<Message, Problem> {
     let message = node.object(&["data", "to", "colour", "bounced"])?;
-    let colour = message
-        .optional("colour", |colour| colour.number("a colour", 0..=usize::from(COLOURS) - 1))?;
+    let colour = message.optional("colour", |colour| colour.number("a colour", 0..=usize::from(COLOURS) - 1))?;
     Ok(Message {
         data: message.require("data")?.text()?.into(),
         to: name(message.require("to")?)?,
@@ -206,16 +185,13 @@ fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, 
         Ok(variables.optional(field, |list| list.items(what, most))?.into_iter().flatten())
     };
     for (key, value) in pairs("buffers")? {
-        let (buffer, content) =
-            (buffer(key)?, (!value.is_null()).then(|| message(value)).transpose()?);
+        let (buffer, content) = (buffer(key)?, (!value.is_null()).then(|| message(value)).transpose()?);
         assign(key, buffer.to_string(), Assignment::Buffer(buffer, content))?;
     }
-    for (wave, phases, request) in
-        [(Wave::Near, "pif", "pif_request"), (Wave::Far, "far_pif", "far_pif_request")]
-    {
+    for (wave, phases, request) in [(Wave::Near, "pif", "pif_request"), (Wave::Far, "far_pif", "far_pif_request")] {
         for (key, value) in pairs(phases)? {
-            let phase = names::phase(&value.word())
-                .ok_or_else(|| value.expected("a phase such as C, B, B(0) or F(2)"))?;
+            let phase =
+                names::phase(&value.word()).ok_or_else(|| value.expected("a phase such as C, B, B(0) or F(2)"))?;
             assign(
                 key,
                 format!("\"{phases}\" of processor {}", name(key)?),
@@ -226,9 +202,7 @@ fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, 
             assign(value, request.into(), Assignment::Request(wave, value.flag()?))?;
         }
     }
-    for (field, pointer) in
-        [("forward_first", Pointer::ForwardFirst), ("generate_first", Pointer::GenerateFirst)]
-    {
+    for (field, pointer) in [("forward_first", Pointer::ForwardFirst), ("generate_first", Pointer::GenerateFirst)] {
         for item in items(field, "buffers", MAX_FIELDS)? {
             assign(
                 item,
@@ -241,11 +215,7 @@ fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, 
         for item in items(field, "routes", MAX_PROCESSORS * MAX_PROCESSORS)? {
             let route = item.object(&["at", "to"])?;
             let (at, to) = (name(route.require("at")?)?, name(route.require("to")?)?);
-            assign(
-                item,
-                format!("the route at {at} to {to}"),
-                Assignment::Route { at, to, wrong },
-            )?;
+            assign(item, format!("the route at {at} to {to}"), Assignment::Route { at, to, wrong })?;
         }
     }
     Ok(assignments)

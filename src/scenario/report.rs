@@ -27,9 +27,9 @@ struct Delivery {
 }
 
 impl Report {
-    pub(crate) fn of(execution: &Execution) -> Self {
-        let (configuration, monitor, counts) =
-            (execution.configuration(), execution.monitor(), execution.counts());
+    #[doc(hidden)]
+    pub fn of(execution: &Execution) -> Self {
+        let (configuration, monitor, counts) = (execution.configuration(), execution.monitor(), execution.counts());
         let mut end = Variables::of(&configuration.differences());
         if execution.has_changed_shape() {
             end.chain = configuration.names().collect();

@@ -14,10 +14,7 @@ fn is_default<T: Default + PartialEq>(value: &T) -> bool {
     *value == T::default()
 }
 
-fn as_map<S: Serializer, V: Serialize>(
-    pairs: &[(String, V)],
-    serializer: S,
-) -> Result<S::Ok, S::Error> {
+fn as_map<S: Serializer, V: Serialize>(pairs: &[(String, V)], serializer: S) -> Result<S::Ok, S::Error> {
     serializer.collect_map(pairs.iter().map(|(key, value)| (key, value)))
 }
 
@@ -63,38 +60,19 @@ pub(super) struct Variables {
 
 impl Variables {
     pub fn of(assignments: &[Assignment]) -> Self {
-        let fields = |Message { data, to, colour, bounced }: Message| MessageFields {
-            data,
-            to,
-            colour,
-            bounced,
-        };
+        let fields = |Message { data, to, colour, bounced }: Message| MessageFields { data, to, colour, bounced };
         let mut all = Self::default();
         for assignment in assignments.iter().cloned() {
             match assignment {
-                Assignment::Buffer(buffer, message) => {
-                    all.buffers.push((buffer.to_string(), message.map(fields)))
-                }
-                Assignment::Phase(Wave::Near, name, phase) => {
-                    all.pif.push((name.to_string(), phase.to_string()))
-                }
-                Assignment::Phase(Wave::Far, name, phase) => {
-                    all.far_pif.push((name.to_string(), phase.to_string()))
-                }
+                Assignment::Buffer(buffer, message) => all.buffers.push((buffer.to_string(), message.map(fields))),
+                Assignment::Phase(Wave::Near, name, phase) => all.pif.push((name.to_string(), phase.to_string())),
+                Assignment::Phase(Wave::Far, name, phase) => all.far_pif.push((name.to_string(), phase.to_string())),
                 Assignment::Request(Wave::Near, value) => all.pif_request = Some(value),
                 Assignment::Request(Wave::Far, value) => all.far_pif_request = Some(value),
-                Assignment::Pointer(buffer, Pointer::ForwardFirst) => {
-                    all.forward_first.push(buffer.to_string())
-                }
-                Assignment::Pointer(buffer, Pointer::GenerateFirst) => {
-                    all.generate_first.push(buffer.to_string())
-                }
-                Assignment::Route { at, to, wrong: true } => {
-                    all.wrong_routes.push(Route { at, to })
-                }
-                Assignment::Route { at, to, wrong: false } => {
-                    all.right_routes.push(Route { at, to })
-                }
+                Assignment::Pointer(buffer, Pointer::ForwardFirst) => all.forward_first.push(buffer.to_string()),
+                Assignment::Pointer(buffer, Pointer::GenerateFirst) => all.generate_first.push(buffer.to_string()),
+                Assignment::Route { at, to, wrong: true } => all.wrong_routes.push(Route { at, to }),
+                Assignment::Route { at, to, wrong: false } => all.right_routes.push(Route { at, to }),
             }
         }
         all
@@ -122,9 +100,7 @@ fn as_events<S: Serializer>(events: &[Event], serializer: S) -> Result<S::Ok, S:
         Event::Step(ref names) => EventFields::Step(names),
         Event::Shift(Shift::Join { name, after }) => EventFields::Join { name, after },
         Event::Shift(Shift::Leave(name)) => EventFields::Leave(name),
-        Event::Corrupt(ref assignments) => {
-            EventFields::Corrupt(Box::new(Variables::of(assignments)))
-        }
+        Event::Corrupt(ref assignments) => EventFields::Corrupt(Box::new(Variables::of(assignments))),
         Event::Routing { paused } => EventFields::Routing(routing(paused)),
     }))
 }
@@ -222,8 +198,7 @@ impl Layout {
     }
 
     fn enter(&mut self, is_list: bool) {
-        let spreads = self.open.last().is_none_or(|outer| outer.spreads && !outer.is_list)
-            && self.open.len() < 3;
+        let spreads = self.open.last().is_none_or(|outer| outer.spreads && !outer.is_list) && self.open.len() < 3;
         self.open.push(Container { is_list, spreads, has_lines: false });
     }
 
@@ -257,11 +232,7 @@ impl Formatter for Layout {
         self.leave(writer, b"}")
     }
 
-    fn begin_object_key<W: ?Sized + io::Write>(
-        &mut self,
-        writer: &mut W,
-        first: bool,
-    ) -> io::Result<()> {
+    fn begin_object_key<W: ?Sized + io::Write>(&mut self, writer: &mut W, first: bool) -> io::Result<()> {
         let spreads = self.open.last().is_some_and(|container| container.spreads);
         writer.write_all(if first {
             b""
@@ -278,11 +249,7 @@ impl Formatter for Layout {
     }
 
     /// JSON lets some control characters through, and this text may reach a terminal.
-    fn write_string_fragment<W: ?Sized + io::Write>(
-        &mut self,
-        writer: &mut W,
-        fragment: &str,
-    ) -> io::Result<()> {
+    fn write_string_fragment<W: ?Sized + io::Write>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()> {
         fragment.chars().try_for_each(|c| match is_control(c) {
             true => write!(writer, "\\u{:04x}", u32::from(c)),
             false => writer.write_all(c.encode_utf8(&mut [0; 4]).as_bytes()),

@@ -1,0 +1,232 @@
+//! The commands and their flags. Released ones never change meaning.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use crate::check::{Hunt, Limits};
+use crate::experiment::Experiment;
+use crate::protocol::{MAX_PROCESSORS, MIN_PROCESSORS, Repairs, Rule};
+use crate::run::Daemon;
+use crate::scenario::names;
+
+const EXAMPLES: &str = "\
+Examples:
+  echo '{\"processors\": 3, \"events\": [{\"send\": {\"from\": 0, \"to\": 2, \"data\": \"hi\"}}]}' > hi.json
+  freeslot run hi.json --daemon central --save whole.json
+  freeslot figure whole.json --format tikz --step 2
+  freeslot explore hi.json
+  freeslot prove --processors 3 --property liveness
+  freeslot hunt --processors 4 --repairs erase,turn,recolour,wait
+  freeslot experiment latency --svg latency.svg
+
+Exit status: 0 nothing found, 1 SP is broken, 2 bad input, 3 a limit stopped a search.";
+
+/// Run, draw and check snap-stabilizing message forwarding on a chain.
+#[derive(Parser)]
+#[command(name = "freeslot", version, after_help = EXAMPLES)]
+pub struct Arguments {
+    #[command(subcommand)]
+    pub command: Command,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Replay a scenario, and let a daemon go on from its end
+    Run(Run),
+    /// Print a picture of a configuration, or the trace of the run
+    Figure(Figure),
+    /// Try every schedule from the end of a scenario
+    Explore(Explore),
+    /// Check every start of a small chain, on an abstraction
+    Prove(Prove),
+    /// Try random starts and schedules, and shrink what fails
+    Hunt(HuntOptions),
+    /// Measure the protocol on seeded workloads
+    Experiment(Measure),
+    /// Judge solutions to challenges
+    Verify(Verify),
+    /// Print the end of an address that opens a scenario, a lesson or a challenge in the page
+    Link(Link),
+}
+
+fn daemon() -> impl TypedValueParser<Value = Daemon> {
+    PossibleValuesParser::new(Daemon::ALL.map(Daemon::name))
+        .try_map(|name| Daemon::named(&name).ok_or("no such daemon"))
+}
+
+fn experiment() -> impl TypedValueParser<Value = Experiment> {
+    PossibleValuesParser::new(Experiment::ALL.map(Experiment::name))
+        .try_map(|name| Experiment::named(&name).ok_or("no such experiment"))
+}
+
+#[derive(Args)]
+pub struct Run {
+    /// A scenario, a file that holds a link to one, or - for standard input
+    pub file: PathBuf,
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Go on under this daemon until nothing is enabled
+    #[arg(long, value_name = "NAME", value_parser = daemon(), ignore_case = true)]
+    pub daemon: Option<Daemon>,
+    /// Seed of the daemon's choices
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// The most steps that the daemon takes
+    #[arg(long, value_name = "N", default_value_t = 20_000_000, value_parser = clap::value_parser!(u64).range(..=4_000_000_000))]
+    pub max_steps: u64,
+    /// Write the whole run as a scenario
+    #[arg(long, value_name = "OUT")]
+    pub save: Option<PathBuf>,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Format {
+    Svg,
+    Tikz,
+    /// The whole trace, not a picture
+    Csv,
+}
+
+#[derive(Args)]
+pub struct Figure {
+    /// A scenario, or - for standard input
+    pub file: PathBuf,
+    #[arg(long, ignore_case = true, default_value = "svg")]
+    pub format: Format,
+    /// Show the configuration between step K and the next step [default: the last]
+    #[arg(long, value_name = "K")]
+    pub step: Option<usize>,
+}
+
+#[derive(Args)]
+pub struct Search {
+    /// Print one JSON object
+    #[arg(long)]
+    pub json: bool,
+    /// Write the run that was found as a scenario
+    #[arg(long, value_name = "OUT")]
+    pub save: Option<PathBuf>,
+    /// Give up after this long
+    #[arg(long, value_name = "N", default_value_t = 600)]
+    pub max_seconds: u64,
+}
+
+#[derive(Args)]
+pub struct Explore {
+    /// A scenario, or - for standard input
+    pub file: PathBuf,
+    /// Look for a shortest run in which this rule fires, such as R8
+    #[arg(long, value_name = "RULE", value_parser = names::rule, group = "goal")]
+    pub fires: Option<Rule>,
+    /// Look for a shortest run that delivers the message with this text
+    #[arg(long, value_name = "DATA", group = "goal")]
+    pub arrives: Option<String>,
+    /// Look for the longest schedule
+    #[arg(long, group = "goal")]
+    pub longest: bool,
+    /// Give up after this many states
+    #[arg(long, value_name = "N", default_value_t = Limits::DEFAULT.states)]
+    pub max_states: u64,
+    /// Give up at about this many megabytes
+    #[arg(long, value_name = "MB", default_value_t = Limits::DEFAULT.megabytes, value_parser = RangedU64ValueParser::<usize>::new().range(1..=16_000))]
+    pub max_memory: usize,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+#[derive(Args)]
+pub struct Rules {
+    /// The length of the chain
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(MIN_PROCESSORS as u64..=MAX_PROCESSORS as u64))]
+    pub processors: usize,
+    /// all, none, or some of erase,turn,recolour,wait,pointers,lend,quit,hold
+    #[arg(long, value_name = "LIST", default_value = "all", value_parser = names::repairs)]
+    pub repairs: Repairs,
+    /// A wave from each end
+    #[arg(long)]
+    pub symmetric: bool,
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Property {
+    /// No message is deleted from EXT
+    Safety,
+    /// No message or request waits for ever
+    Liveness,
+}
+
+#[derive(Args)]
+pub struct Prove {
+    #[command(flatten)]
+    pub rules: Rules,
+    #[arg(long, ignore_case = true, default_value = "safety")]
+    pub property: Property,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+#[derive(Args)]
+pub struct HuntOptions {
+    #[command(flatten)]
+    pub rules: Rules,
+    /// Let processors join and leave
+    #[arg(long, conflicts_with = "symmetric")]
+    pub churn: bool,
+    /// Seed of the starts and the schedules
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// How many runs to try
+    #[arg(long, value_name = "N", default_value_t = Hunt::DEFAULT_RUNS, value_parser = clap::value_parser!(u64).range(1..))]
+    pub runs: u64,
+    #[command(flatten)]
+    pub search: Search,
+}
+
+#[derive(Args)]
+pub struct Measure {
+    #[arg(value_parser = experiment(), ignore_case = true)]
+    pub name: Experiment,
+    /// Chain lengths, with commas
+    #[arg(long, value_name = "LIST", value_delimiter = ',')]
+    pub sizes: Option<Vec<usize>>,
+    /// [default: distributed]
+    #[arg(long, value_name = "NAME", value_parser = daemon(), ignore_case = true)]
+    pub daemon: Option<Daemon>,
+    /// Messages offered to the chain in a round [default: 0.25]
+    #[arg(long, value_name = "X")]
+    pub load: Option<f32>,
+    /// Runs for each point [default: 20]
+    #[arg(long, value_name = "N")]
+    pub runs: Option<u32>,
+    /// Seed of the workloads
+    #[arg(long, value_name = "N", default_value_t = 0)]
+    pub seed: u64,
+    /// Write the points as a table
+    #[arg(long, value_name = "OUT")]
+    pub csv: Option<PathBuf>,
+    /// Write the charts
+    #[arg(long, value_name = "OUT")]
+    pub svg: Option<PathBuf>,
+}
+
+#[derive(Args)]
+pub struct Verify {
+    /// Solution files, or files with one link on each line
+    #[arg(required = true)]
+    pub files: Vec<PathBuf>,
+    /// A challenge of your own, in place of the built-in ones
+    #[arg(long, value_name = "FILE")]
+    pub challenge: Option<PathBuf>,
+    /// Print one JSON list
+    #[arg(long)]
+    pub json: bool,
+}
+
+#[derive(Args)]
+pub struct Link {
+    /// A scenario, a lesson or a challenge, or - for standard input
+    pub file: PathBuf,
+}

@@ -1,0 +1,54 @@
+//! Reading and writing the files that commands name.
+
+use std::fmt::Display;
+use std::fs::{self, File};
+use std::io::{self, Read};
+use std::path::Path;
+
+use super::tell;
+use crate::scenario::limits::MAX_FILE_BYTES;
+use crate::scenario::{self, Opened, Problem, link};
+
+pub fn located(path: &Path, cause: impl Display) -> String {
+    if path == "-" { format!("standard input: {cause}") } else { format!("{}: {cause}", path.display()) }
+}
+
+pub fn read_text(path: &Path) -> Result<String, String> {
+    let read = || -> Result<String, Box<dyn std::error::Error>> {
+        let source: Box<dyn Read> = if path == "-" {
+            Box::new(io::stdin())
+        } else {
+            scenario::check_size(fs::metadata(path)?.len())?;
+            Box::new(File::open(path)?)
+        };
+        let mut bytes = Vec::new();
+        source.take(MAX_FILE_BYTES as u64 + 1).read_to_end(&mut bytes)?;
+        Ok(scenario::decode(&bytes)?.into_owned())
+    };
+    read().map_err(|error| located(path, error))
+}
+
+pub fn warn(path: &Path, warnings: &[Problem]) {
+    warnings.iter().for_each(|warning| tell("warning", &located(path, warning)));
+}
+
+pub fn open(path: &Path) -> Result<Opened, String> {
+    let opened = link::resolve(&read_text(path)?)
+        .and_then(|text| scenario::read(&text))
+        .map_err(|problem| located(path, problem))?;
+    warn(path, &opened.warnings);
+    Ok(opened)
+}
+
+/// A file is replaced only once its new text is written whole, since it may be the command's input.
+pub fn save(path: &Path, text: &str) -> Result<(), String> {
+    let is_plain_file = fs::symlink_metadata(path).is_ok_and(|metadata| metadata.is_file());
+    let replace = || {
+        let mut draft = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(Path::new(".")))?;
+        io::Write::write_all(&mut draft, text.as_bytes())?;
+        draft.as_file().set_permissions(fs::metadata(path)?.permissions())?;
+        draft.persist(path).map(drop).map_err(io::Error::from)
+    };
+    if is_plain_file { replace() } else { fs::write(path, text) }
+        .map_err(|error| format!("cannot write {}: {error}", path.display()))
+}

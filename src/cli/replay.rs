@@ -1,0 +1,109 @@
+//! The commands that follow one run: `run`, `figure` and `link`.
+
+use super::arguments::{Figure, Format, Link, Run};
+use super::{Outcome, Output, files, tell};
+use crate::explain::{Status, checks, freeing_repairs, rules_name, shift_status, short, waits};
+use crate::figure;
+use crate::lesson;
+use crate::run::{Event, Execution};
+use crate::scenario::limits::{MAX_EVENTS, MAX_FILE_BYTES, SAFE_LINK_LENGTH};
+use crate::scenario::{self, Opened, Report, link, to_json};
+use crate::words::{counted, listed};
+
+pub fn run(options: &Run) -> Outcome {
+    let Opened { mut scenario, mut end, .. } = files::open(&options.file)?;
+    if let Some(daemon) = options.daemon {
+        (scenario.cursor, scenario.notes.loop_from) = (None, None);
+        let mut bytes = if options.save.is_some() { to_json(&scenario).len() } else { 0 };
+        for _ in 0..options.max_steps {
+            // The next step takes at most this much: a name has up to nine digits.
+            if options.save.is_some() && (scenario.events.len() == MAX_EVENTS || bytes + 20_000 > MAX_FILE_BYTES) {
+                tell("note", "the daemon stops here, since a longer run would not fit in a scenario file");
+                break;
+            }
+            let Some(step) = end.advance(daemon, options.seed) else { break };
+            if let (Some(_), Event::Step(names)) = (&options.save, &step) {
+                bytes += 18 + names.iter().map(|name| name.checked_ilog10().unwrap_or(0) as usize + 2).sum::<usize>();
+                scenario.events.push(step);
+            }
+        }
+        if !end.is_silent() {
+            tell("note", "processors are still enabled; --max-steps sets how long the daemon goes on");
+        }
+    }
+    if let Some(path) = &options.save {
+        files::save(path, &to_json(&scenario))?;
+    }
+    Ok(Output::judged(if options.json { to_json(&Report::of(&end)) } else { account(&end) }, end.verdict()))
+}
+
+/// How many deliveries are listed for people. `--json` has them all.
+const LISTED: usize = 20;
+
+fn account(end: &Execution) -> String {
+    let (configuration, monitor, counts) = (end.configuration(), end.monitor(), end.counts());
+    let rules = rules_name(end.rulebook().repairs(), configuration.symmetric);
+    let effort =
+        listed([counted(counts.steps, "step"), counted(counts.moves, "move"), counted(counts.rounds, "round")]);
+    let mut lines = vec![
+        format!("verdict: {}", end.verdict().name()),
+        format!("{} processors, rules {rules}; {effort}", configuration.chain.len()),
+    ];
+    for check in checks(end) {
+        let mark = match check.status {
+            Status::Kept => "kept",
+            Status::Pending => "pending",
+            Status::Broken => "BROKEN",
+            Status::Note => "",
+        };
+        lines.push(format!("  {mark:8}{:31}{}", check.claim, check.detail));
+    }
+    for delivery in monitor.deliveries().take(LISTED) {
+        let kind = if delivery.valid { "valid" } else { "invalid" };
+        lines.push(format!("p{} delivered {} ({kind})", delivery.at, short(&monitor.record(delivery.message).data)));
+    }
+    lines.extend(monitor.deliveries().count().checked_sub(LISTED + 1).map(|more| format!("and {} more", more + 1)));
+    lines.extend(configuration.waiting.iter().map(|&shift| shift_status(configuration, shift)));
+    if end.is_deadlocked() {
+        lines.extend(waits(end).into_iter().take(LISTED).map(|wait| wait.sentence));
+        lines.extend(
+            freeing_repairs(end).into_iter().map(|repair| format!("The repair `{}` would free it.", repair.name())),
+        );
+    }
+    lines.join("\n") + "\n"
+}
+
+pub fn figure(options: &Figure) -> Outcome {
+    let Opened { mut scenario, end, .. } = files::open(&options.file)?;
+    let steps = end.counts().steps as usize;
+    if let Some(step) = options.step {
+        if step > steps {
+            return Err(format!("--step {step} is past the end: the run has {}", counted(steps, "step")));
+        }
+        let next_step = scenario.events.iter().enumerate().filter(|(_, event)| event.is_step()).nth(step);
+        scenario.events.truncate(next_step.map_or(usize::MAX, |(index, _)| index));
+    }
+    let scenario = scenario::Scenario::new(scenario.setup, scenario.events);
+    let text = match options.format {
+        Format::Svg => scenario.end().map(|end| figure::svg(&end)).map_err(Into::into),
+        Format::Tikz => scenario.end().map(|end| figure::tikz(&end)).map_err(Into::into),
+        Format::Csv => scenario.history().map(|history| figure::trace(history.line())),
+    };
+    text.map(Output::plain).map_err(|rejection| rejection.to_string())
+}
+
+pub fn link(options: &Link) -> Outcome {
+    let (path, text) = (&options.file, files::read_text(&options.file)?);
+    let fragment = if lesson::is_material(&text) {
+        lesson::read(&text).map(|(_, warnings)| (format!("{}{}", link::LESSON, link::pack(&text)), warnings))
+    } else {
+        scenario::read(&text)
+            .map(|opened| (format!("{}{}", link::RUN, link::pack(&to_json(&opened.scenario))), opened.warnings))
+    };
+    let (fragment, warnings) = fragment.map_err(|problem| files::located(path, problem))?;
+    files::warn(path, &warnings);
+    if fragment.len() > SAFE_LINK_LENGTH {
+        tell("warning", "a link this long may be cut on its way; hand out the file instead");
+    }
+    Ok(Output::plain(fragment + "\n"))
+}

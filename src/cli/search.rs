@@ -1,0 +1,97 @@
+//! The commands that search: `explore`, `prove` and `hunt`.
+
+use std::task::Poll;
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+
+use super::arguments::{Explore, HuntOptions, Property, Prove, Rules, Search};
+use super::{Outcome, Output, files};
+use crate::check::{self, Finding, Goal, Hunt, Limits, Proof};
+use crate::job::{Job, Progress};
+use crate::run::Fate;
+use crate::scenario::to_json;
+
+/// Runs a job, with a progress bar if standard error is a terminal. Gives up after `patience`.
+pub fn drive<T>(mut job: Job<T>, patience: Duration) -> Result<T, Progress> {
+    let style =
+        |template: &str| ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
+    let (bar, started) = (ProgressBar::no_length().with_finish(ProgressFinish::AndClear), Instant::now());
+    let mut unit = "";
+    loop {
+        if let Poll::Ready(result) = job.advance() {
+            return Ok(result);
+        }
+        let progress = job.progress();
+        if started.elapsed() >= patience {
+            return Err(progress);
+        }
+        if std::mem::replace(&mut unit, progress.unit) != unit {
+            bar.set_style(style(if progress.total.is_some() {
+                "{bar:30} {human_pos} of {human_len} {msg}"
+            } else {
+                "{spinner} {human_pos} {msg}"
+            }));
+            bar.set_length(progress.total.unwrap_or(u64::MAX));
+            bar.set_message(unit);
+        }
+        bar.set_position(progress.done);
+    }
+}
+
+fn report(job: Job<Finding>, options: &Search) -> Outcome {
+    let finding = drive(job, Duration::from_secs(options.max_seconds))
+        .unwrap_or_else(|progress| Finding::stopped("Time ran out", progress));
+    let run = finding.counterexample.as_ref().or(finding.witness.as_ref()).map(to_json);
+    if let (Some(path), Some(run)) = (&options.save, &run) {
+        files::save(path, run)?;
+    }
+    let for_people =
+        || format!("verdict: {}\n{}\n{}", finding.verdict.name(), finding.summary.join("\n"), run.unwrap_or_default());
+    Ok(Output::judged(if options.json { to_json(&finding) } else { for_people() }, finding.verdict))
+}
+
+pub fn explore(options: Explore) -> Outcome {
+    let opened = files::open(&options.file)?;
+    let goal = match (options.fires, &options.arrives) {
+        (Some(rule), _) => Goal::Fires(rule),
+        (_, Some(data)) => {
+            let mut underway = opened
+                .end
+                .monitor()
+                .records()
+                .filter(|(_, record)| matches!(record.fate(), Fate::Queued | Fate::InFlight));
+            let found = underway.find(|(_, record)| *record.data == **data);
+            Goal::Arrives(
+                found
+                    .ok_or_else(|| {
+                        format!("--arrives: no message \"{data}\" is queued or in flight at the end of the file")
+                    })?
+                    .0,
+            )
+        }
+        _ if options.longest => Goal::Longest,
+        _ => Goal::Violation,
+    };
+    let limits = Limits { states: options.max_states, megabytes: options.max_memory };
+    report(
+        Job::new(|meter| async move { check::explore(&opened.scenario, goal, limits, &meter).await }),
+        &options.search,
+    )
+}
+
+pub fn prove(options: &Prove) -> Outcome {
+    let Rules { processors, repairs, symmetric } = options.rules;
+    let property = match options.property {
+        Property::Safety => check::Property::Safety,
+        Property::Liveness => check::Property::Liveness,
+    };
+    let proof = Proof { processors, symmetric, repairs, property };
+    report(Job::new(|meter| async move { check::prove(proof, &meter).await }), &options.search)
+}
+
+pub fn hunt(options: &HuntOptions) -> Outcome {
+    let HuntOptions { rules: Rules { processors, repairs, symmetric }, churn, seed, runs, .. } = *options;
+    let hunt = Hunt { processors, symmetric, repairs, churn, seed, runs };
+    report(Job::new(|meter| async move { check::hunt(hunt, &meter).await }), &options.search)
+}

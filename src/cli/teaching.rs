@@ -1,0 +1,128 @@
+//! The commands for a course: `experiment` and `verify`.
+
+use std::path::Path;
+use std::time::Duration;
+
+use serde::Serialize;
+
+use super::arguments::{Measure, Verify};
+use super::search::drive;
+use super::{Outcome, Output, files};
+use crate::experiment::{self, Chart, Settings};
+use crate::figure::chart;
+use crate::job::Job;
+use crate::lesson::{self, Challenge, Judgement, Material, builtin};
+use crate::scenario::{self, link, printable, to_json};
+
+pub fn experiment(options: Measure) -> Outcome {
+    let usual = Settings::new(options.name);
+    let settings = Settings {
+        experiment: options.name,
+        sizes: options.sizes.unwrap_or(usual.sizes),
+        daemon: options.daemon.unwrap_or(usual.daemon),
+        load: options.load.unwrap_or(usual.load),
+        seed: options.seed,
+        runs: options.runs.unwrap_or(usual.runs),
+    };
+    settings.check().map_err(|reason| format!("--{reason}"))?;
+    let job = Job::new(|meter| async move { experiment::measure(&settings, &meter).await });
+    let charts = drive(job, Duration::MAX).map_err(|_| "the experiment was stopped")?;
+    if let Some(path) = &options.csv {
+        files::save(path, &experiment::table(&charts))?;
+    }
+    if let Some(path) = &options.svg {
+        files::save(path, &chart::draw(&charts, (720, 380))?.svg)?;
+    }
+    Ok(Output::plain(charts.iter().map(tabulated).collect::<Vec<_>>().join("\n")))
+}
+
+fn tabulated(chart: &Chart) -> String {
+    let mut lines = vec![format!("{}: {} by {}", chart.title, chart.y_label, chart.x_label)];
+    for series in &chart.series {
+        lines.push(format!(
+            "  {}{}",
+            series.name,
+            if series.kind.has_spread() { ": median (least to most)" } else { "" }
+        ));
+        for point in &series.points {
+            let spread = if series.kind.has_spread() {
+                format!("  ({:.2} to {:.2})", point.low, point.high)
+            } else {
+                String::new()
+            };
+            lines.push(format!("  {:>8} {:>9.2}{spread}", point.x, point.median));
+        }
+    }
+    lines.join("\n") + "\n"
+}
+
+#[derive(Default, Serialize)]
+struct Mark {
+    source: String,
+    challenge: Option<String>,
+    won: bool,
+    steps: Option<usize>,
+    par: Option<usize>,
+    /// Why it does not win.
+    reason: Option<String>,
+}
+
+/// One bad file among many is a line of the result, not the end of the command.
+pub fn verify(options: &Verify) -> Outcome {
+    let challenges = match &options.challenge {
+        Some(path) => vec![own_challenge(path)?],
+        None => builtin::challenges(),
+    };
+    let mut marks = Vec::new();
+    for path in &options.files {
+        let source = path.display().to_string();
+        match files::read_text(path) {
+            Ok(text) if text.contains(link::RUN) && !text.contains('{') => {
+                let links = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
+                marks.extend(
+                    links.map(|(line, number): (&str, usize)| mark(format!("{source}:{number}"), line, &challenges)),
+                );
+            }
+            Ok(text) => marks.push(mark(source, &text, &challenges)),
+            Err(reason) => marks.push(Mark { source, reason: Some(reason), ..Mark::default() }),
+        }
+    }
+    let line = |mark: &Mark| {
+        let result = match (&mark.reason, mark.steps, mark.par) {
+            (None, Some(steps), Some(par)) => {
+                format!("wins {} in {steps} steps (par {par})", mark.challenge.as_deref().unwrap_or_default())
+            }
+            (reason, ..) => format!("fails: {}", reason.as_deref().unwrap_or_default()),
+        };
+        printable(&format!("{}: {result}", mark.source)) + "\n"
+    };
+    let text = if options.json { to_json(&marks) } else { marks.iter().map(line).collect() };
+    Ok(Output { text, status: u8::from(marks.iter().any(|mark| !mark.won)) })
+}
+
+fn own_challenge(path: &Path) -> Result<Challenge, String> {
+    let (material, warnings) =
+        lesson::read(&files::read_text(path)?).map_err(|problem| files::located(path, problem))?;
+    files::warn(path, &warnings);
+    match material {
+        Material::Challenge(challenge) => Ok(*challenge),
+        Material::Lesson(_) => Err(files::located(path, "this is a lesson, not a challenge")),
+    }
+}
+
+fn mark(source: String, text: &str, challenges: &[Challenge]) -> Mark {
+    let attempt = match link::resolve(text).and_then(|text| scenario::read(&text)) {
+        Ok(opened) => opened.scenario,
+        Err(problem) => return Mark { source, reason: Some(problem.to_string()), ..Mark::default() },
+    };
+    let mark = Mark { source, challenge: attempt.notes.challenge.clone(), ..Mark::default() };
+    let Some(challenge) = challenges.iter().find(|challenge| Some(&challenge.id) == mark.challenge.as_ref()) else {
+        return Mark { reason: Some("it names no known challenge; --challenge adds one of your own".into()), ..mark };
+    };
+    let mark = Mark { par: Some(challenge.task.par()), ..mark };
+    match challenge.task.judge(&challenge.scenario, &attempt) {
+        Judgement::Won { steps } => Mark { won: true, steps: Some(steps), ..mark },
+        Judgement::Open(_) => Mark { reason: Some("it does not reach the goal".into()), ..mark },
+        Judgement::Void(reason) => Mark { reason: Some(reason), ..mark },
+    }
+}

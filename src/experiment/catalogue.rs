@@ -1,0 +1,182 @@
+//! The experiments: what each varies, and what it measures.
+
+use serde::{Deserialize, Serialize};
+
+use super::Settings;
+use super::results::{Kind, Series, Spread};
+use super::workload::{Measures, Workload};
+use crate::run::Mess;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+pub enum Experiment {
+    Latency,
+    Throughput,
+    Waves,
+    Invalid,
+    Churn,
+    Buffers,
+    Symmetric,
+}
+
+pub(super) struct Metric {
+    pub title: &'static str,
+    pub unit: &'static str,
+    pub read: fn(&Measures) -> f32,
+}
+
+const LATENCY: Metric = Metric { title: "Time from send to delivery", unit: "rounds to delivery", read: |m| m.latency };
+const THROUGHPUT: Metric = Metric { title: "Throughput", unit: "deliveries per round", read: |m| m.throughput };
+const WAVES: Metric = Metric { title: "Number of waves", unit: "waves per run", read: |m| m.waves };
+const DEPTH: Metric = Metric { title: "Depth of waves", unit: "links per wave", read: |m| m.depth };
+const INVALID: Metric = Metric { title: "Invalid deliveries", unit: "invalid deliveries", read: |m| m.invalid };
+const WAITING: Metric = Metric { title: "Wait of a join or a leave", unit: "rounds of waiting", read: |m| m.waiting };
+const BUFFERS: Metric =
+    Metric { title: "Buffers: formulas, not measurements", unit: "buffers in the chain", read: |_| 0.0 };
+
+/// One line of every chart.
+pub(super) struct Arm {
+    pub name: String,
+    pub points: Vec<(f32, Workload)>,
+}
+
+pub(super) struct Design {
+    pub x_label: &'static str,
+    pub metrics: Vec<Metric>,
+    pub arms: Vec<Arm>,
+    /// Added to the first chart.
+    pub formulas: Vec<Series>,
+}
+
+impl Experiment {
+    pub const ALL: [Self; 7] =
+        [Self::Latency, Self::Throughput, Self::Waves, Self::Invalid, Self::Churn, Self::Buffers, Self::Symmetric];
+
+    pub fn name(self) -> &'static str {
+        ["latency", "throughput", "waves", "invalid", "churn", "buffers", "symmetric"][self as usize]
+    }
+
+    pub fn named(name: &str) -> Option<Self> {
+        Self::ALL.into_iter().find(|experiment| experiment.name().eq_ignore_ascii_case(name.trim()))
+    }
+
+    pub fn question(self) -> &'static str {
+        match self {
+            Self::Latency => {
+                "How many rounds does a message take as the chain grows, from a clean start and from a corrupted one?"
+            }
+            Self::Throughput => {
+                "How many messages arrive in a round, as more are offered? The load sets the scale of the axis."
+            }
+            Self::Waves => {
+                "How many waves does it take to drain a start, and how far do they go, as its buffers get fuller?"
+            }
+            Self::Invalid => "How close do corrupted starts come to the bound of 4n−3 invalid deliveries?",
+            Self::Churn => "What do joins and leaves cost messages, and how long do they wait themselves?",
+            Self::Buffers => {
+                "How many buffers does the chain need, beside the two earlier protocols that the paper cites?"
+            }
+            Self::Symmetric => {
+                "Does a second wave help? Both variants get the same corrupted starts and the same traffic."
+            }
+        }
+    }
+
+    pub(super) fn sizes(self) -> &'static [usize] {
+        match self {
+            Self::Throughput | Self::Waves | Self::Churn => &[4, 8, 16],
+            _ => &[2, 4, 8, 16, 24, 32],
+        }
+    }
+
+    pub(super) fn design(self, settings: &Settings) -> Design {
+        let mut sizes = settings.sizes.clone();
+        sizes.sort_unstable();
+        sizes.dedup();
+        let base = |processors: usize| Workload {
+            processors,
+            symmetric: false,
+            mess: None,
+            load: settings.load,
+            churn: 0.0,
+            rounds: 60,
+        };
+        let over_sizes = |name: &str, vary: &dyn Fn(Workload) -> Workload| Arm {
+            name: name.into(),
+            points: sizes.iter().map(|&n| (n as f32, vary(base(n)))).collect(),
+        };
+        let for_each_size = |xs: &[f32], vary: &dyn Fn(Workload, f32) -> Workload| {
+            sizes
+                .iter()
+                .map(|&n| Arm { name: format!("n = {n}"), points: xs.iter().map(|&x| (x, vary(base(n), x))).collect() })
+                .collect()
+        };
+        let formula = |name: &str, y: fn(f32) -> f32| Series {
+            name: name.into(),
+            kind: Kind::Formula,
+            points: sizes.iter().map(|&n| Spread::exact(n as f32, y(n as f32))).collect(),
+        };
+        let corrupted = |workload: Workload| Workload { mess: Some(Mess::THOROUGH), ..workload };
+        let filled = |workload: Workload, buffers: f32| Workload {
+            mess: Some(Mess { buffers, phases: 0.0, ..Mess::THOROUGH }),
+            ..workload
+        };
+        let design = |x_label: &'static str, metrics: Vec<Metric>, arms: Vec<Arm>| Design {
+            x_label,
+            metrics,
+            arms,
+            formulas: Vec::new(),
+        };
+        let size = "processors, n";
+        match self {
+            Self::Latency => design(
+                size,
+                vec![LATENCY],
+                vec![over_sizes("clean start", &|w| w), over_sizes("corrupted start", &corrupted)],
+            ),
+            Self::Throughput => {
+                let loads = [0.5, 1.0, 2.0, 3.0, 4.0, 6.0, 8.0].map(|factor| factor * settings.load);
+                design(
+                    "messages offered per round",
+                    vec![THROUGHPUT],
+                    for_each_size(&loads, &|w, load| Workload { load, rounds: 200, ..w }),
+                )
+            }
+            Self::Waves => design(
+                "share of buffers full at the start",
+                vec![WAVES, DEPTH],
+                for_each_size(&[0.0, 0.2, 0.4, 0.6, 0.8, 0.9, 1.0], &filled),
+            ),
+            Self::Invalid => Design {
+                formulas: vec![formula("bound 4n−3 (formula)", |n| 4.0 * n - 3.0)],
+                ..design(
+                    size,
+                    vec![INVALID],
+                    vec![
+                        over_sizes("scrambled start", &corrupted),
+                        over_sizes("every buffer full", &|w| filled(w, 1.0)),
+                    ],
+                )
+            },
+            Self::Churn => {
+                let arms =
+                    for_each_size(&[0.0, 0.02, 0.05, 0.1, 0.2, 0.4], &|w, churn| Workload { churn, rounds: 150, ..w });
+                design("joins and leaves per round", vec![LATENCY, WAITING], arms)
+            }
+            Self::Buffers => Design {
+                formulas: vec![
+                    formula("this protocol: 4n−3", |n| 4.0 * n - 3.0),
+                    formula("n a processor: n²", |n| n * n),
+                    formula("diameter a processor: n(n−1)", |n| n * (n - 1.0)),
+                ],
+                ..design(size, vec![BUFFERS], Vec::new())
+            },
+            Self::Symmetric => {
+                let arms = vec![
+                    over_sizes("one wave", &corrupted),
+                    over_sizes("two waves", &|w| Workload { symmetric: true, ..corrupted(w) }),
+                ];
+                design(size, vec![LATENCY, THROUGHPUT, WAVES], arms)
+            }
+        }
+    }
+}

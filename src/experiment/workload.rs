@@ -1,0 +1,126 @@
+//! One measured run: a start, some rounds of traffic, then quiet until the chain falls silent.
+
+use fastrand::Rng;
+
+use crate::protocol::{Change, Name, Phase, Wave};
+use crate::run::{Daemon, Event, Execution, MAX_EVENTS, Mess, Setup, Standing, random_send, random_shift};
+
+#[derive(Clone, Copy, Debug)]
+pub struct Workload {
+    pub processors: usize,
+    pub symmetric: bool,
+    pub mess: Option<Mess>,
+    /// Sends per round.
+    pub load: f32,
+    /// Joins and leaves per round.
+    pub churn: f32,
+    /// For how many rounds they come.
+    pub rounds: u32,
+}
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Measures {
+    /// Mean rounds from a send to its delivery.
+    pub latency: f32,
+    /// Valid deliveries per round, while traffic is offered.
+    pub throughput: f32,
+    pub waves: f32,
+    /// Mean number of links that a wave travels from its initiator.
+    pub depth: f32,
+    pub invalid: f32,
+    /// Mean rounds from the request of a join or a leave until it happens.
+    pub waiting: f32,
+}
+
+fn mean(values: impl Iterator<Item = u32>) -> f32 {
+    let (sum, count) = values.fold((0_u64, 0_u32), |(sum, count), value| (sum + u64::from(value), count + 1));
+    sum as f32 / count.max(1) as f32
+}
+
+/// A run, and what the monitor does not note of it.
+struct Watched<F> {
+    execution: Execution,
+    record: F,
+    depths: Vec<u32>,
+    /// For each wave that is out, its place in `depths`.
+    out: [Option<usize>; 2],
+    requested: Vec<(Name, u32)>,
+    waits: Vec<u32>,
+}
+
+impl<F: FnMut(Event)> Watched<F> {
+    fn apply(&mut self, event: Event) {
+        let round = self.execution.counts().rounds;
+        if let Event::Shift(shift) = event {
+            self.requested.push((shift.name(), round));
+        }
+        let roots = [Wave::Near, Wave::Far].map(|wave| self.execution.configuration().initiator(wave));
+        self.execution.apply(&event).expect("workloads make only possible events");
+        for act in &self.execution.outcome().acts {
+            match act.change {
+                Change::Phase(wave, Phase::RootB) => {
+                    self.out[wave] = Some(self.depths.len());
+                    self.depths.push(0);
+                }
+                Change::Phase(wave, Phase::C) if act.position == roots[wave] => self.out[wave] = None,
+                Change::Phase(wave, phase) if phase.parent() == Some(wave.home()) => {
+                    let reach = act.position.abs_diff(roots[wave]) as u32;
+                    self.out[wave].into_iter().for_each(|index| self.depths[index] = self.depths[index].max(reach));
+                }
+                _ => {}
+            }
+        }
+        for done in &self.execution.outcome().reshapings {
+            let asked = self.requested.iter().rfind(|&&(name, _)| name == done.shift.name());
+            self.waits.extend(asked.map(|&(_, since)| self.execution.counts().rounds - since));
+        }
+        (self.record)(event);
+    }
+
+    /// Returns whether the run can go on.
+    fn play_round(&mut self, daemon: Daemon, seed: u64) -> bool {
+        let round = self.execution.counts().rounds;
+        while self.execution.counts().rounds == round {
+            let Some(step) = daemon.choose(&self.execution, seed) else { return false };
+            self.apply(step);
+        }
+        (self.execution.counts().events as usize) < 20 * MAX_EVENTS
+    }
+}
+
+impl Workload {
+    pub fn run(&self, daemon: Daemon, mut random: Rng, record: impl FnMut(Event)) -> (Setup, Measures) {
+        let (mut traffic, mut changes, seed) = (random.fork(), random.fork(), random.u64(..));
+        // Drawn for one wave, so that both variants can be given the same start.
+        let start = self.mess.map(|mess| mess.start(self.processors, false, &mut random)).unwrap_or_default();
+        let setup = Setup { start, ..Setup::clean(self.processors, self.symmetric) };
+        let execution = Execution::new(&setup).expect("random starts are well formed");
+        let mut run =
+            Watched { execution, record, depths: Vec::new(), out: [None; 2], requested: Vec::new(), waits: Vec::new() };
+        let (mut serial, arrivals) = (0, |rate: f32, random: &mut Rng| (rate + random.f32()) as u32);
+        for round in 0..self.rounds {
+            for _ in 0..arrivals(self.load, &mut traffic).max(u32::from(round == 0)) {
+                run.apply(random_send(run.execution.configuration(), serial, &mut traffic));
+                serial += 1;
+            }
+            for _ in 0..arrivals(self.churn, &mut changes) {
+                let shift = random_shift(run.execution.configuration(), self.processors, 64, &mut changes);
+                shift.into_iter().for_each(|shift| run.apply(shift));
+            }
+            run.play_round(daemon, seed);
+        }
+        let throughput = run.execution.monitor().tally.valid_deliveries as f32 / self.rounds.max(1) as f32;
+        while run.play_round(daemon, seed) {}
+        let monitor = run.execution.monitor();
+        let valid = monitor.records().map(|(_, record)| record).filter(|record| record.standing == Standing::Valid);
+        let measures = Measures {
+            latency: mean(valid.filter_map(|record| Some(record.delivered?.round - record.appeared.round))),
+            throughput,
+            waves: monitor.tally.waves as f32,
+            depth: mean(run.depths.into_iter()),
+            invalid: monitor.invalid_deliveries as f32,
+            waiting: mean(run.waits.into_iter()),
+        };
+        (setup, measures)
+    }
+}

@@ -1,0 +1,221 @@
+//! One condition of a guard: its name, its value as the guard found it, and what lies behind it.
+
+use super::vocabulary::short;
+use crate::protocol::{Buffer, Condition, Configuration, Fact, Facts, Name, Side, Site, Wave};
+use crate::words::listed;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Because {
+    /// The condition as it stands, such as "free" or "not free".
+    pub label: String,
+    /// Whether that is what the guard wants.
+    pub holds: bool,
+    pub detail: String,
+    pub buffers: Vec<Buffer>,
+    /// The neighbour whose move could change it.
+    pub depends_on: Option<Name>,
+}
+
+/// What a condition is called when it is true and when it is false.
+fn names(fact: Fact) -> [&'static str; 2] {
+    match fact {
+        Fact::Calm => ["S = C", "S ≠ C"],
+        Fact::Broadcasting => ["broadcasting", "not broadcasting"],
+        Fact::FedBack => ["has answered", "has not answered"],
+        Fact::PifRequest => ["PIF-Request", "no PIF-Request"],
+        Fact::ParentCalm | Fact::OtherCalm => ["next one calm", "next one not calm"],
+        Fact::Offers => ["offered", "not offered"],
+        Fact::OtherAnswered => ["answered", "not answered"],
+        Fact::WaveOver => ["wave over", "wave not over"],
+        Fact::Leaf => ["leaf", "no leaf"],
+        Fact::OtherLeaf => ["leaf of the other side", "no leaf of the other side"],
+        Fact::LosesTie => ["loses the tie", "loses no tie"],
+        Fact::SlotComing => ["slot coming", "no slot coming"],
+        Fact::NeighbourBroadcasts => ["a neighbour in B", "no neighbour in B"],
+        Fact::Lending => ["about to lend", "not lending"],
+        Fact::Held => ["held", "not held"],
+        Fact::Request => ["Request", "no Request"],
+        Fact::OnRoute => ["on its route", "not on its route"],
+        Fact::Free => ["free", "not free"],
+        Fact::Copied => ["copied", "not copied"],
+        Fact::InEmpty => ["IN empty", "IN full"],
+        Fact::OutEmpty => ["OUT empty", "OUT full"],
+        Fact::ExtEmpty => ["EXT empty", "EXT full"],
+        Fact::UpFull => ["something to copy", "nothing to copy"],
+        Fact::Consumable => ["consumable", "not consumable"],
+        Fact::Expired => ["expired", "not expired"],
+        Fact::Passing => ["passing", "not passing"],
+        Fact::NothingToTurn => ["nothing to turn", "something to turn"],
+        Fact::NoPif => ["NO-PIF", "not NO-PIF"],
+        Fact::Open => ["open", "not open"],
+        Fact::StartsWave => ["wave starts", "no wave starts"],
+        Fact::EndsWave => ["wave ends", "no wave ends"],
+        Fact::ForwardHasTurn => ["not its turn", "its turn"],
+        Fact::GenerateHasTurn | Fact::Generates => ["R1 goes first", "R1 not in the way"],
+    }
+}
+
+/// A lane of one processor, or a wave and a neighbour, with the names of what is around.
+pub(super) struct Place<'a> {
+    configuration: &'a Configuration,
+    position: usize,
+    facts: Facts,
+    wave: Wave,
+    p: Name,
+    /// The neighbour that OUT faces, which is the q of Algorithm 1.
+    ahead: Name,
+    /// The neighbour that IN faces. At an extremity it is the same one.
+    behind: Name,
+}
+
+type Detail = (String, Vec<Buffer>, Option<Name>);
+
+impl<'a> Place<'a> {
+    pub fn new(configuration: &'a Configuration, position: usize, site: Site, facts: Facts) -> Self {
+        let view = configuration.view(position);
+        let (wave, side) = match site {
+            Site::Pif(wave, side) => (wave, side),
+            Site::Lane(side) => (view.own_wave().unwrap_or(Wave::Near), side),
+            Site::Tables => (Wave::Near, view.links()[0]),
+        };
+        let name = |side: Side| view.neighbour_name(side).unwrap_or_default();
+        Self {
+            configuration,
+            position,
+            facts,
+            wave,
+            p: view.name(),
+            ahead: name(side),
+            behind: name(view.lane(side).from),
+        }
+    }
+
+    pub fn explain(&self, condition: Condition) -> Because {
+        let value = self.facts.has(condition.fact);
+        let (detail, buffers, depends_on) = self.detail(condition.fact, value);
+        Because {
+            label: names(condition.fact)[usize::from(!value)].into(),
+            holds: condition.holds(self.facts),
+            detail,
+            buffers,
+            depends_on,
+        }
+    }
+
+    fn detail(&self, fact: Fact, value: bool) -> Detail {
+        let Self { p, ahead, behind, .. } = *self;
+        let plain = |yes: &str, no: &str| (if value { yes } else { no }.to_string(), Vec::new(), None);
+        let (input, output) = (Buffer::In(p, behind), Buffer::Out(p, ahead));
+        match fact {
+            Fact::Calm | Fact::Broadcasting | Fact::FedBack => (self.phase(self.wave, p), Vec::new(), None),
+            Fact::ParentCalm | Fact::Offers | Fact::WaveOver => self.neighbour_phase(ahead),
+            Fact::StartsWave if !self.facts.has(Fact::PifRequest) => plain("", "no wave has been asked for"),
+            Fact::StartsWave | Fact::EndsWave => {
+                (format!("{}, {}", self.phase(self.wave, p), self.phase(self.wave, ahead)), Vec::new(), Some(ahead))
+            }
+            Fact::OtherAnswered if ahead == behind => plain("", "nobody lies beyond"),
+            Fact::OtherCalm | Fact::OtherAnswered | Fact::OtherLeaf => self.neighbour_phase(behind),
+            Fact::Leaf if ahead == behind || !self.facts.has(Fact::Offers) => self.neighbour_phase(ahead),
+            Fact::Leaf => {
+                let (room, buffers, _) = self.room(Buffer::Out(p, behind));
+                let onward = Buffer::In(p, ahead);
+                (
+                    format!("{room}; {}; {}", self.holding(onward), self.phase(self.wave, behind)),
+                    [buffers, vec![onward]].concat(),
+                    Some(behind),
+                )
+            }
+            Fact::NeighbourBroadcasts | Fact::NoPif | Fact::Open => self.waves(fact == Fact::Open && value),
+            Fact::SlotComing if value => {
+                (format!("p{ahead} is about to copy from {output}"), vec![output, Buffer::In(ahead, p)], Some(ahead))
+            }
+            Fact::SlotComing | Fact::Free | Fact::Copied => self.room(output),
+            Fact::Consumable | Fact::Expired | Fact::Passing | Fact::NothingToTurn => self.arrival(input),
+            Fact::InEmpty => (self.holding(input), vec![input], None),
+            Fact::OutEmpty => (self.holding(output), vec![output], None),
+            Fact::ExtEmpty => (self.holding(Buffer::Ext(p)), vec![Buffer::Ext(p)], None),
+            Fact::UpFull => (self.holding(Buffer::Out(behind, p)), vec![Buffer::Out(behind, p)], Some(behind)),
+            Fact::Request | Fact::OnRoute => (self.request(), Vec::new(), None),
+            Fact::PifRequest => plain("a wave has been asked for", "no wave has been asked for"),
+            Fact::LosesTie => plain("the lower neighbour's wave is answered first", "no lower neighbour comes first"),
+            Fact::Lending => plain("it answers only together with R6 or R8", "it is not about to free a slot"),
+            Fact::Held => plain("the other wave's slot waits here", "no slot of the other wave waits here"),
+            Fact::ForwardHasTurn => {
+                (plain("the fair pointer says forward first", "nothing is forwarded first").0, vec![output], None)
+            }
+            Fact::GenerateHasTurn | Fact::Generates => {
+                (plain("R1 writes OUT in this step", "R1 does not write OUT now").0, vec![output], None)
+            }
+        }
+    }
+
+    fn holding(&self, buffer: Buffer) -> String {
+        match self.configuration.message(buffer) {
+            Some(message) => format!("{buffer} holds {}", short(&message.data)),
+            None => format!("{buffer} is empty"),
+        }
+    }
+
+    fn room(&self, output: Buffer) -> Detail {
+        let (Buffer::Out(p, q), Some(_)) = (output, self.configuration.message(output)) else {
+            return (self.holding(output), vec![output], None);
+        };
+        let not = if self.configuration.is_free(output) { "" } else { "not " };
+        (format!("{}, which p{q} has {not}copied", self.holding(output)), vec![output, Buffer::In(q, p)], Some(q))
+    }
+
+    fn arrival(&self, input: Buffer) -> Detail {
+        let (sender, up) = (self.behind, Buffer::Out(self.behind, self.p));
+        let Some(message) = self.configuration.message(input) else { return (self.holding(input), vec![input], None) };
+        let bounced = if message.bounced { ", has bounced" } else { "" };
+        let copy = if self.configuration.is_free(up) && self.configuration.message(up).is_some() {
+            "still holds"
+        } else {
+            "has let go of"
+        };
+        (
+            format!("{} is for p{}{bounced}, and p{sender} {copy} its copy", short(&message.data), message.to),
+            vec![input, up],
+            Some(sender),
+        )
+    }
+
+    fn request(&self) -> String {
+        let (view, queue) = (self.configuration.view(self.position), &self.configuration.chain[self.position].queue);
+        let Some(message) = queue.front().map(|packet| &packet.message) else {
+            return "nothing waits to be sent".into();
+        };
+        let next = view.neighbour_name(view.next(message.to)).unwrap_or_default();
+        format!("{} waits for p{}, and the table says via p{next}", short(&message.data), message.to)
+    }
+
+    fn phase(&self, wave: Wave, name: Name) -> String {
+        let phase = self.configuration.named_phase(self.configuration.position(name).unwrap_or_default(), wave);
+        format!("p{name} is in {phase}{}", if wave == Wave::Far { " of the far wave" } else { "" })
+    }
+
+    fn neighbour_phase(&self, name: Name) -> Detail {
+        (self.phase(self.wave, name), Vec::new(), Some(name))
+    }
+
+    fn waves(&self, opened: bool) -> Detail {
+        let view = self.configuration.view(self.position);
+        let mut involved = Vec::new();
+        for &wave in view.waves() {
+            let broadcasting = view
+                .links()
+                .iter()
+                .filter(|&&q| view.neighbour_phase(q, wave).is_some_and(|phase| phase.is_broadcast()));
+            involved.extend(broadcasting.filter_map(|&q| view.neighbour_name(q)).map(|name| (wave, name)));
+            involved.extend((view.phase(wave) != Default::default()).then_some((wave, self.p)));
+        }
+        let states = listed(involved.iter().map(|&(wave, name)| self.phase(wave, name)));
+        let detail = match (involved.is_empty(), opened) {
+            (true, _) => "no wave is near".into(),
+            (false, true) => format!("{states}, and this lane moves with the wave"),
+            (false, false) => states,
+        };
+        let other = involved.iter().map(|&(_, name)| name).find(|&name| name != self.p);
+        (detail, Vec::new(), other.or(Some(self.ahead)))
+    }
+}

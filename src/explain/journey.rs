@@ -1,0 +1,60 @@
+//! The story of one message.
+
+use crate::protocol::{Buffer, Change, MessageId, Rule};
+use crate::run::{Fate, History, Moment, Record, Standing};
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Hop {
+    pub at: Moment,
+    pub to: Buffer,
+    pub colour: u8,
+    /// "UT1" or "UT2", if this hop is part of one.
+    pub turn: Option<&'static str>,
+}
+
+/// Every buffer that a message has been written to, up to the cursor.
+pub fn journey(history: &History, id: MessageId) -> Vec<Hop> {
+    let record = history.now().monitor().record(id);
+    let first = record.generated.unwrap_or(record.appeared).event.saturating_sub(1) as usize;
+    let last = record.ending.map_or(history.cursor(), |ending| ending.at.event as usize);
+    let mut hops = Vec::new();
+    history.line().walk(first..if record.standing == Standing::Queued { first } else { last }, |_, after| {
+        for act in &after.outcome().acts {
+            if let Change::Write { to, packet, .. } = &act.change
+                && packet.id == id
+            {
+                let turn = match (to, act.rule) {
+                    (Buffer::Out(..), Rule::R6 | Rule::R11) => Some("UT1"),
+                    (Buffer::Ext(_), _) | (_, Rule::R9) => Some("UT2"),
+                    _ => None,
+                };
+                hops.push(Hop { at: after.moment(), to: *to, colour: packet.message.colour, turn });
+            }
+        }
+    });
+    hops
+}
+
+/// What has become of a message.
+pub fn fate(record: &Record) -> String {
+    let how = record.ending.map(|ending| match ending.by {
+        Some((name, rule)) => format!(" by {} of p{name} at step {}", rule.name(), ending.at.step),
+        None => format!(" after step {}", ending.at.step),
+    });
+    let (how, delivered) = (how.unwrap_or_default(), record.delivered.unwrap_or_default().step);
+    let fate = match record.fate() {
+        Fate::Queued => "queued".into(),
+        Fate::InFlight => "in flight".into(),
+        Fate::Delivered => format!("delivered at step {delivered}"),
+        Fate::Duplicated => format!("delivered {} times", record.deliveries),
+        Fate::Dropped => format!("dropped{how}"),
+        Fate::Lost => format!("lost{how}"),
+    };
+    let kind = match record.standing {
+        _ if record.ghost => "ghost, ",
+        Standing::Invalid => "invalid, ",
+        Standing::InFlightAtFault => "in flight at the fault, ",
+        Standing::Queued | Standing::Valid => "",
+    };
+    format!("{kind}{fate}")
+}

@@ -1,0 +1,102 @@
+//! What rules, repairs and messages are called.
+
+use crate::protocol::{Buffer, Configuration, Repair, Repairs, Rule, Site, Wave};
+use crate::run::{Execution, Standing};
+use crate::scenario::printable;
+use crate::words::{clipped, listed};
+
+/// A message's text, fit for the middle of a sentence.
+pub fn short(data: &str) -> String {
+    if data.is_empty() { "\"\"".into() } else { printable(&clipped(data, 24)) }
+}
+
+/// The paper's name of a rule as one processor runs it.
+pub fn rule_label(configuration: &Configuration, position: usize, rule: Rule, site: Site) -> String {
+    match site {
+        Site::Pif(Wave::Far, _) => format!("far {}", rule.name()),
+        _ if rule == Rule::R5 && !configuration.view(position).is_inner() => "R5′".into(),
+        _ => rule.name().into(),
+    }
+}
+
+/// What a rule is for.
+pub fn gist(rule: Rule) -> &'static str {
+    match rule {
+        Rule::RootB => "start a wave",
+        Rule::RootC => "end the wave",
+        Rule::LeafF => "answer the wave as its leaf",
+        Rule::BAction => "pass the wave on",
+        Rule::Correction1 => "leave a stale wave",
+        Rule::FAction => "pass the answer back",
+        Rule::Correction2 => "answer early, as a leaf",
+        Rule::CAction => "leave the wave",
+        Rule::R1 => "generate a message",
+        Rule::R2 => "deliver",
+        Rule::R3 => "forward",
+        Rule::R4 => "copy from the neighbour",
+        Rule::R5 => "erase a spare copy",
+        Rule::R6 | Rule::R11 => "turn round (UT1)",
+        Rule::R7 => "ask for a wave",
+        Rule::R8 => "park in EXT (UT2)",
+        Rule::R9 => "take out of EXT (UT2)",
+        Rule::R10 => "delete EXT: no slot came back",
+        Rule::R12 => "delete EXT: no wave is out",
+        Rule::R13 | Rule::R14 => "withdraw a needless request",
+        Rule::R15 => "drop what has bounced twice",
+        Rule::Route => "mend the routing table",
+    }
+}
+
+/// What a repair changes, and why.
+pub fn account(repair: Repair) -> &'static str {
+    match repair {
+        Repair::Erase => {
+            "R5 may erase a spare copy while IN is full. Otherwise two senders can wait for each other for ever."
+        }
+        Repair::Turn => "R11 needs a free OUT, not an empty one, as the paper's proofs say. Likely a misprint.",
+        Repair::Recolour => {
+            "R9 recolours, as the proofs assume, so its message cannot pass for a copy. Likely a misprint."
+        }
+        Repair::Wait => "A wave waits for the free slot that it escorts. This closes a gap in the proof of Lemma 4.",
+        Repair::Pointers => "Only an answer that points back counts, so a stale wave cannot answer for this one.",
+        Repair::Lend => "An extremity answers the other's wave only as it frees a slot to send back.",
+        Repair::Quit => "An initiator gives up a wave that it no longer needs, so two cannot wait for each other.",
+        Repair::Hold => "One wave may not carry off a slot that the other is waiting to escort.",
+    }
+}
+
+/// "repaired", "as printed", "without wait", …
+pub fn rules_name(repairs: Repairs, symmetric: bool) -> String {
+    let (on, off): (Vec<Repair>, Vec<Repair>) = Repair::all(symmetric).iter().partition(|&&repair| repairs.has(repair));
+    let names = |repairs: Vec<Repair>| listed(repairs.into_iter().map(Repair::name));
+    match (on.len(), off.len()) {
+        (_, 0) => "repaired".into(),
+        (0, _) => "as printed".into(),
+        _ if symmetric && repairs.within(true) == Repairs::all(false) => "as sketched".into(),
+        (few, many) if few < many => format!("only {}", names(on)),
+        _ => format!("without {}", names(off)),
+    }
+}
+
+/// "OUT0(1): kiwi to 2, colour 0, valid".
+pub fn contents(execution: &Execution, buffer: Buffer) -> String {
+    let Some(packet) = execution.configuration().packet(buffer) else { return format!("{buffer}: empty") };
+    let (message, record) = (&packet.message, execution.monitor().record(packet.id));
+    let standing = match record.standing {
+        Standing::Queued | Standing::Valid => "valid",
+        Standing::Invalid => "invalid",
+        Standing::InFlightAtFault => "invalid, in flight at the fault",
+    };
+    let mut text = format!(
+        "{buffer}: {} to {}, colour {}, {standing}",
+        printable(&clipped(&message.data, 200)),
+        message.to,
+        message.colour
+    );
+    let is_spare = execution.configuration().is_free(buffer);
+    for (applies, remark) in [(message.bounced, ", bounced"), (record.ghost, ", ghost"), (is_spare, ", already copied")]
+    {
+        text.push_str(if applies { remark } else { "" });
+    }
+    text
+}

@@ -1,0 +1,101 @@
+//! What a message, a join or a leave waits for.
+
+use super::reasons::reasons;
+use super::vocabulary::short;
+use crate::protocol::{Configuration, MessageId, Name, Obstacle, Repair, Rule, Rulebook, Shift, Side, Site, Slot};
+use crate::run::Execution;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Wait {
+    pub holder: Name,
+    /// The processor that has to move first, unless the message can move now.
+    pub on: Option<Name>,
+    pub sentence: String,
+}
+
+/// What the foremost copy of a message waits for, if it is still around.
+pub fn wait_of(execution: &Execution, id: MessageId) -> Option<Wait> {
+    let configuration = execution.configuration();
+    let (position, slot) = configuration.positions().find_map(|position| {
+        let processor = &configuration.chain[position];
+        let leads = |&(slot, buffer): &(Slot, _)| {
+            processor.slot(slot).is_some_and(|packet| packet.id == id) && !configuration.is_free(buffer)
+        };
+        let held = configuration.buffers_at(position).find(leads).map(|(slot, _)| Some(slot));
+        held.or(processor.queue.iter().any(|packet| packet.id == id).then_some(None)).map(|slot| (position, slot))
+    })?;
+    let (view, record) = (configuration.view(position), execution.monitor().record(id));
+    let (holder, data) = (view.name(), short(&record.data));
+    let onward =
+        |position: usize, from: Side| if configuration.view(position).is_inner() { from.other() } else { from };
+    let (mover, lane, rules): (usize, Side, &[Rule]) = match slot {
+        None if configuration.chain[position].queue.front()?.id != id => {
+            return Some(Wait {
+                holder,
+                on: None,
+                sentence: format!("{data} waits behind older messages in the queue of p{holder}."),
+            });
+        }
+        None => (position, view.next(record.to), &[Rule::R1]),
+        Some(Slot::Out(side)) => {
+            let receiver = configuration.beside(position, side)?;
+            (receiver, onward(receiver, side.other()), &[Rule::R4])
+        }
+        Some(Slot::In(side)) if record.to == holder => (position, onward(position, side), &[Rule::R2]),
+        Some(Slot::In(side)) if !view.is_inner() && view.lane(side).input?.bounced => (position, side, &[Rule::R15]),
+        Some(Slot::In(side)) => {
+            (position, onward(position, side), &[Rule::R3, Rule::R6, Rule::R7, Rule::R8, Rule::R11])
+        }
+        Some(Slot::Ext(_)) => (position, view.links()[0], &[Rule::R9, Rule::R10, Rule::R12]),
+    };
+    let mut candidates = reasons(execution, mover);
+    candidates.retain(|reason| reason.site == Site::Lane(lane) && rules.contains(&reason.rule));
+    let nearest = candidates.iter().min_by_key(|reason| (!reason.enabled, reason.rule as u8))?;
+    let (rule, mover) = (nearest.rule.name(), configuration.chain[mover].name);
+    let Some(miss) = nearest.misses().next() else {
+        return Some(Wait {
+            holder,
+            on: None,
+            sentence: format!("{data} waits only for the daemon: {rule} is enabled at p{mover}."),
+        });
+    };
+    let on = if mover == holder { miss.depends_on } else { Some(mover) };
+    Some(Wait {
+        holder,
+        on: on.or(Some(holder)),
+        sentence: format!("{data} waits for {rule} at p{mover} ({}: {}).", miss.label, miss.detail),
+    })
+}
+
+/// What every message that cannot move waits for.
+pub fn waits(execution: &Execution) -> Vec<Wait> {
+    let chain = &execution.configuration().chain;
+    let mut ids: Vec<MessageId> =
+        chain.iter().flat_map(|p| p.packets().chain(p.queue.front())).map(|packet| packet.id).collect();
+    ids.sort_unstable();
+    ids.dedup();
+    ids.into_iter().filter_map(|id| wait_of(execution, id)).filter(|wait| wait.on.is_some()).collect()
+}
+
+/// The repairs that would each, alone, enable a rule in a configuration where nothing is.
+pub fn freeing_repairs(execution: &Execution) -> Vec<Repair> {
+    let (configuration, repairs) = (execution.configuration(), execution.rulebook().repairs());
+    let frees = |&repair: &Repair| {
+        let mended = Rulebook::new(repairs.setting(repair, true), configuration.symmetric);
+        configuration.positions().any(|position| mended.read(&configuration.view(position)).plan.is_enabled())
+    };
+    Repair::all(configuration.symmetric).iter().copied().filter(|&repair| !repairs.has(repair)).filter(frees).collect()
+}
+
+/// "p3 is leaving: IN3(2) still holds a".
+pub fn shift_status(configuration: &Configuration, shift: Shift) -> String {
+    let reason = match configuration.obstacle(shift) {
+        Some(Obstacle::Queue(_)) => "it still has messages to send".into(),
+        Some(Obstacle::Holds(buffer)) => {
+            format!("{buffer} still holds {}", short(configuration.message(buffer).map_or("", |message| &message.data)))
+        }
+        Some(Obstacle::InWave(name)) => format!("p{name} is in a wave"),
+        None => "nothing is in the way".into(),
+    };
+    format!("p{} is {}: {reason}", shift.name(), if let Shift::Leave(_) = shift { "leaving" } else { "joining" })
+}

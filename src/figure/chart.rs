@@ -1,0 +1,118 @@
+//! Line charts with the spread over runs, drawn by plotters.
+
+use plotters::coord::Shift;
+use plotters::prelude::*;
+use serde::{Deserialize, Serialize};
+
+use super::shape::{COLOURS, Point};
+use crate::experiment::{Chart, Series, Spread};
+
+/// A finished SVG, and where its points are.
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Drawing {
+    pub svg: String,
+    pub size: (u32, u32),
+    /// By chart, series and point.
+    pub points: Vec<Vec<Vec<Point>>>,
+}
+
+/// Draws charts one under the other, each of the given size.
+pub fn draw(charts: &[Chart], (width, height): (u32, u32)) -> Result<Drawing, String> {
+    let (mut svg, size) = (String::new(), (width, height * charts.len() as u32));
+    let root = SVGBackend::with_string(&mut svg, size).into_drawing_area();
+    root.fill(&WHITE).map_err(|error| error.to_string())?;
+    let areas = root.split_evenly((charts.len(), 1));
+    let points = charts.iter().zip(&areas).map(|(chart, area)| plot(chart, area)).collect::<Result<_, _>>();
+    let points = points.and_then(|points| root.present().map(|()| points)).map_err(|error| error.to_string())?;
+    drop((areas, root));
+    Ok(Drawing { svg, size, points })
+}
+
+fn colour(series: usize) -> RGBColor {
+    let [_, red, green, blue] = COLOURS[series % COLOURS.len()].to_be_bytes();
+    RGBColor(red, green, blue)
+}
+
+fn tick(value: &f32) -> String {
+    ((value * 1000.0).round() / 1000.0).to_string()
+}
+
+type Failure = DrawingAreaErrorKind<std::io::Error>;
+
+fn plot(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<Vec<Vec<Point>>, Failure> {
+    let all = || chart.series.iter().flat_map(|series| &series.points);
+    let (widest, highest) =
+        (all().map(|point| point.x).fold(0.0, f32::max), all().map(|point| point.high).fold(1.0, f32::max));
+    let (_, area) = area.split_vertically(heading(chart, area)?);
+    let mut plot = ChartBuilder::on(&area)
+        .margin(8)
+        .margin_right(16)
+        .x_label_area_size(38)
+        .y_label_area_size(54)
+        .build_cartesian_2d(0.0..widest.max(0.01) * 1.03, 0.0..highest * 1.05)?;
+    let mut mesh = plot.configure_mesh();
+    mesh.x_desc(&chart.x_label)
+        .y_desc(&chart.y_label)
+        .x_labels(7)
+        .y_labels(5)
+        .x_label_formatter(&tick)
+        .y_label_formatter(&tick);
+    mesh.label_style(("sans-serif", 15))
+        .max_light_lines(0)
+        .bold_line_style(RGBColor(128, 128, 128).mix(0.25))
+        .draw()?;
+    for (index, Series { points, kind, .. }) in chart.series.iter().enumerate() {
+        let line = points.iter().map(|point| (point.x, point.median));
+        let style = colour(index).stroke_width(2);
+        if kind.is_formula() {
+            plot.draw_series(DashedLineSeries::new(line, 6, 5, style))?;
+        } else {
+            plot.draw_series(LineSeries::new(line, style))?;
+        }
+        if kind.has_spread() {
+            let edge = |y: fn(&Spread) -> f32| points.iter().map(move |point| (point.x, y(point)));
+            let band: Vec<(f32, f32)> = edge(|point| point.low).chain(edge(|point| point.high).rev()).collect();
+            plot.draw_series([Polygon::new(band, colour(index).mix(0.16))])?;
+            for point in points {
+                marker(&area, index, area.map_coordinate(&(0, 0)), plot.backend_coord(&(point.x, point.median)))?;
+            }
+        }
+    }
+    Ok(chart
+        .series
+        .iter()
+        .map(|series| series.points.iter().map(|point| plot.backend_coord(&(point.x, point.median))).collect())
+        .collect())
+}
+
+/// Series differ in the shape of their markers as well as in colour.
+fn marker(area: &DrawingArea<SVGBackend, Shift>, series: usize, origin: Point, (x, y): Point) -> Result<(), Failure> {
+    let ((x, y), style) = ((x - origin.0, y - origin.1), colour(series).filled());
+    match series % 3 {
+        0 => area.draw(&Circle::new((x, y), 4, style)),
+        1 => area.draw(&Rectangle::new([(x - 4, y - 4), (x + 4, y + 4)], style)),
+        _ => area.draw(&TriangleMarker::new((x, y), 6, style)),
+    }
+}
+
+/// Draws the title and the legend above the plot, where they hide no data. Returns their height.
+fn heading(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<i32, Failure> {
+    let (mut x, mut y) = (10, 6);
+    if !chart.title.is_empty() {
+        area.draw(&Text::new(chart.title.as_str(), (x, y), ("sans-serif", 18).into_font().style(FontStyle::Bold)))?;
+        y += 24;
+    }
+    for (index, series) in chart.series.iter().enumerate() {
+        let width = 36 + 7 * series.name.chars().count() as i32;
+        if x > 10 && x + width > area.dim_in_pixel().0 as i32 {
+            (x, y) = (10, y + 18);
+        }
+        area.draw(&PathElement::new([(x, y + 6), (x + 18, y + 6)], colour(index).stroke_width(2)))?;
+        if series.kind.has_spread() {
+            marker(area, index, (0, 0), (x + 9, y + 6))?;
+        }
+        area.draw(&Text::new(series.name.as_str(), (x + 23, y), ("sans-serif", 15)))?;
+        x += width;
+    }
+    Ok(y + 14)
+}

@@ -1,0 +1,134 @@
+//! The space-time diagram: processors across, events down, a line for each message, waves shaded.
+
+use std::ops::Range;
+
+use super::shape::{Anchor, Ink, Point, Rect, Segment, Shape};
+use crate::protocol::{Change, MessageId, Name, Phase, Slot};
+use crate::run::{Execution, Fate, Line, Standing};
+
+pub const ROW: i32 = 14;
+const LEFT: i32 = 52;
+const TOP: i32 = 24;
+
+pub struct Diagram {
+    pub size: Point,
+    pub shapes: Vec<Shape>,
+    /// For each row, how many events lie before it, and where it is.
+    pub rows: Vec<(usize, Rect)>,
+}
+
+/// One moment, reduced to what the diagram shows.
+struct Row {
+    steps: u32,
+    chain: Vec<(Name, [Phase; 2])>,
+    /// The foremost copy of each message: its holder, which way it faces, and how to draw it.
+    messages: Vec<(MessageId, Name, i32, Ink)>,
+    endings: Vec<(MessageId, Name, &'static str, Ink)>,
+}
+
+impl Row {
+    fn of(execution: &Execution) -> Self {
+        let (configuration, monitor) = (execution.configuration(), execution.monitor());
+        let mut messages = Vec::new();
+        for (position, processor) in configuration.chain.iter().enumerate() {
+            for (slot, _) in configuration.buffers_at(position).filter(|&(_, buffer)| !configuration.is_free(buffer)) {
+                let Some(packet) = processor.slot(slot) else { continue };
+                let lean = match slot {
+                    Slot::In(side) => [-1, 1][side],
+                    Slot::Out(side) => [-2, 2][side],
+                    Slot::Ext(_) => 0,
+                };
+                let trail =
+                    if monitor.record(packet.id).standing == Standing::Valid { Ink::Trail } else { Ink::DashedTrail };
+                messages.push((packet.id, processor.name, lean, trail(packet.message.colour)));
+            }
+        }
+        let endings = execution.outcome().acts.iter().filter_map(|act| match &act.change {
+            Change::Deliver { packet, .. } => Some((packet.id, act.by, "●", Ink::Title)),
+            Change::Discard { packet, .. } | Change::Clear { packet, .. } => match monitor.record(packet.id).fate() {
+                Fate::Lost => Some((packet.id, act.by, "✕", Ink::Warning)),
+                Fate::Dropped => Some((packet.id, act.by, "○", Ink::Label)),
+                _ => None,
+            },
+            _ => None,
+        });
+        let chain = configuration.chain.iter().map(|p| (p.name, [p.waves[0].phase, p.waves[1].phase])).collect();
+        Self { steps: execution.counts().steps, chain, messages, endings: endings.collect() }
+    }
+}
+
+/// Every name that is on the chain in some row, in an order that fits them all.
+fn columns(rows: &[Row]) -> Vec<Name> {
+    let mut columns: Vec<Name> = Vec::new();
+    for row in rows {
+        let mut next = 0;
+        for &(name, _) in &row.chain {
+            next = 1 + columns.iter().position(|&other| other == name).unwrap_or_else(|| {
+                columns.insert(next, name);
+                next
+            });
+        }
+    }
+    columns
+}
+
+/// The rows from before `events.start` to after the last of `events`.
+pub fn diagram(line: &Line, events: Range<usize>) -> Diagram {
+    let first = line.at(events.start);
+    let (waves, mut rows) = (first.configuration().waves(), vec![Row::of(&first)]);
+    line.walk(events.clone(), |_, after| rows.push(Row::of(after)));
+    let columns = columns(&rows);
+    let pitch = (330 / columns.len() as i32).clamp(30, 110);
+    let x = |name: Name| {
+        LEFT + pitch / 2 + pitch * columns.iter().position(|&other| other == name).unwrap_or_default() as i32
+    };
+    let size = (LEFT + pitch * columns.len() as i32, TOP + ROW * rows.len() as i32);
+    let mut shapes: Vec<Shape> = columns
+        .iter()
+        .map(|&name| Shape::text((x(name), 15), format!("p{name}"), 12, Anchor::Middle, Ink::Title))
+        .collect();
+    let (mut lifelines, mut trails, mut marks) = (Vec::new(), Vec::<(Ink, Vec<Segment>)>::new(), Vec::new());
+    for (index, row) in rows.iter().enumerate() {
+        let (y, before) = (TOP + ROW * index as i32 + ROW / 2, &rows[index.saturating_sub(1)]);
+        if row.steps != before.steps && row.steps.is_multiple_of(2) || index == 0 {
+            shapes.push(Shape::text((LEFT - 4, y + 4), row.steps.to_string(), 11, Anchor::End, Ink::Label));
+        }
+        for &(name, phases) in &row.chain {
+            lifelines.push(Segment::Line((x(name), y - 1), (x(name), y)));
+            for &wave in waves.iter().filter(|&&wave| phases[wave] != Phase::C) {
+                // With two waves, the near one takes the left half of a column and the far one the right.
+                let width = pitch / waves.len() as i32;
+                let rect = Rect { x: x(name) - pitch / 2 + width * wave as i32, y: y - ROW / 2, width, height: ROW };
+                shapes.push(Shape::Box {
+                    rect,
+                    radius: [0, 6][wave],
+                    ink: if phases[wave].is_broadcast() { Ink::Broadcast } else { Ink::Feedback },
+                });
+            }
+        }
+        for &(id, name, lean, ink) in before.messages.iter().filter(|_| index > 0) {
+            let held = row
+                .messages
+                .iter()
+                .find(|other| other.0 == id)
+                .map(|&(_, name, lean, ink)| (x(name) + lean * pitch / 7, ink));
+            let ended = || row.endings.iter().find(|other| other.0 == id).map(|&(_, name, ..)| (x(name), ink));
+            let Some((to, ink)) = held.or_else(ended) else { continue };
+            let segment = Segment::Line((x(name) + lean * pitch / 7, y - ROW), (to, y));
+            match trails.iter_mut().find(|(other, _)| *other == ink) {
+                Some((_, segments)) => segments.push(segment),
+                None => trails.push((ink, vec![segment])),
+            }
+        }
+        marks.extend(
+            row.endings
+                .iter()
+                .map(|&(_, name, mark, ink)| Shape::text((x(name), y + 4), mark, 13, Anchor::Middle, ink)),
+        );
+    }
+    shapes.push(Shape::Stroke { segments: lifelines, ink: Ink::Arrow });
+    shapes.extend(trails.into_iter().map(|(ink, segments)| Shape::Stroke { segments, ink }).chain(marks));
+    let row =
+        |index: usize| (events.start + index, Rect { x: 0, y: TOP + ROW * index as i32, width: size.0, height: ROW });
+    Diagram { size, shapes, rows: (0..rows.len()).map(row).collect() }
+}

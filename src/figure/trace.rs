@@ -1,0 +1,67 @@
+//! A run as a table for a spreadsheet: one row for each thing that happened to a message or a wave.
+
+use crate::explain::{headline, narrate};
+use crate::protocol::{Act, Buffer, Change, Packet};
+use crate::run::{Event, Execution, Line, Standing};
+use crate::scenario::printable;
+
+const COLUMNS: [&str; 12] =
+    ["event", "step", "round", "processor", "rule", "action", "from", "to", "data", "destination", "colour", "valid"];
+
+pub fn trace(line: &Line) -> String {
+    let mut table = csv::Writer::from_writer(Vec::new());
+    let mut write = |row: &[String]| table.write_record(row).expect("rows are equally long, and memory takes them");
+    write(&COLUMNS.map(String::from));
+    line.walk(0..line.length(), |event, after| {
+        let counts = after.counts();
+        let mut row = |cells: Vec<String>| {
+            let mut row =
+                [[counts.events, counts.steps, counts.rounds].map(|count| count.to_string()).to_vec(), cells].concat();
+            row.resize(COLUMNS.len(), String::new());
+            write(&row);
+        };
+        let none = String::new;
+        match event {
+            Event::Step(_) => after.outcome().acts.iter().filter_map(|act| cells(act, after)).for_each(&mut row),
+            Event::Send { from, to, data } => {
+                row(vec![from.to_string(), none(), "send".into(), none(), none(), as_text(data), to.to_string()])
+            }
+            _ => row(vec![none(), none(), format!("{}: {}", headline(event, after), narrate(event, after).join(" "))]),
+        }
+        for done in after.outcome().reshapings.iter().filter(|_| event.is_step()) {
+            let action = if after.configuration().position(done.shift.name()).is_some() { "joined" } else { "left" };
+            row(vec![done.shift.name().to_string(), none(), action.into()]);
+        }
+    });
+    String::from_utf8(table.into_inner().unwrap_or_default()).unwrap_or_default()
+}
+
+fn cells(act: &Act, after: &Execution) -> Option<Vec<String>> {
+    let (action, from, to, packet): (String, Option<Buffer>, Option<Buffer>, Option<&Packet>) = match &act.change {
+        Change::Write { from, to, packet, .. } => ("write".into(), *from, Some(*to), Some(packet)),
+        Change::Clear { buffer, packet } => ("erase".into(), Some(*buffer), None, Some(packet)),
+        Change::Deliver { from, packet } => ("deliver".into(), Some(*from), None, Some(packet)),
+        Change::Discard { from, packet } => ("drop".into(), Some(*from), None, Some(packet)),
+        Change::Phase(wave, _) => (format!("{wave:?} wave").to_lowercase(), None, None, None),
+        Change::Request(_, value) => (format!("PIF-Request {value}"), None, None, None),
+        Change::Tables(_) => ("route".into(), None, None, None),
+        Change::Pointer(..) => return None,
+    };
+    let name = |buffer: Option<Buffer>| buffer.map(|buffer| buffer.to_string()).unwrap_or_default();
+    let mut cells = vec![act.by.to_string(), act.rule.name().into(), action, name(from), name(to)];
+    if let Some(Packet { message, id }) = packet {
+        let valid = after.monitor().record(*id).standing == Standing::Valid;
+        cells.extend([as_text(&message.data), message.to.to_string(), message.colour.to_string(), valid.to_string()]);
+    }
+    Some(cells)
+}
+
+/// A leading apostrophe keeps a spreadsheet from running a cell as a formula.
+fn as_text(data: &str) -> String {
+    let text = printable(data);
+    if text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
+        format!("'{text}")
+    } else {
+        text
+    }
+}

@@ -1,0 +1,3 @@
+pub fn challenges() -> Vec<super::Challenge> {
+    vec![]
+}

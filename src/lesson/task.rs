@@ -1,0 +1,109 @@
+//! Something for the learner to bring about, and the judge of whether they have.
+
+use super::claim::Claim;
+use crate::protocol::Assignment;
+use crate::run::Event;
+use crate::scenario::Scenario;
+use crate::words::{counted, listed};
+
+/// How many moves of each kind the learner may make.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Allowance {
+    /// Any number, if none is given.
+    pub steps: Option<usize>,
+    pub sends: usize,
+    /// Variables set by a fault, other than routes.
+    pub faults: usize,
+    pub routes: usize,
+    /// Joins and leaves.
+    pub changes: usize,
+}
+
+impl Allowance {
+    /// What is left after an event, or which kind has run out.
+    pub fn after(mut self, event: &Event) -> Result<Self, &'static str> {
+        let spend = |left: &mut usize, kind: &'static str| left.checked_sub(1).map(|less| *left = less).ok_or(kind);
+        match event {
+            Event::Step(_) => self.steps.as_mut().map_or(Ok(()), |steps| spend(steps, "steps"))?,
+            Event::Send { .. } => spend(&mut self.sends, "sends")?,
+            Event::Shift(_) => spend(&mut self.changes, "joins or leaves")?,
+            Event::Routing { .. } => return Err("changes to routing"),
+            Event::Corrupt(assignments) => assignments.iter().try_for_each(|assignment| match assignment {
+                Assignment::Route { .. } => spend(&mut self.routes, "route changes"),
+                _ => spend(&mut self.faults, "faults"),
+            })?,
+        }
+        Ok(self)
+    }
+
+    /// "at most 6 steps and 1 send".
+    pub fn describe(self) -> String {
+        let steps = self.steps.map_or("any number of steps".into(), |steps| counted(steps, "step"));
+        let others = [
+            (self.sends, "send"),
+            (self.faults, "fault"),
+            (self.routes, "route change"),
+            (self.changes, "topology change"),
+        ];
+        listed(
+            [steps]
+                .into_iter()
+                .chain(others.into_iter().filter(|&(count, _)| count > 0).map(|(count, kind)| counted(count, kind))),
+        )
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Task {
+    /// The goal in words.
+    pub aim: String,
+    pub goal: Claim,
+    pub allowance: Allowance,
+    pub hints: Vec<String>,
+    /// The best one known.
+    pub solution: Vec<Event>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Judgement {
+    Won {
+        steps: usize,
+    },
+    /// Not yet, and this much may still be done.
+    Open(Allowance),
+    Void(String),
+}
+
+fn steps(events: &[Event]) -> usize {
+    events.iter().filter(|event| event.is_step()).count()
+}
+
+impl Task {
+    pub fn par(&self) -> usize {
+        steps(&self.solution)
+    }
+
+    /// Judges a run that claims to go on from `start`. It is won at the first moment that the goal holds.
+    pub fn judge(&self, start: &Scenario, attempt: &Scenario) -> Judgement {
+        let same_start = attempt.setup.repairs == start.setup.repairs
+            && attempt.setup.configuration() == start.setup.configuration();
+        let (Some(moves), Ok(mut execution)) =
+            (attempt.events.strip_prefix(&start.events[..]).filter(|_| same_start), start.end())
+        else {
+            return Judgement::Void("it does not begin with the challenge's start and rules".into());
+        };
+        let mut left = self.allowance;
+        for (index, event) in moves.iter().enumerate() {
+            let place = start.events.len() + index + 1;
+            left = match (left.after(event), execution.apply(event)) {
+                (Ok(left), Ok(())) => left,
+                (Err(kind), _) => return Judgement::Void(format!("event {place} is not allowed: no {kind} are left")),
+                (_, Err(refusal)) => return Judgement::Void(format!("event {place}: {refusal}")),
+            };
+            if self.goal.holds(&execution) {
+                return Judgement::Won { steps: steps(&moves[..=index]) };
+            }
+        }
+        Judgement::Open(left)
+    }
+}
