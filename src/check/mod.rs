@@ -13,6 +13,7 @@ mod prove;
 mod safety;
 mod shrink;
 mod space;
+mod trial;
 mod visited;
 
 pub use explore::{Goal, Limits, explore};

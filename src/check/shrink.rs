@@ -11,36 +11,63 @@ const SEARCH: Limits = Limits::states(20_000);
 /// With more in the start and the requests, that search would only reach its limit.
 const SEARCHABLE: usize = 40;
 
-pub async fn shrink(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Finding {
+pub async fn shrink(scenario: Scenario, verdict: Verdict, meter: &Meter) -> Finding {
+    let smallest = match verdict {
+        Verdict::Starved => shrink_stem(scenario, meter).await,
+        _ => reschedule(drop_parts(scenario, verdict, meter).await, verdict, meter).await,
+    };
+    Finding::violation(verdict, smallest)
+}
+
+/// Leaves out ever shorter stretches, for as long as the verdict still comes.
+async fn drop_parts(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Scenario {
     let mut stride = parts(&best).next_power_of_two();
-    while verdict != Verdict::Starved {
-        let mut index = parts(&best);
-        let before = index;
+    loop {
+        let (before, mut index) = (parts(&best), parts(&best));
         while index > 0 {
             let dropped = index.saturating_sub(stride)..index;
-            index = dropped.start;
-            best = replay_leniently(without(&best, dropped), verdict).unwrap_or(best);
-            index = index.min(parts(&best));
+            let (shorter, reached) = replay_leniently(without(&best, dropped.clone()), verdict);
+            best = if reached { shorter } else { best };
+            index = dropped.start.min(parts(&best));
             meter.checkpoint("events left by shrinking", best.events.len() as u64, None).await;
         }
         if stride == 1 && parts(&best) == before {
-            break;
+            return best;
         }
         stride = stride.div_ceil(2);
     }
-    let goal = if verdict == Verdict::Starved { Goal::Violation } else { Goal::Only(verdict) };
-    let mut index = parts(&unscheduled(&best));
+}
+
+/// Leaves out one assignment or request at a time, and lets explore find a schedule for the rest.
+async fn reschedule(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Scenario {
+    let count = parts(&unscheduled(&best));
     // The first turn drops nothing, and only looks for a shorter schedule.
-    while index <= SEARCHABLE {
-        let found = explore(&without(&unscheduled(&best), index..index + 1), goal, SEARCH, meter).await;
+    for index in (0..=count).rev().filter(|_| count <= SEARCHABLE) {
+        let found = explore(&without(&unscheduled(&best), index..index + 1), Goal::Only(verdict), SEARCH, meter).await;
         best = found
             .counterexample
-            .filter(|smaller| found.verdict == verdict && parts(smaller) <= parts(&best) + 1)
+            .filter(|other| found.verdict == verdict && parts(other) <= parts(&best))
             .unwrap_or(best);
-        let Some(earlier) = index.checked_sub(1) else { break };
-        index = earlier;
     }
-    Finding::violation(verdict, best)
+    best
+}
+
+/// A loop cannot be cut by replaying, so each shorter way in has to be searched on from.
+async fn shrink_stem(mut best: Scenario, meter: &Meter) -> Scenario {
+    let cuts = (0..10).map(|power| best.setup.start.len() + (4 << power)..usize::MAX).collect::<Vec<_>>();
+    let singles = (0..2 * SEARCHABLE).rev().map(|index| index..index + 1);
+    for dropped in cuts.into_iter().chain(singles.clone()).chain(singles) {
+        let stem = without(&best, best.setup.start.len() + best.notes.loop_from.unwrap_or_default()..usize::MAX);
+        if dropped.start < parts(&stem) {
+            let (shorter, _) = replay_leniently(without(&stem, dropped), Verdict::Starved);
+            let found = explore(&shorter, Goal::Violation, SEARCH, meter).await;
+            best = found
+                .counterexample
+                .filter(|other| found.verdict == Verdict::Starved && parts(other) < parts(&best))
+                .unwrap_or(best);
+        }
+    }
+    best
 }
 
 /// The assignments of the start and the events, counted as one list.
@@ -60,20 +87,20 @@ fn unscheduled(scenario: &Scenario) -> Scenario {
     Scenario::new(scenario.setup.clone(), scenario.events.iter().filter(|event| !event.is_step()).cloned().collect())
 }
 
-/// Skips what is no longer possible, and returns the run up to the verdict if it still comes.
-fn replay_leniently(scenario: Scenario, verdict: Verdict) -> Option<Scenario> {
-    let (mut execution, mut events) = (Execution::new(&scenario.setup).ok()?, Vec::new());
-    for mut event in scenario.events {
+/// Skips what is no longer possible, and stops at the verdict. Also returns whether that came.
+fn replay_leniently(mut scenario: Scenario, verdict: Verdict) -> (Scenario, bool) {
+    let Ok(mut execution) = Execution::new(&scenario.setup) else { return (scenario, false) };
+    for mut event in std::mem::take(&mut scenario.events) {
         if let Event::Step(picked) = &mut event {
             let enabled = execution.enabled_names();
             picked.retain(|name| enabled.contains(name));
         }
         if execution.apply(&event).is_ok() {
-            events.push(event);
+            scenario.events.push(event);
         }
         if execution.verdict() == verdict {
-            return Some(Scenario::new(scenario.setup, events));
+            return (scenario, true);
         }
     }
-    None
+    (scenario, false)
 }

@@ -198,7 +198,7 @@ pub struct Measure {
     /// Messages offered to the chain in a round [default: 0.25]
     #[arg(long, value_name = "X")]
     pub load: Option<f32>,
-    /// Runs for each point [default: 20]
+    /// Runs for each point [default: 30]
     #[arg(long, value_name = "N")]
     pub runs: Option<u32>,
     /// Seed of the workloads

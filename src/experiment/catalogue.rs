@@ -134,7 +134,7 @@ impl Experiment {
                 vec![over_sizes("clean start", &|w| w), over_sizes("corrupted start", &corrupted)],
             ),
             Self::Throughput => {
-                let loads = [0.5, 1.0, 2.0, 3.0, 4.0, 6.0, 8.0].map(|factor| factor * settings.load);
+                let loads = [1.0, 2.0, 4.0, 8.0, 12.0, 16.0, 24.0, 32.0].map(|factor| factor * settings.load);
                 design(
                     "messages offered per round",
                     vec![THROUGHPUT],

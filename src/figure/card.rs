@@ -69,6 +69,13 @@ impl Card {
         }
     }
 
+    /// For a screen reader: "p1, S = B(0), enabled: R3".
+    pub fn description(&self) -> String {
+        let phases = self.bands.iter().map(|(_, _, phase, _)| format!(", S = {phase}")).collect::<String>();
+        let rules = self.chips.iter().map(|(.., label)| format!(" {label}")).collect::<String>();
+        format!("p{}{phases}{}{rules}", self.name, if self.enabled { ", enabled" } else { "" })
+    }
+
     pub fn background(&self) -> Shape {
         let in_wave = self.bands.iter().any(|&(_, phase, ..)| phase != Phase::C);
         Shape::Box {
@@ -114,7 +121,7 @@ impl Card {
         let (x, top): Point = match (upright, is_inner, self.position) {
             (false, true, _) => (card.width / 2, 150),
             (true, true, _) => (222, 58),
-            (false, false, 0) => (44, 50),
+            (false, false, 0) => (56, 72),
             (false, false, _) => (card.width - 36, 186),
             (true, false, 0) => (316, 16),
             (true, false, _) => (316, card.height - 18),
@@ -175,13 +182,13 @@ impl Card {
     }
 
     /// A buffer without its message.
-    pub fn cell(&self, slot: Slot, buffer: Buffer, token: Option<&Token>) -> [Shape; 2] {
+    pub fn cell(layout: Layout, position: usize, slot: Slot, buffer: Buffer, token: Option<&Token>) -> [Shape; 2] {
         let ink = if token.is_none_or(|token| token.spare) { Ink::FreeBuffer } else { Ink::Buffer };
         let name = buffer.to_string();
-        let size = (if self.layout.upright { 12 } else { 14 }).min(130 / name.len() as i32);
+        let size = (if layout.upright { 12 } else { 14 }).min(130 / name.len() as i32);
         [
-            Shape::Box { rect: self.layout.slot(self.position, slot), radius: 9, ink },
-            Shape::text(self.layout.slot_label(self.position, slot), name, size, Anchor::Middle, Ink::Label),
+            Shape::Box { rect: layout.slot(position, slot), radius: 9, ink },
+            Shape::text(layout.slot_label(position, slot), name, size, Anchor::Middle, Ink::Label),
         ]
     }
 
@@ -287,7 +294,8 @@ impl Picture {
             groups.push((origin, None, shapes));
             for (slot, buffer, token) in &card.cells {
                 let message = token.iter().flat_map(|token| token.shapes(layout.slot(position, *slot), true));
-                let shapes = card.cell(*slot, *buffer, token.as_ref()).into_iter().chain(message).collect();
+                let shapes =
+                    Card::cell(layout, position, *slot, *buffer, token.as_ref()).into_iter().chain(message).collect();
                 groups.push((origin, Some(contents(execution, *buffer)), shapes));
             }
         }

@@ -160,6 +160,15 @@ impl Layout {
         }
     }
 
+    /// The button of a processor's own menu.
+    pub fn menu(self) -> Rect {
+        if self.upright {
+            Rect { x: 54, y: 1, width: 36, height: 23 }
+        } else {
+            Rect { x: 8, y: 33, width: 32, height: 22 }
+        }
+    }
+
     /// The room for the chips of enabled rules.
     pub fn chips(self, position: usize) -> Rect {
         match self.upright {

@@ -2,6 +2,7 @@
 
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use super::limits::MAX_UNPACKED_LINK_BYTES;
@@ -15,7 +16,9 @@ pub const RUN: &str = "#run=";
 pub const LESSON: &str = "#lesson=";
 
 pub fn pack(text: &str) -> String {
-    format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(text.as_bytes(), 9)))
+    // A run too long for a link is still packed for the autosave, where speed matters more.
+    let effort = if text.len() < 200_000 { 9 } else { 1 };
+    format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), effort)))
 }
 
 pub fn unpack(packed: &str) -> Result<String, Problem> {

@@ -1,0 +1,82 @@
+//! `window.freeslot`, for scripts and course pages. docs/embedding.md describes it.
+
+use js_sys::{Error, JSON, Object, Reflect};
+use serde::Serialize;
+use serde::de::DeserializeOwned;
+use wasm_bindgen::prelude::*;
+
+use super::state::App;
+use super::store;
+use crate::protocol::Name;
+use crate::run::Event;
+use crate::scenario::limits::{MAX_PROCESSORS, MAX_TEXT};
+use crate::scenario::{Report, Scenario};
+
+type Outcome = Result<JsValue, JsValue>;
+
+pub fn install() {
+    let api = Object::new();
+    let define = |name: &str, function: fn(JsValue, JsValue, JsValue) -> Outcome| {
+        let function = Closure::<dyn Fn(JsValue, JsValue, JsValue) -> Outcome>::new(function);
+        let _ = Reflect::set(&api, &name.into(), &function.into_js_value());
+    };
+    define("load", |scenario, _, _| load(&scenario));
+    define("step", |processors, _, _| step(processors));
+    define("send", send);
+    define("scenario", |_, _, _| store::read(|app| plain(&Scenario::past(&app.session().history))));
+    define("report", |_, _, _| report());
+    let _ = Reflect::set(&gloo::utils::window(), &"freeslot".into(), &api);
+}
+
+fn thrown(reason: &str) -> JsValue {
+    Error::new(reason).into()
+}
+
+fn plain(value: &impl Serialize) -> Outcome {
+    Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
+}
+
+fn argument<T: DeserializeOwned>(value: JsValue, expected: &str) -> Result<T, JsValue> {
+    serde_wasm_bindgen::from_value(value).map_err(|_| thrown(expected))
+}
+
+fn report() -> Outcome {
+    store::read(|app| plain(&Report::of(app.session().now())))
+}
+
+fn change(attempt: impl FnOnce(&mut App) -> Result<(), String>) -> Outcome {
+    let mut result = Ok(());
+    store::update(|app| result = attempt(app));
+    result.map_err(|reason| thrown(&reason)).and_then(|()| report())
+}
+
+/// An object goes through the same reader as a file, and so gets its leniency and its limits.
+fn load(scenario: &JsValue) -> Outcome {
+    let text = match scenario.as_string() {
+        Some(text) => text,
+        None => JSON::stringify(scenario)?.as_string().ok_or_else(|| thrown("load needs a scenario"))?,
+    };
+    change(|app| app.open_scenario(&text))
+}
+
+fn step(processors: JsValue) -> Outcome {
+    let expected = "step needs a list of processors' names";
+    if processors.is_undefined() {
+        return change(|app| app.session_mut().step());
+    }
+    if processors.dyn_ref::<js_sys::Array>().is_none_or(|list| list.length() as usize > MAX_PROCESSORS) {
+        return Err(thrown(expected));
+    }
+    let names: Vec<Name> = argument(processors, expected)?;
+    change(|app| app.session_mut().act(Event::Step(names)))
+}
+
+fn send(from: JsValue, to: JsValue, data: JsValue) -> Outcome {
+    let expected = "send needs the names of two processors, then a text";
+    let (from, to, data): (Name, Name, String) =
+        (argument(from, expected)?, argument(to, expected)?, argument(data, expected)?);
+    if data.chars().nth(MAX_TEXT).is_some() {
+        return Err(thrown(&format!("the text is longer than the limit of {MAX_TEXT} characters")));
+    }
+    change(|app| app.session_mut().act(Event::Send { from, to, data: data.into() }))
+}

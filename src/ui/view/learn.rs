@@ -1,0 +1,63 @@
+//! The list of lessons and challenges, and the glossary.
+
+use yew::{Html, html};
+
+use super::widgets::{aside, file_button, link, row, tag, text};
+use crate::lesson::builtin::Listing;
+use crate::ui::state::{App, Route, has_done};
+use crate::words::counted;
+
+pub fn overview(app: &App) -> Html {
+    let Some(index) = &app.course.index else { return aside("Loading…") };
+    let entry = |(number, listing): (usize, &Listing)| {
+        let done = has_done(&listing.id);
+        let status = match (done, listing.grade) {
+            (Some(steps), Some(_)) => format!("✓ won in {}", counted(steps, "step")),
+            (Some(_), None) => "✓ done".into(),
+            (None, grade) => ["", "easy", "medium", "hard"][grade.unwrap_or(0).min(3)].into(),
+        };
+        let cells = [
+            text("span", "number", &(number + 1).to_string()),
+            text("span", "claim", &listing.title),
+            text("span", if done.is_some() { "kept" } else { "muted" }, &status),
+        ];
+        html! { <li><a href={Route::builtin(&listing.id).fragment()}>{ for cells }</a></li> }
+    };
+    let list = |title: &str, description: &str, listings: &[Listing]| {
+        tag(
+            "section",
+            "box",
+            vec![
+                text("h2", "", title),
+                aside(description),
+                tag("ol", "catalogue", listings.iter().enumerate().map(entry).collect()),
+            ],
+        )
+    };
+    let next = index.lessons.iter().position(|lesson| has_done(&lesson.id).is_none());
+    let start = next.map(|next| {
+        link(
+            &format!("{} lesson {}", if next == 0 { "Start with" } else { "Go on with" }, next + 1),
+            "button primary",
+            &Route::builtin(&index.lessons[next].id).fragment(),
+        )
+    });
+    let pitch = "How can a network deliver every message exactly once, even when all its memory starts out as garbage? Find out by running one yourself.";
+    let actions = start
+        .into_iter()
+        .chain([link("Glossary", "button", &Route::Glossary.fragment()), file_button("Open a lesson or a solution…")]);
+    html! { <>
+        { tag("section", "box intro", vec![text("p", "pitch", pitch), row(actions.collect())]) }
+        { tag("div", "lists", vec![
+            list("Lessons", "One idea each, in two to four pages. Nothing to know beforehand.", &index.lessons),
+            list("Challenges", "You are the daemon, or the fault. Best after the lessons.", &index.challenges),
+        ]) }
+    </> }
+}
+
+pub fn glossary(app: &App) -> Html {
+    let mut entries: Vec<(&String, &String)> = app.course.glossary.iter().collect();
+    entries.sort_by_cached_key(|(term, _)| term.to_lowercase());
+    let entries = entries.into_iter().flat_map(|(term, meaning)| [text("dt", "", term), text("dd", "", meaning)]);
+    tag("section", "box", vec![text("h2", "", "Glossary"), tag("dl", "", entries.collect())])
+}

@@ -1,0 +1,99 @@
+//! What has happened so far: the log, the messages, and the space-time diagram.
+
+use std::rc::Rc;
+
+use yew::{Html, Properties, component, html};
+
+use crate::explain::{fate, short};
+use crate::figure::spacetime::diagram;
+use crate::protocol::MessageId;
+use crate::run::Fate;
+use crate::ui::state::{App, Focus, PAGE_ROWS, Row, Session};
+use crate::ui::store::on;
+use crate::ui::view::shapes::{rectangle, shapes};
+use crate::ui::view::widgets::{Button, aside, row, tag, text};
+
+/// How many rows lie before the end of the page that is shown, and the buttons that turn pages.
+fn paged(app: &App, rows: usize) -> (usize, Html) {
+    let page = app.page.min(rows.saturating_sub(1) / PAGE_ROWS);
+    let end = rows - page * PAGE_ROWS;
+    let turn = |label: &str, to: usize, possible: bool| {
+        Button::new(label, "small", move |app| app.page = to).enabled(possible).html()
+    };
+    let pager = (rows > PAGE_ROWS)
+        .then(|| row(vec![turn("Newer", page.saturating_sub(1), page > 0), turn("Older", page + 1, end > PAGE_ROWS)]));
+    (end, pager.unwrap_or_default())
+}
+
+pub fn log(app: &App) -> Html {
+    let history = &app.sandbox.history;
+    let (end, pager) = paged(app, history.cursor());
+    let mut log = app.sandbox.log.borrow_mut();
+    match log.rows(history.line(), end) {
+        rows if rows.is_empty() => aside("Nothing has happened yet."),
+        rows => {
+            html! { <><ol class="log">{ for rows.iter().map(|row| html! { <Entry key={row.events} row={row.clone()} /> }) }</ol>{ pager }</> }
+        }
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct EntryProps {
+    row: Rc<Row>,
+}
+
+#[component]
+fn Entry(EntryProps { row }: &EntryProps) -> Html {
+    let (events, number) = (row.events, row.step.map_or("•".into(), |step| step.to_string()));
+    let go = Button::new(&number, "small", move |app| app.seek(events)).named(format!("Go to event {events}")).html();
+    tag(
+        "li",
+        "",
+        vec![go, tag("span", "", vec![text("b", "", &row.headline), " ".into(), text("span", "muted", &row.story)])],
+    )
+}
+
+pub fn messages(app: &App) -> Html {
+    let monitor = app.sandbox.now().monitor();
+    let (end, pager) = paged(app, monitor.message_count() as usize);
+    let line = |index: usize| {
+        let (id, record) = (MessageId(index as u32), monitor.record(MessageId(index as u32)));
+        let follow =
+            Button::new(&short(&record.data), "small", move |app| app.sandbox.focus = Some(Focus::Message(id)));
+        let cells =
+            [record.from.map_or("–".into(), |from| format!("p{from}")), format!("p{}", record.to), fate(record)];
+        let first = tag("td", "", vec![follow.named(format!("Follow {}", short(&record.data))).html()]);
+        let class = if matches!(record.fate(), Fate::Lost | Fate::Duplicated) { "broken" } else { "" };
+        tag("tr", class, [first].into_iter().chain(cells.map(|cell| text("td", "", &cell))).collect())
+    };
+    if end == 0 {
+        return aside("There are no messages yet.");
+    }
+    let head = tag(
+        "thead",
+        "",
+        vec![tag("tr", "", ["Message", "From", "To", "Fate"].map(|name| text("th", "", name)).into())],
+    );
+    html! { <>{ tag("table", "", vec![head, tag("tbody", "", (end.saturating_sub(PAGE_ROWS)..end).rev().map(line).collect())]) }{ pager }</> }
+}
+
+/// The diagram shows this many events around the cursor.
+const WINDOW: usize = 48;
+
+pub fn space_time(session: &Session) -> Html {
+    let (line, cursor) = (session.history.line(), session.history.cursor());
+    // The window moves in jumps, so that a click does not pull the picture from under the pointer.
+    let first = (cursor.saturating_sub(WINDOW / 4) / (WINDOW / 2) * (WINDOW / 2)).min(line.length());
+    let diagram = diagram(line, first..line.length().min(first + WINDOW));
+    let moment = |&(events, rect): &(usize, _)| {
+        html! { <g onclick={on(move |app: &mut App| app.seek(events))}>{ rectangle(rect, 0, if events == cursor { "moment now" } else { "moment" }) }</g> }
+    };
+    let (width, height) = diagram.size;
+    html! { <>
+        <svg class="drawing space-time" viewBox={format!("0 0 {width} {height}")} width={width.to_string()} role="img" aria-label="Space-time diagram; the timeline moves through it">
+            <g>{ shapes(&diagram.shapes) }</g>
+            <g>{ for diagram.rows.iter().map(moment) }</g>
+        </svg>
+        { aside("Lines are messages, dashed if invalid. ● delivered, ○ dropped, ✕ lost. Shading is a wave. Click a row to go there.") }
+    </> }
+}

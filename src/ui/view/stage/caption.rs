@@ -1,0 +1,88 @@
+//! The line under the stage. It is also what a screen reader hears of each step.
+
+use yew::{Html, html};
+
+use crate::explain::{freeing_repairs, gist, narrate, shift_status, wait_of};
+use crate::run::Verdict;
+use crate::scenario::printable;
+use crate::ui::state::{App, Focus, Pointed, Session};
+use crate::ui::view::widgets::text;
+use crate::words::{clipped, listed};
+
+const LEGEND: &str = "rounded: valid · hatched: invalid · faded: already copied · badge: colour";
+
+pub fn view(app: &App) -> Html {
+    let (session, configuration) = (app.session(), app.session().now().configuration());
+    let (lead, story) = story(session);
+    // Nobody can listen to ten steps a second.
+    let live = if app.player.animation().is_some() { "polite" } else { "off" };
+    let waiting =
+        configuration.waiting.iter().take(3).map(|&shift| text("p", "waiting", &shift_status(configuration, shift)));
+    html! {
+        <div class="caption">
+            <div aria-live={live} aria-atomic="true">
+                <p class="story"><b>{ lead }</b>{ " " }{ story }</p>
+                { for alarm(session).map(|alarm| text("p", "alarm", &alarm)) }
+                { for waiting }
+            </div>
+            if !app.is_learning() { <p class="legend">{ LEGEND }</p> }
+        </div>
+    }
+}
+
+fn story(session: &Session) -> (String, String) {
+    let (history, notes, execution) = (&session.history, &session.notes, session.now());
+    if let Some(Pointed::Rule(name, rule, _)) = session.pointed {
+        return (format!("{} at p{name}:", rule.name()), format!("{}.", gist(rule)));
+    }
+    if !session.picked.is_empty() {
+        return (
+            "Picked:".into(),
+            format!("{}. Step moves them.", listed(session.picked.iter().map(|name| format!("p{name}"))))
+                .replace("them", if session.picked.len() == 1 { "it" } else { "them together" }),
+        );
+    }
+    if let (Some(Focus::Message(id)), false) = (session.focus, session.stepped)
+        && let Some(wait) = wait_of(execution, id)
+    {
+        return ("Following.".into(), format!("{} Choose it again to corrupt its buffer.", wait.sentence));
+    }
+    let is_fresh = history.cursor() == session.opened_at && !session.stepped;
+    match history.last_event() {
+        _ if is_fresh && notes.caption.is_some() => {
+            let title = notes.title.as_ref().map(|title| format!("{}.", printable(&clipped(title, 80))));
+            (title.unwrap_or_default(), printable(notes.caption.as_deref().unwrap_or_default()))
+        }
+        _ if session.lesson.is_some() && history.cursor() == session.floor() => Default::default(),
+        Some(event) => {
+            let lead = if event.is_step() && session.lesson.is_none() {
+                format!("Step {}.", execution.counts().steps)
+            } else {
+                String::new()
+            };
+            (lead, clipped(&narrate(event, execution).join(" "), 300))
+        }
+        None if execution.is_silent() && history.next_event().is_none() => {
+            ("A quiet chain.".into(), "Send a message, or click a buffer to corrupt it.".into())
+        }
+        None => ("The start.".into(), "Pick enabled processors and press Step, or press Play.".into()),
+    }
+}
+
+fn alarm(session: &Session) -> Option<String> {
+    let execution = session.now();
+    match execution.verdict() {
+        Verdict::Deadlock => Some(match &freeing_repairs(execution)[..] {
+            [] => "Deadlock: nothing is enabled. No single repair would free this configuration.".into(),
+            repairs => format!(
+                "Deadlock: nothing is enabled. The repair {} would free it.",
+                repairs.iter().map(|repair| format!("“{}”", repair.name())).collect::<Vec<_>>().join(" or ")
+            ),
+        }),
+        Verdict::Lost => Some("SP is broken: a valid message is lost.".into()),
+        Verdict::Duplicated => Some("SP is broken: a valid message was delivered twice.".into()),
+        _ => session.notes.loop_from.filter(|&from| session.history.cursor() >= from).map(|from| {
+            format!("Starvation: the events after number {from} are a fair loop, and can repeat for ever.")
+        }),
+    }
+}

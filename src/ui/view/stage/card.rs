@@ -1,0 +1,104 @@
+//! One processor on the stage. Each part is redrawn only when it differs.
+
+use yew::{Html, Properties, classes, component, html};
+
+use crate::figure::{Card, Hidden, Ink, Layout, Shape, Token};
+use crate::protocol::{Buffer, Slot};
+use crate::ui::state::{App, Dialog, Focus, Pointed};
+use crate::ui::store::on;
+use crate::ui::view::shapes::{rectangle, shape, shapes, translation};
+
+#[derive(PartialEq, Properties)]
+pub struct ProcessorProps {
+    pub card: Card,
+    /// The accessible name of each cell.
+    pub names: Vec<String>,
+    pub picked: bool,
+    pub focused: bool,
+    pub editable: bool,
+}
+
+#[component]
+pub fn Processor(props: &ProcessorProps) -> Html {
+    let Card { name, position, layout, hidden, enabled, leaving, .. } = props.card;
+    let (card, editable) = (&props.card, props.editable);
+    let choose = on(move |app: &mut App| app.session_mut().choose(name));
+    let menu = editable.then(|| on(move |app: &mut App| app.show(Dialog::Processor(name))));
+    let cell = |((slot, buffer, token), label): (&(Slot, Buffer, Option<Token>), &String)| {
+        html! { <Cell {layout} {position} slot={*slot} buffer={*buffer} token={token.clone()} label={label.clone()} colours={!hidden.colours} /> }
+    };
+    let chip = |((rule, site), chip): (_, Vec<Shape>)| {
+        let point = on(move |app: &mut App| app.session_mut().pointed = Some(Pointed::Rule(name, rule, site)));
+        html! { <g onmouseenter={point} onmouseleave={on(|app: &mut App| app.session_mut().pointed = None)}>{ shapes(&chip) }</g> }
+    };
+    let class = classes!(
+        "processor",
+        enabled.then_some("enabled"),
+        props.picked.then_some("picked"),
+        props.focused.then_some("focused"),
+        leaving.then_some("leaving")
+    );
+    html! {
+        <g {class} transform={translation(layout.origin(position))}>
+            <g role="button" tabindex="0" aria-pressed={props.picked.to_string()} aria-label={card.description()} onclick={choose}>
+                { shape(&card.background()) }
+                { shapes(&card.heading()) }
+                <g>{ for card.chips().into_iter().map(chip) }</g>
+            </g>
+            <Wiring {layout} {position} {hidden} />
+            <g class="bands" aria-hidden="true" onclick={menu.clone()}>{ for card.bands().map(|(_, band)| shapes(&band)) }</g>
+            if editable {
+                <g class="menu" role="button" tabindex="0" aria-label={format!("Menu of p{name}")} onclick={menu}>
+                    { rectangle(layout.menu(), 6, "plus") }{ shape(&Shape::centred(layout.menu(), "⋯", 16, Ink::Label)) }
+                </g>
+            }
+            { for card.cells.iter().zip(&props.names).map(cell) }
+        </g>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct WiringProps {
+    layout: Layout,
+    position: usize,
+    hidden: Hidden,
+}
+
+#[component]
+fn Wiring(&WiringProps { layout, position, hidden }: &WiringProps) -> Html {
+    html! { <g class="wiring" aria-hidden="true">{ shapes(&Card::wiring(layout, position, hidden)) }</g> }
+}
+
+#[derive(PartialEq, Properties)]
+struct CellProps {
+    layout: Layout,
+    position: usize,
+    slot: Slot,
+    buffer: Buffer,
+    token: Option<Token>,
+    label: String,
+    colours: bool,
+}
+
+#[component]
+fn Cell(props: &CellProps) -> Html {
+    let CellProps { layout, position, slot, buffer, .. } = *props;
+    let message = props.token.as_ref().map(|token| shapes(&token.shapes(layout.slot(position, slot), props.colours)));
+    html! {
+        <g class="cell" id={buffer.to_string()} role="button" tabindex="0" aria-label={props.label.clone()} onclick={on(move |app: &mut App| touch(app, buffer))}>
+            { shapes(&Card::cell(layout, position, slot, buffer, props.token.as_ref())) }
+            <g class="token">{ message }</g>
+        </g>
+    }
+}
+
+/// In the sandbox, a first click follows a message, and a second one edits its buffer.
+fn touch(app: &mut App, buffer: Buffer) {
+    let session = app.session_mut();
+    let message = session.now().configuration().packet(buffer).map(|packet| Focus::Message(packet.id));
+    match session.allowance() {
+        Some(left) if left.faults == 0 => session.choose(buffer.owner()),
+        None if message.is_some() && session.focus != message => session.focus = message,
+        _ => app.show(Dialog::Buffer(buffer)),
+    }
+}

@@ -1,0 +1,122 @@
+//! Makes messages glide. The picture is always drawn in its final state first, and an animation only
+//! shows where each message came from, so no animation can leave it behind.
+
+use std::cell::{Cell, RefCell};
+
+use gloo::utils::document;
+use serde::Serialize;
+use wasm_bindgen::prelude::*;
+use web_sys::Element;
+
+use super::overlay::place;
+use crate::figure::{Layout, Point};
+use crate::protocol::{Act, Change, Configuration};
+use crate::ui::browser;
+use crate::ui::state::App;
+
+// web-sys has the Web Animations API only behind an unstable flag.
+#[wasm_bindgen]
+extern "C" {
+    type Animated;
+    type Animation;
+    #[wasm_bindgen(method)]
+    fn animate(this: &Animated, keyframes: &JsValue, milliseconds: f32) -> Animation;
+    #[wasm_bindgen(method)]
+    fn cancel(this: &Animation);
+}
+
+#[derive(Default, Serialize)]
+struct Keyframe {
+    offset: f32,
+    easing: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    transform: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    fill: Option<String>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    opacity: Option<f32>,
+}
+
+thread_local! {
+    static RUNNING: RefCell<Vec<Animation>> = const { RefCell::new(Vec::new()) };
+    static SHOWN: Cell<u32> = const { Cell::new(0) };
+}
+
+pub fn animate(app: &App) {
+    let session = app.session();
+    if SHOWN.replace(session.revision) == session.revision {
+        return;
+    }
+    RUNNING.take().iter().for_each(Animation::cancel);
+    let Some(duration) = app.player.animation().filter(|_| session.stepped) else { return };
+    let (layout, acts) = (super::layout(app), &session.now().outcome().acts);
+    if let (Some(first), Some(last)) = (acts.first(), acts.last())
+        && last.position - first.position < 2
+    {
+        reveal(layout, first.position.min(layout.processors - 1));
+    }
+    if !browser::prefers_stillness() {
+        for act in acts {
+            glide(session.now().configuration(), layout, act, duration);
+        }
+    }
+}
+
+fn start(element: &Element, keyframes: &[Keyframe], duration: f32) {
+    if let Ok(keyframes) = serde_wasm_bindgen::to_value(keyframes) {
+        RUNNING
+            .with_borrow_mut(|running| running.push(element.unchecked_ref::<Animated>().animate(&keyframes, duration)));
+    }
+}
+
+fn glide(configuration: &Configuration, layout: Layout, act: &Act, duration: f32) -> Option<()> {
+    let Change::Write { from, to, old_colour, ref packet, .. } = act.change else { return None };
+    let (token, end) =
+        (document().get_element_by_id(&to.to_string())?.last_element_child()?, place(configuration, layout, to)?);
+    let still = Keyframe { easing: "ease-in-out", ..Keyframe::default() };
+    let from_point = |offset: f32, (x, y): Point| Keyframe {
+        offset,
+        easing: "ease-in-out",
+        transform: Some(format!("translate({}px,{}px)", x - end.centre().0, y - end.centre().1)),
+        ..Keyframe::default()
+    };
+    let Some(origin) = from.and_then(|from| place(configuration, layout, from)) else {
+        start(
+            &token,
+            &[Keyframe { opacity: Some(0.0), ..from_point(0.0, (end.centre().0, end.centre().1 - 30)) }],
+            duration,
+        );
+        return None;
+    };
+    let way: Vec<Keyframe> = [from_point(0.0, origin.centre())]
+        .into_iter()
+        .chain(layout.corner(origin, end).map(|corner| from_point(0.5, corner)))
+        .collect();
+    start(&token, &way, duration);
+    if old_colour != packet.message.colour {
+        start(
+            &token.first_element_child()?,
+            &[Keyframe { fill: Some(format!("var(--c{old_colour})")), ..still }],
+            duration,
+        );
+    }
+    Some(())
+}
+
+/// Scrolls a long chain, and not the page, until a processor is in sight.
+pub fn reveal(layout: Layout, position: usize) {
+    let Some(viewport) = browser::element::<Element>(".scrolls .viewport") else { return };
+    let (card, (width, height)) = (layout.card(position).moved(layout.origin(position)), layout.size());
+    let (centre, whole, extent, seen, offset) = match layout.upright {
+        true => (card.centre().1, height, viewport.scroll_height(), viewport.client_height(), viewport.scroll_top()),
+        false => (card.centre().0, width, viewport.scroll_width(), viewport.client_width(), viewport.scroll_left()),
+    };
+    let centre = centre * extent / whole;
+    if (centre - offset - seen / 2).abs() > seen / 3 {
+        if layout.upright {
+            viewport.set_scroll_top(centre - seen / 2)
+        } else {
+            viewport.set_scroll_left(centre - seen / 2)
+        }
+    }
+}

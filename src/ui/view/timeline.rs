@@ -1,0 +1,64 @@
+//! The scrubber, with a mark for what is notable and a stub for each other branch.
+
+use std::fmt::Write;
+
+use web_sys::HtmlInputElement;
+use yew::{Html, InputEvent, TargetCast, html};
+
+use crate::run::{Line, Mark};
+use crate::ui::state::Session;
+use crate::ui::store;
+use crate::words::counted;
+
+/// The width of the drawing. Marks that fall on one place are merged.
+const PLACES: usize = 240;
+
+/// Marks differ in height as well as in colour.
+const MARKS: [(Mark, &str, i32); 6] = [
+    (Mark::Delivery, "delivery", 5),
+    (Mark::Wave, "wave", 8),
+    (Mark::Send, "send", 3),
+    (Mark::Shift, "shift", 10),
+    (Mark::Fault, "fault", 12),
+    (Mark::Violation, "violation", 15),
+];
+
+fn place(events: usize, line: &Line) -> usize {
+    (events as u64 * PLACES as u64 / line.length().max(1) as u64) as usize
+}
+
+pub fn view(session: &Session) -> Html {
+    let (history, counts) = (&session.history, session.now().counts());
+    let line = history.line();
+    let mut marks: [Option<Mark>; PLACES + 1] = [None; PLACES + 1];
+    for (index, entry) in line.entries().enumerate().filter(|(_, entry)| entry.mark.is_some()) {
+        let merged = &mut marks[place(index + 1, line)];
+        *merged = entry.mark.max(*merged);
+    }
+    let (mut ticks, mut stubs) = ([const { String::new() }; 6], String::new());
+    for (x, mark) in marks.into_iter().enumerate() {
+        if let Some(kind) = MARKS.iter().position(|&(kind, ..)| Some(kind) == mark) {
+            let _ = write!(ticks[kind], "M{x} 15v-{}", MARKS[kind].2);
+        }
+    }
+    for (_, other) in history.lines().iter().enumerate().filter(|&(index, _)| index != history.current()) {
+        let _ = write!(stubs, "M{} 20q0 10 4 10h8", place(line.fork(other), line));
+    }
+    let cycle = session.notes.loop_from.map(|from| format!("M{} 22v8H{PLACES}v-8", place(from, line)));
+    let oninput = |event: InputEvent| {
+        store::update(|app| app.seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize))
+    };
+    let position =
+        [counted(counts.steps, "step"), counted(counts.moves, "move"), counted(counts.rounds, "round")].join(" · ");
+    html! {
+        <div class="timeline">
+            <svg viewBox={format!("0 0 {PLACES} 32")} preserveAspectRatio="none" aria-hidden="true">
+                { for MARKS.iter().zip(ticks).map(|(&(_, class, _), d)| html! { <path {class} {d} /> }) }
+                <path class="stub" d={stubs} />
+                <path class="loop" d={cycle} />
+            </svg>
+            <input type="range" aria-label="Timeline" aria-valuetext={position.clone()} min="0" max={line.length().to_string()} ~valueAsNumber={history.cursor() as f64} {oninput} />
+            <span class="counts">{ position }</span>
+        </div>
+    }
+}

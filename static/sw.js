@@ -1,0 +1,53 @@
+// Keeps the site working offline. scripts/seal fills in the two constants.
+//
+// Every file that belongs to a release has that release in its address, except the page itself.
+// So whichever page a visitor gets, it can only ever load its own files.
+const RELEASE = "@release";
+const FILES = ["@files"];
+
+/** A network that hangs must not hold up a lecture. */
+const PATIENCE_MS = 2500;
+
+const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (self));
+// Several copies of the site may share an origin.
+const PREFIX = `freeslot ${worker.registration.scope} `;
+
+async function install() {
+  const page = await fetch("./", { cache: "no-cache" });
+  const html = await page.text();
+  if (!html.includes(RELEASE)) throw new Error("the site is being replaced");
+  const cache = await caches.open(PREFIX + RELEASE);
+  await cache.addAll(FILES);
+  await cache.put("./", new Response(html, { headers: { "content-type": "text/html; charset=utf-8" } }));
+  await worker.skipWaiting();
+}
+
+async function activate() {
+  const others = (await caches.keys()).filter((name) => name.startsWith(PREFIX) && name !== PREFIX + RELEASE);
+  // The newest of the others stays, for tabs that still run it.
+  await Promise.all(others.slice(0, -1).map((name) => caches.delete(name)));
+  await worker.clients.claim();
+}
+
+/** @param {Request} request */
+async function page(request) {
+  const stored = await caches.match("./", { cacheName: PREFIX + RELEASE });
+  if (!stored) return fetch(request);
+  const fresh = fetch(request, { cache: "no-cache" }).then((response) => (response.ok ? response : stored), () => stored);
+  return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored))]);
+}
+
+/** @param {Request} request */
+async function file(request) {
+  const own = await caches.match(request, { cacheName: PREFIX + RELEASE, ignoreVary: true });
+  return own ?? (await caches.match(request, { ignoreVary: true })) ?? fetch(request);
+}
+
+worker.addEventListener("install", (event) => event.waitUntil(install()));
+worker.addEventListener("activate", (event) => event.waitUntil(activate()));
+worker.addEventListener("fetch", (event) => {
+  const { request } = event;
+  const path = request.url.split(/[?#]/)[0].slice(worker.registration.scope.length);
+  if (request.method !== "GET" || !request.url.startsWith(worker.registration.scope)) return;
+  event.respondWith(path === "" || path === "index.html" ? page(request) : file(request));
+});
