@@ -41,6 +41,8 @@ pub mod words;
 #[doc(hidden)]
 pub mod worker;
 
+mod order;
+
 pub use run::Verdict;
 pub use scenario::{Problem, Report};
 

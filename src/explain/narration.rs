@@ -1,9 +1,12 @@
 //! What an event did.
 
 use super::vocabulary::short;
+use crate::order::sorted_by_key;
 use crate::protocol::{Act, Assignment, Buffer, Change, Pointer, Reshaping, Rule, Shift, Wave};
 use crate::run::{Event, Execution, Fate, Standing};
 use crate::words::{counted, listed};
+
+const LOSS: &str = ", so a valid message is lost";
 
 /// Who ran which rules, such as "p1: B-Action, R3 · p2: R4", or the kind of event.
 pub fn headline(event: &Event, after: &Execution) -> String {
@@ -43,8 +46,7 @@ pub fn narrate(event: &Event, after: &Execution) -> Vec<String> {
     };
     sentences.extend(outcome.reshapings.iter().map(reshaped));
     // What breaks SP comes first, since a caption may have no room for the rest.
-    sentences.sort_by_key(|sentence| !sentence.contains("valid message is lost"));
-    sentences
+    sorted_by_key(sentences, |sentence| (!sentence.contains(LOSS)).into())
 }
 
 /// The act that shows best what its rule did. A rule's other acts give nothing.
@@ -52,7 +54,7 @@ fn deed(act: &Act, after: &Execution) -> Option<String> {
     let record = |id| after.monitor().record(id);
     let loss = |id| {
         let is_lost = record(id).fate() == Fate::Lost && record(id).standing == Standing::Valid;
-        if is_lost { ", so a valid message is lost" } else { "" }
+        if is_lost { LOSS } else { "" }
     };
     Some(match (&act.change, act.rule) {
         (Change::Write { to, packet, .. }, rule) => {

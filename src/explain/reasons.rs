@@ -2,6 +2,7 @@
 
 use super::conditions::{Because, Place};
 use super::vocabulary::{gist, rule_label};
+use crate::order::sorted_by_key;
 use crate::protocol::{Configuration, Rule, Side, Site};
 use crate::run::Execution;
 
@@ -41,9 +42,9 @@ pub fn reasons(execution: &Execution, position: usize) -> Vec<Reason> {
         reasons.push(reason(rule, site, guard.into_iter().map(|condition| place.explain(condition)).collect()));
     }
     reasons.push(reason(Rule::Route, Site::Tables, vec![routing(configuration, reading.plan.has(Rule::Route))]));
-    // Of two rules that miss by as much, the one with more conditions met has come further.
-    reasons.sort_by_key(|reason| (!reason.enabled, reason.misses().count(), usize::MAX - reason.conditions.len()));
-    reasons
+    // A guard's first condition says what the rule is about, so meeting that one counts for more.
+    let distance = |reason: &Reason| 2 * reason.misses().count() + usize::from(!reason.conditions[0].holds);
+    sorted_by_key(reasons, |reason| distance(reason) as u64)
 }
 
 fn whereabouts(configuration: &Configuration, position: usize, site: Site) -> String {

@@ -48,7 +48,7 @@ pub fn checks(execution: &Execution) -> Vec<Check> {
     let eventually = |claim: &'static str, waiting: &[MessageId]| match waiting.first() {
         Some(&oldest) => {
             let age = counted(execution.counts().rounds - monitor.record(oldest).appeared.round, "round");
-            let detail = format!("{} {}, oldest {age}", waiting.len(), if stuck { "stuck" } else { "pending" });
+            let detail = format!("{} {}, {age}", waiting.len(), if stuck { "stuck" } else { "pending" });
             Check { message: Some(oldest), ..line(if stuck { Status::Broken } else { Status::Pending }, claim, detail) }
         }
         None => line(Status::Kept, claim, "none waiting".into()),
@@ -67,8 +67,8 @@ pub fn checks(execution: &Execution) -> Vec<Check> {
             "delivered again",
             format!("{} delivered once", monitor.tally.valid_deliveries),
         ),
-        eventually("Every valid message arrives", &flying),
-        eventually("Every request is served", &queued),
+        eventually("Valid messages arrive", &flying),
+        eventually("Requests are served", &queued),
         line(kept(!stuck), "No deadlock", motion),
         line(
             kept(monitor.keeps_invalid_bound()),

@@ -2,6 +2,7 @@
 
 use super::reasons::reasons;
 use super::vocabulary::short;
+use crate::order::sorted_by_key;
 use crate::protocol::{Configuration, MessageId, Name, Obstacle, Repair, Rule, Rulebook, Shift, Side, Site, Slot};
 use crate::run::Execution;
 
@@ -70,9 +71,8 @@ pub fn wait_of(execution: &Execution, id: MessageId) -> Option<Wait> {
 /// What every message that cannot move waits for.
 pub fn waits(execution: &Execution) -> Vec<Wait> {
     let chain = &execution.configuration().chain;
-    let mut ids: Vec<MessageId> =
-        chain.iter().flat_map(|p| p.packets().chain(p.queue.front())).map(|packet| packet.id).collect();
-    ids.sort_unstable();
+    let packets = chain.iter().flat_map(|processor| processor.packets().chain(processor.queue.front()));
+    let mut ids = sorted_by_key(packets.map(|packet| packet.id), |id| id.0.into());
     ids.dedup();
     ids.into_iter().filter_map(|id| wait_of(execution, id)).filter(|wait| wait.on.is_some()).collect()
 }

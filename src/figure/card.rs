@@ -102,33 +102,29 @@ impl Card {
             Anchor::Start,
             Ink::Title,
         )];
+        let is_inner = (1..self.layout.processors - 1).contains(&self.position);
         let routes = if self.wrong_routes == 1 { "route" } else { "routes" };
         let remarks = [
             (self.queued > 0).then(|| (format!("{} to send", self.queued), Ink::Title)),
             (self.wrong_routes > 0).then(|| {
                 (
-                    format!(
-                        "{} wrong{}",
-                        self.wrong_routes,
-                        if upright { String::new() } else { format!(" {routes}") }
-                    ),
+                    format!("{} wrong{}{routes}", self.wrong_routes, if upright && is_inner { '\n' } else { ' ' }),
                     Ink::Warning,
                 )
             }),
             self.leaving.then(|| ("leaving".into(), Ink::Warning)),
         ];
-        let is_inner = (1..self.layout.processors - 1).contains(&self.position);
         let (x, top): Point = match (upright, is_inner, self.position) {
             (false, true, _) => (card.width / 2, 150),
-            (true, true, _) => (222, 58),
-            (false, false, 0) => (56, 72),
-            (false, false, _) => (card.width - 36, 186),
-            (true, false, 0) => (316, 16),
+            (true, true, _) => (221, 50),
+            (false, false, 0) => (66, 70),
+            (false, false, _) => (card.width - 36, 70),
+            (true, false, 0) => (316, 14),
             (true, false, _) => (316, card.height - 18),
         };
-        let lines = remarks.into_iter().flatten().zip(0..);
+        let lines = remarks.iter().flatten().flat_map(|(text, ink)| text.split('\n').map(|line| (line, *ink))).zip(0..);
         shapes.extend(lines.map(|((text, ink), line)| {
-            Shape::text((x, top + 15 * line), text, 13 - i32::from(upright), Anchor::Middle, ink)
+            Shape::text((x, top + 15 * line), text, 13 - 2 * i32::from(upright), Anchor::Middle, ink)
         }));
         shapes
     }
@@ -228,7 +224,9 @@ impl Card {
         let (size, height) = if self.layout.upright || self.chips.len() > 4 { (11, 19) } else { (14, 22) };
         let (mut x, mut y) = (room.x, room.y);
         let chip = |(rule, site, label): &(Rule, Site, String)| {
-            let width = (label.chars().count() as i32 * size * 3 / 5 + size).min(room.width);
+            let letters = label.chars().count() as i32;
+            let size = size.min((room.width - 6) * 5 / (3 * letters));
+            let width = (letters * size * 3 / 5 + size + 2).min(room.width);
             if x + width > room.x + room.width {
                 (x, y) = (room.x, y + height + 2);
             }
@@ -250,7 +248,7 @@ impl Card {
 pub fn halo(execution: &Execution, wave: Wave, layout: Layout) -> Option<Part<Point>> {
     let (position, slot) = execution.configuration().locate(escorted_slot(execution.configuration(), wave)?)?;
     let buffer = layout.placed(position, slot);
-    let rect = Rect::around((0, 0), buffer.width, buffer.height).grown(if wave == Wave::Near { 4 } else { 7 });
+    let rect = Rect::around((0, 0), buffer.width, buffer.height).grown(if wave == Wave::Near { 2 } else { 4 });
     let mut shapes =
         vec![Shape::Box { rect, radius: 13, ink: if wave == Wave::Near { Ink::Halo } else { Ink::FarHalo } }];
     let on_c2 = matches!(slot, Slot::In(Side::Lower) | Slot::Out(Side::Higher));

@@ -42,7 +42,7 @@ fn cells(act: &Act, after: &Execution) -> Option<Vec<String>> {
         Change::Clear { buffer, packet } => ("erase".into(), Some(*buffer), None, Some(packet)),
         Change::Deliver { from, packet } => ("deliver".into(), Some(*from), None, Some(packet)),
         Change::Discard { from, packet } => ("drop".into(), Some(*from), None, Some(packet)),
-        Change::Phase(wave, _) => (format!("{wave:?} wave").to_lowercase(), None, None, None),
+        Change::Phase(wave, _) => (format!("{wave:?} wave").to_ascii_lowercase(), None, None, None),
         Change::Request(_, value) => (format!("PIF-Request {value}"), None, None, None),
         Change::Tables(_) => ("route".into(), None, None, None),
         Change::Pointer(..) => return None,

@@ -1,17 +1,20 @@
 //! The course that ships with the site. The page fetches these files; the command has them inside.
 
-use serde::Deserialize;
-
 use super::{Challenge, Material};
+use crate::scenario::Problem;
+use crate::scenario::json::{Document, Node};
+use crate::scenario::limits::MAX_FIELDS;
 
 /// `static/learn/index.json`
-#[derive(Clone, Debug, Default, Deserialize)]
+#[derive(Clone, Debug, Default)]
 pub struct Index {
     pub lessons: Vec<Listing>,
     pub challenges: Vec<Listing>,
+    /// Terms and their meanings, in alphabetical order.
+    pub glossary: Vec<(String, String)>,
 }
 
-#[derive(Clone, Debug, Deserialize)]
+#[derive(Clone, Debug)]
 pub struct Listing {
     pub id: String,
     pub title: String,
@@ -36,6 +39,26 @@ pub fn challenges() -> Vec<Challenge> {
 }
 
 impl Index {
+    pub fn read(text: &str) -> Result<Self, Problem> {
+        let document = Document::parse(text)?;
+        let index = document.root()?.object(&["lessons", "challenges", "glossary"])?;
+        let listing = |node: Node| {
+            let fields = node.object(&["id", "title", "grade"])?;
+            let grade = fields.optional("grade", |grade| grade.number("a grade", 1..=3))?;
+            Ok(Listing { id: fields.require("id")?.string()?, title: fields.require("title")?.string()?, grade })
+        };
+        let listings = |field: &str| index.require(field)?.list(field, MAX_FIELDS, listing);
+        let mut glossary = Vec::new();
+        for (term, meaning) in index.require("glossary")?.pairs()? {
+            glossary.push((term.string()?, meaning.string()?));
+        }
+        Ok(Self { lessons: listings("lessons")?, challenges: listings("challenges")?, glossary })
+    }
+
+    pub fn meaning(&self, term: &str) -> Option<&str> {
+        self.glossary.iter().find(|(known, _)| known == term).map(|(_, meaning)| meaning.as_str())
+    }
+
     pub fn lists(&self, id: &str) -> bool {
         self.lessons.iter().chain(&self.challenges).any(|listing| listing.id == id)
     }

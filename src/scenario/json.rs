@@ -8,41 +8,25 @@ use std::cell::RefCell;
 use std::fmt::Display;
 use std::ops::RangeInclusive;
 
+use jsonc_parser::Scanner;
 use jsonc_parser::tokens::Token;
-use jsonc_parser::{ParseOptions, Scanner, ScannerOptions};
-use serde::de::IgnoredAny;
 
 use super::decode::check_size;
-use super::limits::{MAX_DEPTH, MAX_FIELDS, MAX_TEXT, MAX_WARNINGS};
+use super::limits::{MAX_FIELDS, MAX_TEXT, MAX_WARNINGS};
 use super::names::{nearest, normal};
 use super::problem::{Problem, quoted};
+use super::syntax::{self, scanner};
 
 pub struct Document<'a> {
     source: &'a str,
     warnings: RefCell<Vec<Problem>>,
 }
 
-fn scanner(source: &str) -> Scanner<'_> {
-    Scanner::new(source, &ScannerOptions::default())
-}
-
 impl<'a> Document<'a> {
     pub fn parse(source: &'a str) -> Result<Self, Problem> {
         check_size(source.len() as u64)?;
         let source = source.trim_start_matches('\u{feff}');
-        let (mut tokens, mut depth) = (scanner(source), 0_usize);
-        while let Ok(Some(token)) = tokens.scan() {
-            depth = depth.saturating_add_signed(nesting(&token));
-            if depth > MAX_DEPTH {
-                let cause = format!("lists and objects are nested deeper than the limit of {MAX_DEPTH}");
-                return Err(Problem::at(source, tokens.token_start(), cause));
-            }
-        }
-        let options = ParseOptions { allow_missing_commas: false, ..ParseOptions::default() };
-        jsonc_parser::parse_to_serde_value::<IgnoredAny>(source, &options).map_err(|error| {
-            let cause = format!("this is not valid JSON (column {}): {}", error.column_display(), error.kind());
-            Problem::at(source, error.range().start, cause)
-        })?;
+        syntax::check(source)?;
         Ok(Self { source, warnings: RefCell::default() })
     }
 

@@ -9,6 +9,7 @@ pub mod names;
 mod problem;
 pub mod read;
 mod report;
+mod syntax;
 mod write;
 
 pub use decode::{check_size, decode};

@@ -1,6 +1,6 @@
 //! Reads a scenario, and replays it: what comes out is known to run.
 
-use std::collections::HashSet;
+use rustc_hash::FxHashSet;
 
 use super::json::{Document, Node, Object};
 use super::limits::{MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
@@ -167,7 +167,7 @@ fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, 
     if let Some(far) = far.filter(|_| !trial.symmetric) {
         return Err(far.problem(Refusal::NoFarWave));
     }
-    let (mut assignments, mut seen) = (Vec::new(), HashSet::new());
+    let (mut assignments, mut seen) = (Vec::new(), FxHashSet::default());
     let mut assign = |node: Node, variable: String, assignment: Assignment| {
         trial.assign(&assignment).map_err(|refusal| node.problem(refusal))?;
         // Saying the same of a pointer or a route twice is harmless; anything else is ambiguous.

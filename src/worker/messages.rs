@@ -15,6 +15,10 @@ pub enum Request {
         seconds: u32,
     },
     Stop,
+    Export {
+        scenario: String,
+        format: Export,
+    },
     Draw {
         chart: Chart,
         size: (u32, u32),
@@ -73,6 +77,7 @@ pub enum Reply {
     Progress { ticket: u32, text: String, share: Option<f32> },
     Done { ticket: u32, answer: Answer },
     Drawn(Drawing),
+    Exported(Export, Result<String, String>),
 }
 
 #[derive(Serialize, Deserialize)]
@@ -91,4 +96,13 @@ pub enum Answer {
     },
     Replayed(String),
     Failed(String),
+}
+
+#[derive(Clone, Copy, Serialize, Deserialize)]
+pub enum Export {
+    Svg,
+    /// The worker answers with SVG, which the page then paints.
+    Png,
+    Tikz,
+    Csv,
 }

@@ -1,9 +1,9 @@
-//! The web worker. It runs searches and experiments, and draws charts, off the page's thread.
+//! The web worker. It runs searches and experiments, and draws charts and exports, off the page's thread.
 
 mod messages;
 mod tasks;
 
-pub use messages::{Answer, Reply, Request, Rules, Target, Task};
+pub use messages::{Answer, Export, Reply, Request, Rules, Target, Task};
 
 use std::task::Poll;
 
@@ -51,6 +51,9 @@ impl Worker for Engine {
                 scope.send_message(());
             }
             Request::Stop => self.running = None,
+            Request::Export { scenario, format } => {
+                scope.respond(client, Reply::Exported(format, tasks::export(&scenario, format)))
+            }
             Request::Draw { chart, size } => {
                 scope.respond(client, Reply::Drawn(crate::figure::chart::draw(&[chart], size).unwrap_or_default()))
             }

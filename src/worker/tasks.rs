@@ -1,9 +1,9 @@
 //! Carries out what the page asks for.
 
-use super::messages::{Answer, Target, Task};
+use super::messages::{Answer, Export, Target, Task};
 use crate::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
 use crate::experiment;
-use crate::figure::chart;
+use crate::figure::{self, chart};
 use crate::job::{Meter, Progress};
 use crate::protocol::MessageId;
 use crate::run::MAX_EVENTS;
@@ -14,6 +14,15 @@ const LIMITS: Limits = Limits { megabytes: 512, ..Limits::DEFAULT };
 
 pub async fn perform(task: Task, meter: Meter) -> Answer {
     attempt(task, &meter).await.unwrap_or_else(Answer::Failed)
+}
+
+pub fn export(scenario: &str, format: Export) -> Result<String, String> {
+    let opened = scenario::read(scenario).map_err(|problem| problem.to_string())?;
+    Ok(match format {
+        Export::Svg | Export::Png => figure::svg(&opened.end),
+        Export::Tikz => figure::tikz(&opened.end),
+        Export::Csv => figure::trace(opened.scenario.history().map_err(|rejection| rejection.to_string())?.line()),
+    })
 }
 
 pub fn out_of_time(progress: Progress) -> Answer {

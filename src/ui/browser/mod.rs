@@ -52,13 +52,12 @@ pub fn asset(name: &str) -> String {
 }
 
 pub async fn fetch(name: &str) -> Result<String, String> {
-    let failed = |_| format!("{name} could not be loaded. Check the connection, and reload the page.");
-    let response = gloo::net::http::Request::get(&asset(name)).send().await.map_err(failed)?;
-    if response.ok() {
-        response.text().await.map_err(failed)
-    } else {
-        Err(format!("{name} is not on this site. Reload the page to update it."))
-    }
+    let text = async {
+        let response: web_sys::Response =
+            JsFuture::from(window().fetch_with_str(&asset(name))).await.ok()?.unchecked_into();
+        JsFuture::from(response.text().ok()?).await.ok()?.as_string().filter(|_| response.ok())
+    };
+    text.await.ok_or_else(|| format!("{name} could not be loaded. Check the connection, and reload the page."))
 }
 
 /// Some of the navigator's services exist only on https and localhost.

@@ -1,6 +1,5 @@
 //! Lessons and challenges: fetching them, playing a page, and the learner's progress.
 
-use std::collections::BTreeMap;
 use std::rc::Rc;
 
 use super::{App, Route, Session};
@@ -15,7 +14,6 @@ use crate::words::counted;
 #[derive(Default)]
 pub struct Course {
     pub index: Option<Index>,
-    pub glossary: BTreeMap<String, String>,
     pub learning: Option<Learning>,
     /// Everything opened in this tab, by address.
     opened: Vec<(String, Rc<Material>)>,
@@ -100,12 +98,8 @@ async fn index() -> Result<Index, String> {
     if let Some(index) = store::read(|app| app.course.index.clone()) {
         return Ok(index);
     }
-    let (index, glossary) = (browser::fetch("learn/index.json").await?, browser::fetch("learn/glossary.json").await?);
-    let index: Index = serde_json::from_str(&index).map_err(|_| "the list of lessons is damaged")?;
-    store::update(|app| {
-        (app.course.index, app.course.glossary) =
-            (Some(index.clone()), serde_json::from_str(&glossary).unwrap_or_default())
-    });
+    let index = Index::read(&browser::fetch("learn/index.json").await?).map_err(|problem| problem.to_string())?;
+    store::update(|app| app.course.index = Some(index.clone()));
     Ok(index)
 }
 

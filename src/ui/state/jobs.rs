@@ -7,8 +7,10 @@ use super::{App, Route, Tab};
 use crate::experiment::{Chart, Kind, Series, Spread};
 use crate::figure::chart::Drawing;
 use crate::run::{History, Tally, Verdict};
-use crate::ui::{browser, store};
-use crate::worker::{Answer, Engine, Reply, Request, Task};
+use crate::scenario::{Scenario, to_json};
+use crate::ui::browser::{self, export};
+use crate::ui::store;
+use crate::worker::{Answer, Engine, Export, Reply, Request, Task};
 
 /// gloo reports no errors of a worker, so a long silence is taken for its death.
 const SILENCE_MS: u32 = 15_000;
@@ -41,6 +43,7 @@ pub struct Jobs {
     pub chart: Option<Drawing>,
     chart_of: (u32, i32),
     is_drawing: bool,
+    is_exporting: bool,
 }
 
 impl Jobs {
@@ -59,7 +62,7 @@ impl Jobs {
     }
 
     fn watch(&mut self) {
-        let awaits = self.running.is_some() || self.is_drawing;
+        let awaits = self.running.is_some() || self.is_drawing || self.is_exporting;
         self.watchdog = awaits.then(|| Timeout::new(SILENCE_MS, || store::update(App::mourn_worker)));
     }
 
@@ -91,6 +94,13 @@ impl App {
     fn receive(&mut self, reply: Reply) {
         let jobs = &mut self.jobs;
         match (reply, &mut jobs.running) {
+            (Reply::Exported(format, text), _) => {
+                jobs.is_exporting = false;
+                text.map_or_else(
+                    |reason| self.complain(format!("The export failed: {reason}.")),
+                    |text| hand_over(format, text),
+                );
+            }
             (Reply::Drawn(drawing), _) => (jobs.chart, jobs.is_drawing) = (Some(drawing), false),
             (Reply::Progress { ticket, text, share }, Some(running)) if ticket == jobs.ticket => {
                 (running.progress, running.share) = (text, share)
@@ -108,8 +118,21 @@ impl App {
     }
 
     fn mourn_worker(&mut self) {
-        (self.jobs.bridge, self.jobs.running, self.jobs.is_drawing) = (None, None, false);
+        (self.jobs.bridge, self.jobs.running, self.jobs.is_drawing, self.jobs.is_exporting) =
+            (None, None, false, false);
         self.complain("The background worker did not load, or has died. Your run is untouched, and Share can save it. Try again, or reload the page.");
+    }
+
+    /// Pictures show the moment at the cursor. The trace has the whole branch.
+    pub fn export(&mut self, format: Export) {
+        let history = &self.sandbox.history;
+        let scenario = if let Export::Csv = format {
+            Scenario::whole(history, Default::default())
+        } else {
+            Scenario::past(history)
+        };
+        self.jobs.is_exporting = true;
+        self.jobs.send(Request::Export { scenario: to_json(&scenario), format });
     }
 
     pub(super) fn request_chart(&mut self) {
@@ -126,6 +149,19 @@ impl App {
                 size: (width.clamp(280, 900) as u32, 210),
             });
         }
+    }
+}
+
+fn hand_over(format: Export, text: String) {
+    match format {
+        Export::Svg => export::download("freeslot.svg", "image/svg+xml", &text),
+        Export::Tikz => export::download("freeslot.tex", "text/x-tex", &text),
+        Export::Csv => export::download("freeslot.csv", "text/csv", &text),
+        Export::Png => wasm_bindgen_futures::spawn_local(async move {
+            if export::download_png("freeslot.png", &text).await.is_err() {
+                store::update(|app| app.complain("The browser could not make a PNG. The SVG has the same picture."));
+            }
+        }),
     }
 }
 

@@ -149,8 +149,7 @@ impl Session {
 
     /// The picked processors move. With none picked, the recorded future goes on, or the daemon chooses.
     pub fn step(&mut self) -> Result<(), String> {
-        let mut picked = self.picked.clone();
-        picked.sort_by_key(|&name| self.now().configuration().position(name));
+        let picked: Vec<Name> = self.now().configuration().names().filter(|name| self.picked.contains(name)).collect();
         let recorded = self.history.next_event().filter(|event| !(self.daemon_is_new && event.is_step())).cloned();
         let chosen = || self.daemon.unwrap_or(Daemon::Central).choose(self.now(), self.seed);
         match (!picked.is_empty()).then_some(Event::Step(picked)).or(recorded).or_else(chosen) {

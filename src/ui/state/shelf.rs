@@ -4,11 +4,12 @@
 //! still what it last saw there, and otherwise starts a new one, so tabs never undo each other.
 
 use gloo::timers::callback::Timeout;
-use serde::{Deserialize, Serialize};
+use serde::Serialize;
 
 use super::App;
+use crate::order::sorted_by_key;
 use crate::scenario::limits::MAX_UNPACKED_LINK_BYTES;
-use crate::scenario::link;
+use crate::scenario::{link, to_json};
 use crate::ui::browser::storage::Area;
 use crate::ui::{browser, store};
 use crate::words::counted;
@@ -16,7 +17,7 @@ use crate::words::counted;
 const QUIET_MS: u32 = 300;
 
 /// What is stored, as JSON. Its fields are part of format 1.
-#[derive(Clone, PartialEq, Serialize, Deserialize)]
+#[derive(Clone, PartialEq, Serialize)]
 pub struct Saved {
     pub key: String,
     pub title: String,
@@ -39,7 +40,16 @@ pub struct Shelf {
 }
 
 fn load(area: Area, key: &str) -> Option<Saved> {
-    serde_json::from_str(&area.get(key)?).ok()
+    let stored = js_sys::JSON::parse(&area.get(key)?).ok()?;
+    let field = |name: &str| js_sys::Reflect::get(&stored, &name.into()).ok();
+    let text = |name: &str| field(name)?.as_string();
+    Some(Saved {
+        key: text("key")?,
+        title: text("title")?,
+        time: field("time")?.as_f64()? as u64,
+        edited: field("edited")?.is_truthy(),
+        run: text("run")?,
+    })
 }
 
 impl Saved {
@@ -61,8 +71,7 @@ impl Shelf {
                 runs.push(saved);
             }
         }
-        runs.sort_unstable_by_key(|saved| u64::MAX - saved.time);
-        runs
+        sorted_by_key(runs, |saved| u64::MAX - saved.time)
     }
 
     pub fn forget(&mut self, key: &str) {
@@ -133,7 +142,7 @@ impl App {
             edited: session.edited,
             run: if fits { link::pack(&file) } else { String::new() },
         };
-        let json = serde_json::to_string(&saved).unwrap_or_default();
+        let json = to_json(&saved);
         if !(fits && Area::Tab.set("tab", &json)) {
             Area::Tab.remove("tab");
         }

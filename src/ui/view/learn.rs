@@ -56,8 +56,11 @@ pub fn overview(app: &App) -> Html {
 }
 
 pub fn glossary(app: &App) -> Html {
-    let mut entries: Vec<(&String, &String)> = app.course.glossary.iter().collect();
-    entries.sort_by_cached_key(|(term, _)| term.to_lowercase());
-    let entries = entries.into_iter().flat_map(|(term, meaning)| [text("dt", "", term), text("dd", "", meaning)]);
+    let entries = app
+        .course
+        .index
+        .iter()
+        .flat_map(|index| &index.glossary)
+        .flat_map(|(term, meaning)| [text("dt", "", term), text("dd", "", meaning)]);
     tag("section", "box", vec![text("h2", "", "Glossary"), tag("dl", "", entries.collect())])
 }

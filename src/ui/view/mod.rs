@@ -33,7 +33,7 @@ pub fn page(app: &App) -> Html {
     html! {
         <div class={classes!("page", is_bare.then_some("bare"), app.presenting.then_some("presenting"))}>
             if !is_bare { { header::view(app) } }
-            <main class={name.to_lowercase()}>
+            <main class={name.to_ascii_lowercase()}>
                 <h1 class="unseen">{ format!("Freeslot: {name}") }</h1>
                 <div class="notices" role="status">{ app.dialog.is_none().then(|| widgets::notice(app)) }</div>
                 { content }
@@ -47,7 +47,7 @@ fn sandbox(app: &App, is_bare: bool) -> Html {
     html! { <>
         if app.is_newcomer && !is_bare {
             <p class="welcome">
-                <span>{ "New here? " }{ link("Start with lesson 1", "", &Route::builtin("problem").fragment()) }{ ", or just press Play." }</span>
+                <span>{ "New here? " }{ link("Start with lesson 1", "", &Route::builtin("problem").fragment()) }<span class="roomy">{ ", or just press Play." }</span></span>
                 { button("Dismiss", "quiet", App::stop_welcoming) }
             </p>
         }

@@ -38,7 +38,7 @@ pub fn view(session: &Session) -> Html {
     let (mut ticks, mut stubs) = ([const { String::new() }; 6], String::new());
     for (x, mark) in marks.into_iter().enumerate() {
         if let Some(kind) = MARKS.iter().position(|&(kind, ..)| Some(kind) == mark) {
-            let _ = write!(ticks[kind], "M{x} 15v-{}", MARKS[kind].2);
+            let _ = write!(ticks[kind], "M{x} 13v-{}", MARKS[kind].2);
         }
     }
     for (_, other) in history.lines().iter().enumerate().filter(|&(index, _)| index != history.current()) {

@@ -53,8 +53,9 @@ fn content(app: &App, dialog: &Dialog) -> (String, Vec<Html>) {
         Dialog::Term(term) => {
             let meaning = app
                 .course
-                .glossary
-                .get(term)
+                .index
+                .as_ref()
+                .and_then(|index| index.meaning(term))
                 .map_or_else(|| aside("The glossary has no entry for this."), |meaning| text("p", "", meaning));
             (term.clone(), vec![meaning, link("The whole glossary", "", &Route::Glossary.fragment())])
         }

@@ -50,7 +50,7 @@ pub fn help() -> Vec<Html> {
         "ArrowRight" => "→".into(),
         "ArrowLeft" => "←".into(),
         " " => "Space".into(),
-        _ if key.len() == 1 => key.to_uppercase(),
+        _ if key.len() == 1 => key.to_ascii_uppercase(),
         _ => key.to_string(),
     };
     let line = |keys: &[&str], what: &str| {

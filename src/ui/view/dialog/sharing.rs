@@ -4,7 +4,6 @@ use wasm_bindgen_futures::spawn_local;
 use web_sys::HtmlTextAreaElement;
 use yew::{Html, html};
 
-use crate::figure;
 use crate::scenario::limits::{MAX_FILE_BYTES, MAX_UNPACKED_LINK_BYTES, SAFE_LINK_LENGTH};
 use crate::scenario::{self, link, to_json};
 use crate::ui::browser::{self, export};
@@ -12,6 +11,7 @@ use crate::ui::state::{App, Dialog};
 use crate::ui::store;
 use crate::ui::view::widgets::{aside, button, file_button, form, row, text};
 use crate::words::grouped;
+use crate::worker::Export;
 
 /// A text area becomes unusable long before a file does.
 const MAX_EDITABLE_BYTES: usize = 1 << 20;
@@ -87,22 +87,8 @@ pub fn share(app: &App, address: Option<&str>) -> Vec<Html> {
         }
         file => app.show(Dialog::Source(file)),
     });
-    let png = button("PNG", "", |app| {
-        let svg = figure::svg(app.sandbox.now());
-        spawn_local(async move {
-            if export::download_png("freeslot.png", &svg).await.is_err() {
-                store::update(|app| app.complain("The browser could not make a PNG. The SVG has the same picture."));
-            }
-        });
-    });
-    let exports = vec![
-        button("SVG", "", |app| export::download("freeslot.svg", "image/svg+xml", &figure::svg(app.sandbox.now()))),
-        png,
-        button("TikZ", "", |app| export::download("freeslot.tex", "text/x-tex", &figure::tikz(app.sandbox.now()))),
-        button("Trace as CSV", "", |app| {
-            export::download("freeslot.csv", "text/csv", &figure::trace(app.sandbox.history.line()))
-        }),
-    ];
+    let formats = [("SVG", Export::Svg), ("PNG", Export::Png), ("TikZ", Export::Tikz), ("Trace as CSV", Export::Csv)];
+    let exports = formats.map(|(label, format)| button(label, "", move |app| app.export(format))).into();
     body.extend([
         text("h3", "", "File"),
         row(vec![save, file_button("Open a file…"), edit]),

@@ -9,7 +9,7 @@ use crate::ui::state::{App, Focus, Pointed, Session};
 use crate::ui::view::widgets::text;
 use crate::words::{clipped, listed};
 
-const LEGEND: &str = "rounded: valid · hatched: invalid · faded: already copied · badge: colour";
+const LEGEND: &str = "rounded: valid · hatched: invalid\nfaded: already copied · badge: colour";
 
 pub fn view(app: &App) -> Html {
     let (session, configuration) = (app.session(), app.session().now().configuration());

@@ -5,6 +5,7 @@ use yew::{Html, html};
 use crate::explain::waits;
 use crate::figure::{Anchor, Ink, Layout, Rect, Segment, Shape, Token, arrow, halo};
 use crate::lesson::markup::mentions;
+use crate::order::sorted_by_key;
 use crate::protocol::{Act, Buffer, Change, Configuration, Name, Shift};
 use crate::run::{Execution, Fate};
 use crate::ui::state::{App, Focus, Pointed, Session};
@@ -35,7 +36,7 @@ pub fn view(app: &App, layout: Layout) -> Html {
         rectangle(
             Rect { x: card.x + 6, y: card.y + 4, width: 36, height: if layout.upright { 20 } else { 29 } },
             6,
-            "lit",
+            "named",
         )
     };
     let names = processors.into_iter().filter_map(|name| card(configuration, layout, name)).map(underline);
@@ -106,9 +107,8 @@ fn previewed(configuration: &Configuration, layout: Layout, act: &Act) -> Html {
 
 /// An arrow from each stuck processor to the one that it waits for.
 fn waits_for(execution: &Execution, layout: Layout) -> Html {
-    let mut pairs: Vec<(Name, Name)> =
-        waits(execution).into_iter().filter_map(|wait| Some((wait.holder, wait.on?))).collect();
-    pairs.sort_unstable();
+    let pairs = waits(execution).into_iter().filter_map(|wait| Some((wait.holder, wait.on?)));
+    let mut pairs = sorted_by_key(pairs, |&(holder, on)| u64::from(holder) << 32 | u64::from(on));
     pairs.dedup();
     let draw = |(holder, on): (Name, Name)| {
         let (from, to) = (

@@ -1,0 +1,73 @@
+//! How the cost of a step and of a seek grows. Every figure is a ratio within this one run.
+
+use std::hint::black_box;
+use std::time::Instant;
+
+use freeslot::run::{Daemon, Event, History, Setup, seeded};
+use peak_alloc::PeakAlloc;
+
+#[global_allocator]
+static MEMORY: PeakAlloc = PeakAlloc;
+
+struct Cost {
+    history: History,
+    nanoseconds_per_step: f64,
+    megabytes: f64,
+}
+
+/// The central daemon, with monitor and history. `messages` keep travelling, at most nine links each.
+fn run(processors: u32, steps: u32, messages: u32) -> Cost {
+    let (before, mut random) = (MEMORY.current_usage_as_mb(), seeded(1, 0));
+    let mut history = History::new(Setup::clean(processors as usize, false)).unwrap();
+    let started = Instant::now();
+    while history.now().counts().steps < steps {
+        let tally = history.now().monitor().tally;
+        let step = Daemon::Central.choose(history.now(), 1).filter(|_| tally.queued + tally.in_buffers >= messages);
+        let event = step.unwrap_or_else(|| {
+            let from = random.u32(..processors);
+            let others = (from.saturating_sub(9)..processors.min(from + 10)).filter(|&to| to != from);
+            Event::Send { from, to: random.choice(others.collect::<Vec<_>>()).unwrap(), data: "m".into() }
+        });
+        history.act(event).unwrap();
+    }
+    let nanoseconds_per_step = started.elapsed().as_nanos() as f64 / f64::from(steps);
+    Cost { history, nanoseconds_per_step, megabytes: (MEMORY.current_usage_as_mb() - before).into() }
+}
+
+fn best(processors: u32, steps: u32, messages: u32) -> Cost {
+    let runs = (0..7).map(|_| run(processors, steps, messages));
+    runs.min_by(|a, b| a.nanoseconds_per_step.total_cmp(&b.nanoseconds_per_step)).unwrap()
+}
+
+fn compare(what: &str, base: &Cost, other: &Cost) {
+    let (time, memory) = (other.nanoseconds_per_step / base.nanoseconds_per_step, other.megabytes / base.megabytes);
+    println!(
+        "{what}: {time:.2}x the time a step ({:.0} ns against {:.0}), {memory:.1}x the memory",
+        other.nanoseconds_per_step, base.nanoseconds_per_step
+    );
+}
+
+fn main() {
+    compare(
+        "n = 1,000 against n = 10, a message for every two processors",
+        &best(10, 300_000, 5),
+        &best(1000, 300_000, 500),
+    );
+    compare("a run ten times as long", &best(16, 80_000, 8), &best(16, 800_000, 8));
+    compare("ten times the messages at once", &best(16, 300_000, 8), &best(16, 300_000, 80));
+
+    let Cost { mut history, nanoseconds_per_step, megabytes } = best(16, 100_000, 8);
+    let (length, mut random) = (history.line().length(), seeded(2, 0));
+    let mut time = |to: usize| {
+        let started = Instant::now();
+        history.seek(black_box(to));
+        started.elapsed().as_nanos() as f64
+    };
+    let backs: Vec<f64> = (1..=2000).map(|back| time(length - back)).collect();
+    let seeks: Vec<f64> = (0..2000).map(|_| time(random.usize(..length))).collect();
+    println!("100,000 steps at n = 16 take {megabytes:.1} MB");
+    for (what, times) in [("Back", backs), ("a seek", seeks)] {
+        let mean = times.iter().sum::<f64>() / times.len() as f64;
+        println!("{what} costs {:.0} steps ({:.3} ms) on average", mean / nanoseconds_per_step, mean / 1e6);
+    }
+}

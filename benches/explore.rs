@@ -1,0 +1,150 @@
+//! Explore beside Stateright's breadth-first checker: same rules, same scenario, one thread each.
+
+#[allow(dead_code, reason = "shared with the tests, which use the rest")]
+#[path = "../tests/native/plain_model.rs"]
+mod plain_model;
+
+use std::sync::Mutex;
+use std::time::Instant;
+
+use freeslot::check::locals::{Account, Locals, NO_FACE};
+use freeslot::check::{self, Goal, Limits, Proof, Property as Claim};
+use freeslot::job::Job;
+use freeslot::protocol::{Repairs, Side};
+use freeslot::run::Verdict;
+use freeslot::scenario::{self, Scenario};
+use peak_alloc::PeakAlloc;
+use stateright::{Checker, Model, Property};
+
+#[global_allocator]
+static MEMORY: PeakAlloc = PeakAlloc;
+
+const PROCESSORS: usize = 6;
+const SCENARIO: &str = r#"{"processors": 6, "events": [
+    {"send": {"from": 0, "to": 5, "data": "a"}}, {"send": {"from": 5, "to": 0, "data": "b"}},
+    {"send": {"from": 1, "to": 4, "data": "c"}}, {"send": {"from": 4, "to": 1, "data": "d"}},
+    {"send": {"from": 2, "to": 5, "data": "e"}}, {"send": {"from": 3, "to": 0, "data": "f"}}
+]}"#;
+
+type State = [u16; PROCESSORS];
+
+/// The best Stateright model that we can write: twelve bytes a state, no allocation, and explore's
+/// own cache of each processor's moves.
+struct PackedModel {
+    locals: Mutex<Locals>,
+    start: State,
+}
+
+impl PackedModel {
+    fn moves(locals: &mut Locals, state: &State) -> [Option<u16>; PROCESSORS] {
+        std::array::from_fn(|position| {
+            let face = |other: usize, side| state.get(other).map_or(NO_FACE, |&local| locals.face(local.into(), side));
+            let key =
+                [face(position.wrapping_sub(1), Side::Higher), state[position].into(), face(position + 1, Side::Lower)];
+            let found = locals.step(key);
+            found.plan.is_enabled().then(|| found.next.try_into().unwrap())
+        })
+    }
+
+    /// One property for all of SP, so that the lock is taken once.
+    fn keeps_sp(&self, state: &State) -> bool {
+        let locals = &mut self.locals.lock().unwrap();
+        let all = state.iter().fold(Account::default(), |all, &local| all | locals.account(local.into()));
+        let is_stuck = all.delivered != locals.covered && Self::moves(locals, state).iter().all(Option::is_none);
+        all.queued | all.held | all.delivered == locals.covered && !all.duplicated && !is_stuck
+    }
+}
+
+impl Model for PackedModel {
+    type State = State;
+    type Action = State;
+
+    fn init_states(&self) -> Vec<State> {
+        vec![self.start]
+    }
+
+    fn actions(&self, state: &State, successors: &mut Vec<State>) {
+        successors.push(*state);
+        for (position, next) in Self::moves(&mut self.locals.lock().unwrap(), state).into_iter().enumerate() {
+            let (Some(next), without) = (next, successors.len()) else { continue };
+            successors.extend_from_within(..);
+            successors[without..].iter_mut().for_each(|successor| successor[position] = next);
+        }
+        successors.swap_remove(0);
+    }
+
+    fn next_state(&self, _: &State, successor: State) -> Option<State> {
+        Some(successor)
+    }
+
+    fn properties(&self) -> Vec<Property<Self>> {
+        vec![Property::always("SP", Self::keeps_sp)]
+    }
+}
+
+struct Cost {
+    states: u64,
+    seconds: f64,
+    megabytes: f32,
+}
+
+fn measure(name: &str, search: impl FnOnce() -> u64) -> Cost {
+    MEMORY.reset_peak_usage();
+    let (started, states) = (Instant::now(), search());
+    let cost = Cost { states, seconds: started.elapsed().as_secs_f64(), megabytes: MEMORY.peak_usage_as_mb() };
+    println!("{name}: {states} states, {:.2} s, {:.1} MB", cost.seconds, cost.megabytes);
+    cost
+}
+
+fn ours(scenario: &Scenario, goal: Goal) -> u64 {
+    let scenario = scenario.clone();
+    let finding =
+        Job::new(|meter| async move { check::explore(&scenario, goal, Limits::DEFAULT, &meter).await }).finish();
+    assert_eq!(finding.verdict, Verdict::Ok);
+    finding.states.unwrap()
+}
+
+fn theirs<
+    M: Model<
+            State: std::hash::Hash + std::fmt::Debug + Send + Sync + Clone + PartialEq,
+            Action: std::fmt::Debug + Clone + PartialEq,
+        > + Send
+        + Sync
+        + 'static,
+>(
+    model: M,
+) -> u64 {
+    let checker = model.checker().threads(1).spawn_bfs().join();
+    checker.assert_properties();
+    checker.unique_state_count() as u64
+}
+
+fn main() {
+    let opened = scenario::read(SCENARIO).unwrap();
+    let explore = measure("explore, without the search for cycles", || ours(&opened.scenario, Goal::FiniteViolation));
+    let whole = measure("explore, with it", || ours(&opened.scenario, Goal::Violation));
+    let packed = measure("Stateright, packed model", || {
+        let (locals, chain) = Locals::new(&opened.end, None).unwrap();
+        theirs(PackedModel {
+            locals: Mutex::new(locals),
+            start: std::array::from_fn(|position| chain[position] as u16),
+        })
+    });
+    let plain = measure("Stateright, plain model", || theirs(plain_model::PlainModel::new(&opened.end)));
+    for (name, ours, theirs) in [
+        ("explore against packed", &explore, &packed),
+        ("with cycles against packed", &whole, &packed),
+        ("explore against plain", &explore, &plain),
+    ] {
+        assert_eq!(ours.states, theirs.states);
+        println!(
+            "{name}: {:.1}x the states a second, in {:.2} of the memory",
+            theirs.seconds / ours.seconds,
+            ours.megabytes / theirs.megabytes
+        );
+    }
+    let proof = Proof { processors: 4, symmetric: false, repairs: Repairs::all(false), property: Claim::Safety };
+    measure("prove, safety at n = 4", || {
+        Job::new(|meter| async move { check::prove(proof, &meter).await }).finish().configurations.unwrap()
+    });
+}

@@ -1,0 +1,78 @@
+//! Checks that jsonc-parser's tokens make one JSON value, within the limit on nesting.
+//!
+//! That crate's own parsers either build a tree, many times the size of a large file, or bring
+//! 20 KB of float tables into the page. A property test holds this check to their verdicts.
+
+use jsonc_parser::tokens::Token;
+use jsonc_parser::{Scanner, ScannerOptions};
+
+use super::limits::MAX_DEPTH;
+use super::problem::Problem;
+
+pub fn scanner(source: &str) -> Scanner<'_> {
+    Scanner::new(source, &ScannerOptions::default())
+}
+
+#[derive(Clone, Copy, PartialEq)]
+enum Expected {
+    Value,
+    ItemOrEnd,
+    KeyOrEnd,
+    Colon,
+    CommaOrEnd,
+}
+
+pub fn check(source: &str) -> Result<(), Problem> {
+    let invalid = |offset: usize, cause: &dyn std::fmt::Display| {
+        Problem::at(source, offset, format!("this is not valid JSON: {cause}"))
+    };
+    // For each open bracket, where it is and whether it is a list's.
+    let (mut tokens, mut open, mut expected) = (scanner(source), Vec::<(usize, bool)>::new(), Expected::Value);
+    while let Some(token) = tokens.scan().map_err(|error| invalid(error.range().start, &error.kind()))? {
+        let (offset, in_list) = (tokens.token_start(), open.last().map(|&(_, is_list)| is_list));
+        let wants_value = matches!(expected, Expected::Value | Expected::ItemOrEnd);
+        let may_end = !matches!(expected, Expected::Value | Expected::Colon);
+        expected = match token {
+            Token::CommentLine(_) | Token::CommentBlock(_) => expected,
+            Token::OpenBrace | Token::OpenBracket if wants_value && open.len() == MAX_DEPTH => {
+                return Err(Problem::at(
+                    source,
+                    offset,
+                    format!("lists and objects are nested deeper than the limit of {MAX_DEPTH}"),
+                ));
+            }
+            Token::OpenBrace | Token::OpenBracket if wants_value => {
+                let is_list = token == Token::OpenBracket;
+                open.push((offset, is_list));
+                if is_list { Expected::ItemOrEnd } else { Expected::KeyOrEnd }
+            }
+            Token::CloseBrace | Token::CloseBracket if may_end && in_list == Some(token == Token::CloseBracket) => {
+                open.pop();
+                Expected::CommaOrEnd
+            }
+            Token::String(_) | Token::Number(_) | Token::Boolean(_) | Token::Null if wants_value => {
+                Expected::CommaOrEnd
+            }
+            Token::String(_) | Token::Number(_) | Token::Word(_) if expected == Expected::KeyOrEnd => Expected::Colon,
+            Token::Colon if expected == Expected::Colon => Expected::Value,
+            Token::Comma if expected == Expected::CommaOrEnd && in_list == Some(true) => Expected::ItemOrEnd,
+            Token::Comma if expected == Expected::CommaOrEnd && in_list == Some(false) => Expected::KeyOrEnd,
+            _ => return Err(invalid(offset, &description(expected, in_list))),
+        };
+    }
+    match open.last() {
+        Some(&(offset, _)) => Err(invalid(offset, &"the file ends before this bracket is closed")),
+        None => Ok(()),
+    }
+}
+
+fn description(expected: Expected, in_list: Option<bool>) -> &'static str {
+    match (expected, in_list) {
+        (Expected::Value | Expected::ItemOrEnd, _) => "expected a value, with any text in quotes",
+        (Expected::KeyOrEnd, _) => "expected the name of a field, or }",
+        (Expected::Colon, _) => "expected a colon",
+        (Expected::CommaOrEnd, Some(true)) => "expected a comma or ]",
+        (Expected::CommaOrEnd, Some(false)) => "expected a comma or }",
+        (Expected::CommaOrEnd, None) => "there is more after the end",
+    }
+}

@@ -1,0 +1,107 @@
+// What every browser test stands on: a plain file server under a sub-path, and pages that must stay quiet.
+import assert from "node:assert/strict";
+import { readFile } from "node:fs/promises";
+import { createServer } from "node:http";
+import { extname, join, normalize } from "node:path";
+import { after, before, test } from "node:test";
+import { fileURLToPath } from "node:url";
+import { chromium } from "playwright-core";
+
+export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
+export const DESKTOP = { viewport: { width: 1280, height: 720 } };
+export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+
+const TYPES = {
+  ".html": "text/html",
+  ".js": "text/javascript",
+  ".css": "text/css",
+  ".wasm": "application/wasm",
+  ".svg": "image/svg+xml",
+  ".json": "application/json",
+};
+
+/** Serves dist/ at /a/b/. A test may set `site.rewrite(path, body)` and `site.types`. */
+export async function serve() {
+  const site = { requests: [], types: TYPES, rewrite: (_, body) => body, locate: (path) => path };
+  const server = createServer(async (request, response) => {
+    const { pathname } = new URL(request.url, "http://localhost");
+    const path = normalize(pathname.replace(/\/$/, "/index.html"));
+    try {
+      assert.ok(path.startsWith("/a/b/"));
+      const name = path.slice("/a/b/".length);
+      const body = site.rewrite(name, await readFile(join(ROOT, "dist", site.locate(name))));
+      site.requests.push(name);
+      response.writeHead(200, { "content-type": site.types[extname(path)] ?? "application/octet-stream" }).end(body);
+    } catch {
+      response.writeHead(404).end();
+    }
+  });
+  await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+  site.url = `http://127.0.0.1:${server.address().port}/a/b/`;
+  site.close = () => server.close().closeAllConnections();
+  return site;
+}
+
+export const launch = () =>
+  chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+
+export const button = (page, name) => page.getByRole("button", { name, exact: true });
+export const click = (page, name) => button(page, name).click();
+export const cell = (page, name) => page.locator(`[aria-label^="${name}:"]`);
+export const report = (page) => page.evaluate(() => window.freeslot.report());
+export const scenario = (page) => page.evaluate(() => window.freeslot.scenario());
+export const load = (page, file) => page.evaluate((file) => window.freeslot.load(file), file);
+export const sees = (page, text) => page.getByText(text).first().waitFor();
+export const ready = (page) => page.locator("main").waitFor();
+export const fixture = (path) => readFile(join(ROOT, path), "utf8");
+export const send = (from, to, data) => ({ send: { from, to, data } });
+export const pick = (page, name) =>
+  page.getByRole("button", { name: new RegExp(`^p${name}(,|$)`) }).click({ position: { x: 16, y: 12 } });
+
+export async function downloaded(page, action) {
+  const [download] = await Promise.all([page.waitForEvent("download"), action()]);
+  return readFile(await download.path());
+}
+
+/** Runs in the page: the buffers whose accessible name differs from `report()`. */
+export function mismatches() {
+  const buffers = window.freeslot.report().end.buffers ?? {};
+  const cells = [...document.querySelectorAll(".cell")];
+  const differs = (cell) => {
+    const [label, held] = [cell.getAttribute("aria-label"), buffers[cell.id]];
+    const isDrawn = cell.querySelector(".token rect") !== null;
+    return held ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`)) : isDrawn || !label.endsWith(": empty");
+  };
+  const absent = Object.keys(buffers).filter((name) => cells.length && !name.startsWith("EXT") && !document.getElementById(name));
+  return [...cells.filter(differs).map((cell) => cell.id), ...absent];
+}
+
+/**
+ * Returns `check(name, options, body)`: a test with a fresh site, browser profile and page. It fails
+ * on any console error or request to another origin, unless `options.expectErrors`.
+ */
+export function suite() {
+  let browser;
+  before(async () => (browser = await launch()));
+  after(() => browser.close());
+  return (name, { at = "", prepare, expectErrors, ...options }, body) =>
+    test(name, { timeout: 900_000 }, async () => {
+      const [site, errors] = [await serve(), []];
+      const context = await browser.newContext({ ...DESKTOP, serviceWorkers: "block", ...options });
+      context.setDefaultTimeout(30_000);
+      context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
+      context.on("weberror", (error) => errors.push(String(error.error())));
+      context.on("request", (request) => request.url().includes(new URL(site.url).origin) || errors.push(request.url()));
+      try {
+        const page = await context.newPage();
+        await prepare?.({ page, site, context });
+        await page.goto(site.url + at);
+        if (!expectErrors) await ready(page);
+        await body(page, { site, context });
+        if (!expectErrors) assert.deepEqual(errors, []);
+      } finally {
+        await context.close();
+        site.close();
+      }
+    });
+}

@@ -1,0 +1,184 @@
+//! Explore, prove and hunt.
+
+use freeslot::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
+use freeslot::protocol::{MessageId, Repair, Repairs, Rule};
+use freeslot::run::{Mess, Setup, Verdict, random_send, seeded};
+use freeslot::scenario::{self, Scenario, to_json};
+use serde_json::json;
+use stateright::{Checker, Model};
+
+use crate::plain_model::PlainModel;
+use crate::{example, finish, parse, send};
+
+fn explore_within(scenario: &Scenario, goal: Goal, limits: Limits) -> Finding {
+    let scenario = scenario.clone();
+    finish(move |meter| async move { check::explore(&scenario, goal, limits, &meter).await })
+}
+
+fn explore(scenario: &Scenario, goal: Goal) -> Finding {
+    explore_within(scenario, goal, Limits::DEFAULT)
+}
+
+fn prove(processors: usize, symmetric: bool, repairs: Repairs, property: Property) -> Finding {
+    finish(move |meter| async move { check::prove(Proof { processors, symmetric, repairs, property }, &meter).await })
+}
+
+fn hunt(hunt: Hunt) -> Finding {
+    finish(move |meter| async move { check::hunt(hunt, &meter).await })
+}
+
+fn without(repair: Repair) -> Repairs {
+    Repairs::all(true).setting(repair, false)
+}
+
+fn unscheduled(mut scenario: Scenario) -> Scenario {
+    scenario.events.retain(|event| !event.is_step());
+    Scenario::new(scenario.setup, scenario.events)
+}
+
+/// Through its file, as a user would.
+fn replayed(finding: &Finding) -> (Verdict, u32) {
+    let end = scenario::read(&to_json(finding.counterexample.as_ref().unwrap())).unwrap().end;
+    (end.verdict(), end.counts().steps)
+}
+
+#[test]
+fn explore_counts_the_states_that_stateright_counts() {
+    let churning = json!({"processors": 3, "events": [send(0, 2, "a"), send(1, 2, "b"), send(2, 1, "c"), {"leave": 1}, {"join": {"name": 5, "after": 2}}]});
+    let scrambled = (0..24).map(|seed| {
+        let (symmetric, mut random) = (seed % 2 == 1, seeded(seed, 0));
+        let start = Mess { buffers: 0.4, ..Mess::THOROUGH }.start(3, symmetric, &mut random);
+        let setup = Setup { start, routing_paused: seed % 3 > 0, ..Setup::clean(3, symmetric) };
+        Scenario::new(setup.clone(), vec![random_send(&setup.configuration().unwrap(), 0, &mut random)])
+    });
+    for scenario in
+        ["wrong-routes", "full"].map(example).map(unscheduled).into_iter().chain([parse(churning)]).chain(scrambled)
+    {
+        let (ours, theirs) = (
+            explore(&scenario, Goal::Violation),
+            PlainModel::new(&scenario.end().unwrap()).checker().spawn_bfs().join(),
+        );
+        theirs.assert_properties();
+        assert_eq!((ours.verdict, ours.states), (Verdict::Ok, Some(theirs.unique_state_count() as u64)));
+    }
+}
+
+#[test]
+fn explore_finds_the_faults_that_stateright_finds_by_a_shortest_way() {
+    for (repair, verdict) in [
+        ("erase", Verdict::Deadlock),
+        ("turn", Verdict::Deadlock),
+        ("recolour", Verdict::Lost),
+        ("wait", Verdict::Lost),
+        ("pointers", Verdict::Lost),
+        ("lend", Verdict::Lost),
+    ] {
+        let mut scenario = unscheduled(example(&format!("without-{repair}")));
+        let theirs = PlainModel::new(&scenario.end().unwrap()).checker().spawn_bfs().join();
+        theirs.assert_any_discovery(verdict.name());
+        let shortest = theirs.model().fewest_steps_to_a_violation();
+        assert_eq!(replayed(&explore(&scenario, Goal::Violation)), (verdict, shortest), "{repair}");
+        scenario.setup.repairs = Repairs::all(scenario.setup.symmetric);
+        assert_eq!(explore(&scenario, Goal::Violation).verdict, Verdict::Ok, "{repair}");
+    }
+}
+
+#[test]
+fn explore_reaches_goals_and_knows_when_it_cannot() {
+    let crossing = parse(json!({"processors": 3, "events": [send(0, 2, "a"), send(2, 0, "b")]}));
+    let steps = |goal| explore(&crossing, goal).witness.map(|witness| witness.end().unwrap().counts().steps);
+    assert_eq!(
+        [Goal::Fires(Rule::R3), Goal::Arrives(MessageId(1)), Goal::Longest, Goal::Fires(Rule::R8)].map(steps),
+        [Some(4), Some(7), Some(13), None]
+    );
+}
+
+#[test]
+fn a_search_that_meets_a_limit_is_incomplete() {
+    let (small, large) = (unscheduled(example("full")), unscheduled(example("tour")));
+    let states = explore(&small, Goal::Violation).states.unwrap();
+    assert_eq!(
+        [states, states - 1].map(|limit| explore_within(&small, Goal::Violation, Limits::states(limit)).verdict),
+        [Verdict::Ok, Verdict::Incomplete]
+    );
+    assert_eq!(
+        explore_within(&large, Goal::Violation, Limits { megabytes: 1, ..Limits::DEFAULT }).verdict,
+        Verdict::Incomplete
+    );
+    assert_eq!(prove(5, false, Repairs::all(false), Property::Safety).verdict, Verdict::Incomplete);
+}
+
+#[test]
+fn prove_covers_every_abstract_configuration() {
+    use Property::{Liveness, Safety};
+    let one_wave = [
+        (2, Safety, 1_536),
+        (3, Safety, 491_520),
+        (4, Safety, 157_286_400),
+        (2, Liveness, 6_144),
+        (3, Liveness, 7_864_320),
+    ];
+    let two_waves = [(2, Safety, 36_864), (3, Safety, 58_982_400), (2, Liveness, 147_456)];
+    for (symmetric, cases) in [(false, &one_wave[..]), (true, &two_waves[..])] {
+        for &(processors, property, count) in cases {
+            let finding = prove(processors, symmetric, Repairs::all(symmetric), property);
+            assert_eq!((finding.verdict, finding.configurations), (Verdict::Ok, Some(count)));
+        }
+    }
+}
+
+#[test]
+fn prove_refutes_broken_rules_with_a_run_that_replays() {
+    for (processors, symmetric, repair, property, verdict) in [
+        (2, false, Repair::Erase, Property::Liveness, Verdict::Deadlock),
+        (2, false, Repair::Turn, Property::Liveness, Verdict::Deadlock),
+        (3, false, Repair::Wait, Property::Safety, Verdict::Lost),
+        (4, false, Repair::Pointers, Property::Safety, Verdict::Lost),
+        (3, true, Repair::Lend, Property::Safety, Verdict::Lost),
+    ] {
+        assert_eq!(replayed(&prove(processors, symmetric, without(repair), property)).0, verdict, "{repair:?}");
+    }
+}
+
+#[test]
+fn prove_never_vouches_for_what_it_assumes_away() {
+    assert_eq!(
+        [2, 3].map(|processors| prove(processors, false, without(Repair::Recolour), Property::Safety).verdict),
+        [Verdict::Incomplete, Verdict::Lost]
+    );
+}
+
+#[test]
+fn a_fair_cycle_is_starvation_and_its_loop_repeats() {
+    let finding = prove(2, true, without(Repair::Quit), Property::Liveness);
+    let lasso = finding.counterexample.unwrap();
+    let mut end = lasso.end().unwrap();
+    let (before, cycle) = (end.configuration().clone(), &lasso.events[lasso.notes.loop_from.unwrap()..]);
+    cycle.iter().for_each(|event| end.apply(event).unwrap());
+    assert_eq!((finding.verdict, cycle.is_empty(), end.configuration()), (Verdict::Starved, false, &before));
+    assert_eq!(
+        explore(&Scenario::new(lasso.setup, lasso.events), Goal::Longest).summary[0],
+        "Some schedule never ends, so none is longest."
+    );
+}
+
+#[test]
+fn hunt_finds_each_fault_from_any_seed_and_shrinks_it() {
+    for (&repair, seed) in Repair::all(true)[..7].iter().flat_map(|repair| (0..5).map(move |seed| (repair, seed))) {
+        let finding =
+            hunt(Hunt { seed, symmetric: !Repair::all(false).contains(&repair), ..Hunt::new(4, without(repair)) });
+        let events = finding.counterexample.as_ref().map(|scenario| scenario.events.len());
+        assert!(events.is_some_and(|events| events <= 40), "{repair:?}, seed {seed}: {events:?}");
+        assert!(finding.verdict == Verdict::Starved || replayed(&finding).0 == finding.verdict);
+    }
+}
+
+#[test]
+fn hunt_finds_nothing_in_the_repaired_rules() {
+    for (symmetric, churn) in [(false, false), (false, true), (true, false)] {
+        assert_eq!(
+            hunt(Hunt { symmetric, churn, runs: 10_000, ..Hunt::new(5, Repairs::all(true)) }).verdict,
+            Verdict::Ok
+        );
+    }
+}

@@ -1,0 +1,145 @@
+//! The `freeslot` command, as a shell sees it.
+
+use std::io::Write;
+use std::process::{Command, Stdio};
+
+use serde_json::{Value, json};
+
+use crate::{file, path, send};
+
+/// The exit status, standard output and standard error.
+fn freeslot(arguments: &str, input: &str) -> (i32, String, String) {
+    let mut command = Command::new(env!("CARGO_BIN_EXE_freeslot"));
+    command
+        .args(arguments.split(' '))
+        .current_dir(path(""))
+        .stdin(Stdio::piped())
+        .stdout(Stdio::piped())
+        .stderr(Stdio::piped());
+    let mut child = command.spawn().unwrap();
+    let _ = child.stdin.take().unwrap().write_all(input.as_bytes());
+    let output = child.wait_with_output().unwrap();
+    (
+        output.status.code().unwrap(),
+        String::from_utf8(output.stdout).unwrap(),
+        String::from_utf8(output.stderr).unwrap(),
+    )
+}
+
+fn json_of(arguments: &str, input: &str) -> (i32, Value) {
+    let (status, output, _) = freeslot(arguments, input);
+    (status, serde_json::from_str(&output).unwrap())
+}
+
+fn greeting(data: &str) -> String {
+    json!({"processors": 3, "events": [send(0, 2, data)]}).to_string()
+}
+
+#[test]
+fn the_exit_status_tells_what_was_found() {
+    for (arguments, expected) in [
+        ("run static/examples/tour.json", 0),
+        ("run static/examples/without-wait.json", 1),
+        ("explore -", 0),
+        ("explore - --max-states 2", 3),
+        ("prove --processors 2 --repairs none --property liveness", 1),
+        ("prove --processors 4 --max-seconds 0", 3),
+        ("hunt --processors 3 --runs 50 --symmetric", 0),
+        ("experiment buffers", 0),
+        ("--version", 0),
+    ] {
+        let (status, output, _) = freeslot(arguments, &greeting("hi"));
+        assert_eq!((status, output.is_empty()), (expected, false), "{arguments}");
+    }
+}
+
+#[test]
+fn bad_input_gives_status_2_a_reason_and_no_output() {
+    for (arguments, reason) in [
+        ("run missing.json", "missing.json"),
+        ("run Cargo.toml", "Cargo.toml: line 1"),
+        ("run - --daemon kind", "adversarial"),
+        ("run - --save no/such/folder.json", "cannot write"),
+        ("figure - --step 1", "past the end"),
+        ("hunt --processors 4 --repairs wiat", "the nearest is \"wait\""),
+        ("prove --processors 1", "2..=1000"),
+        ("experiment latency --sizes 65", "from 2 to 64"),
+    ] {
+        let (status, output, errors) = freeslot(arguments, &greeting("hi"));
+        assert!(status == 2 && output.is_empty() && errors.contains(reason), "{arguments}: {errors}");
+    }
+}
+
+#[test]
+fn a_daemon_finishes_the_run_and_the_saved_file_replays_it() {
+    let folder = tempfile::tempdir().unwrap();
+    let saved = folder.path().join("run.json");
+    for daemon in ["synchronous", "central", "distributed", "adversarial"] {
+        let (_, report) =
+            json_of(&format!("run - --json --seed 3 --daemon {daemon} --save {}", saved.display()), &greeting("hi"));
+        assert_eq!(
+            (&report["deliveries"], &report["enabled"]),
+            (&json!([{"at": 2, "data": "hi", "valid": true}]), &json!([]))
+        );
+        assert_eq!(json_of(&format!("run {} --json", saved.display()), "").1, report);
+    }
+    assert_eq!(json_of("run - --json --daemon central --max-steps 2", &greeting("hi")).1["steps"], 2);
+}
+
+#[test]
+fn a_counterexample_is_a_scenario_that_run_replays() {
+    let (status, finding) = json_of("hunt --processors 4 --repairs erase,turn,wait,pointers --json", "");
+    assert_eq!(
+        (status, &json_of("run - --json", &finding["counterexample"].to_string()).1["verdict"]),
+        (1, &finding["verdict"])
+    );
+}
+
+#[test]
+fn a_figure_shows_the_chosen_step() {
+    let at = |step: &str| freeslot(&format!("figure static/examples/clean-send.json --format svg{step}"), "").1;
+    assert_eq!(
+        [" --step 0", " --step 1", ""].map(|step| at(step).contains("OUT0(1): kiwi to 3, colour 0, valid")),
+        [false, true, false]
+    );
+}
+
+#[test]
+fn no_control_code_reaches_the_terminal() {
+    for arguments in ["run - --daemon central", "run - --daemon central --json", "explore - --longest"] {
+        let (_, output, _) = freeslot(arguments, &greeting("\u{1b}[2J\u{9b}\u{202e}"));
+        assert!(output.contains("[2J") && !output.contains(['\u{1b}', '\u{9b}', '\u{202e}']), "{output}");
+    }
+}
+
+#[test]
+fn a_closed_pipe_is_no_panic() {
+    let (reader, writer) = std::io::pipe().unwrap();
+    drop(reader);
+    let output = Command::new(env!("CARGO_BIN_EXE_freeslot"))
+        .arg("figure")
+        .arg(path("static/examples/tour.json"))
+        .stdout(writer)
+        .output()
+        .unwrap();
+    assert_eq!((output.status.code(), output.stderr), (Some(0), Vec::new()));
+}
+
+#[test]
+fn solutions_are_verified_in_bulk() {
+    let challenge: Value = serde_json::from_str(&file("static/learn/standoff.json")).unwrap();
+    let link = |steps: usize| {
+        let mut attempt = challenge["scenario"].clone();
+        attempt["challenge"] = json!("standoff");
+        attempt["events"]
+            .as_array_mut()
+            .unwrap()
+            .extend_from_slice(&challenge["task"]["solution"].as_array().unwrap()[..steps]);
+        format!("https://example.org/{}", freeslot("link -", &attempt.to_string()).1)
+    };
+    let (status, marks) = json_of("verify - missing.json --json", &(link(2) + &link(1)));
+    assert_eq!(
+        (status, [0, 1, 2].map(|index| marks[index]["won"] == true), &marks[0]["steps"]),
+        (1, [true, false, false], &json!(2))
+    );
+}

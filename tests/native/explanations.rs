@@ -1,0 +1,70 @@
+use freeslot::explain::{freeing_repairs, journey, narrate, reasons, wait_of, waits};
+use freeslot::protocol::{Buffer, Repair, Repairs, Rule};
+use freeslot::run::{Daemon, Execution, Mess, Setup, random_send, seeded};
+use proptest::prelude::*;
+use serde_json::json;
+
+use crate::{end, example, seeded_cases};
+
+proptest! {
+    #![proptest_config(seeded_cases(300))]
+
+    #[test]
+    fn a_rule_is_enabled_exactly_when_all_its_reasons_hold(seed: u64, symmetric: bool, repaired: [bool; 8]) {
+        let repairs: Repairs = Repair::all(true).iter().copied().filter(|&repair| repaired[repair as usize]).collect();
+        let mut random = seeded(seed, 0);
+        let mut execution = Execution::new(&Setup { repairs, start: Mess::THOROUGH.start(4, symmetric, &mut random), ..Setup::clean(4, symmetric) }).unwrap();
+        for serial in 0..12 {
+            execution.apply(&random_send(execution.configuration(), serial, &mut random)).unwrap();
+            for position in 0..4 {
+                let reasons = reasons(&execution, position);
+                prop_assert_eq!(reasons.iter().filter(|reason| reason.enabled).count(), execution.plan(position).rules().count());
+                prop_assert!(reasons.iter().all(|reason| reason.enabled == (reason.misses().count() == 0)));
+                prop_assert!(reasons.is_sorted_by_key(|reason| reason.misses().count()));
+            }
+            if let Some(step) = execution.advance(Daemon::Distributed, seed) {
+                prop_assert!(narrate(&step, &execution).iter().all(|sentence| !sentence.ends_with(" .")));
+            }
+        }
+    }
+}
+
+#[test]
+fn a_condition_names_the_buffers_behind_it() {
+    let buffers = json!({"IN2(1)": {"data": "b", "to": 3}, "OUT2(3)": {"data": "c", "to": 3}});
+    let run = end(json!({"processors": 4, "start": {"buffers": buffers}}));
+    let reason = reasons(&run, 2).into_iter().find(|reason| reason.rule == Rule::R3).unwrap();
+    let miss = reason.misses().next().unwrap();
+    assert_eq!(format!("{}: {}", miss.label, miss.detail), "not free: OUT2(3) holds c, which p3 has not copied");
+    assert_eq!(
+        (reason.title.as_str(), &miss.buffers[..]),
+        ("R3 on C2: forward", &[Buffer::Out(2, 3), Buffer::In(3, 2)][..])
+    );
+}
+
+#[test]
+fn a_deadlock_shows_who_waits_for_whom_and_what_would_free_it() {
+    let stuck = example("without-erase").end().unwrap();
+    assert_eq!(
+        waits(&stuck).iter().map(|wait| (wait.holder, wait.on)).collect::<Vec<_>>(),
+        [(0, Some(1)), (1, Some(0))]
+    );
+    for (id, repair) in
+        [("without-erase", Repair::Erase), ("without-turn", Repair::Turn), ("without-quit", Repair::Quit)]
+    {
+        assert_eq!(freeing_repairs(&example(id).end().unwrap()), [repair]);
+    }
+}
+
+#[test]
+fn a_journey_lists_buffers_colours_and_turns() {
+    let mut history = example("tour").history().unwrap();
+    history.seek(7);
+    let (kiwi, _) = history.now().monitor().records().find(|(_, record)| &*record.data == "kiwi").unwrap();
+    assert!(wait_of(history.now(), kiwi).unwrap().sentence.starts_with("kiwi waits for R9 at p0 (not free"));
+    history.seek(15);
+    let hops: Vec<_> =
+        journey(&history, kiwi).into_iter().map(|hop| (hop.to.to_string(), hop.colour, hop.turn)).collect();
+    let expected = [("OUT1(0)", 0, None), ("IN0(1)", 0, None), ("EXT0", 0, Some("UT2")), ("OUT0(1)", 3, Some("UT2"))];
+    assert_eq!(hops, expected.map(|(buffer, colour, turn)| (buffer.to_string(), colour, turn)));
+}

@@ -1,0 +1,64 @@
+use freeslot::run::{Daemon, Event, History, MAX_BRANCHES, MAX_EVENTS, Mark, Rejection, Setup, random_send, seeded};
+use freeslot::scenario::{self, Notes, Scenario, to_json};
+
+use crate::{example, report};
+
+fn note(data: &str) -> Event {
+    Event::Send { from: 0, to: 1, data: data.into() }
+}
+
+#[test]
+fn a_seek_gives_what_the_run_was_at_that_moment() {
+    let (mut history, mut random, mut reports) =
+        (History::new(Setup::clean(5, false)).unwrap(), seeded(1, 0), Vec::new());
+    for serial in 0..900 {
+        reports.push(report(history.now()));
+        let step = Daemon::Distributed.choose(history.now(), 1).filter(|_| serial % 9 > 0);
+        history.act(step.unwrap_or_else(|| random_send(history.now().configuration(), serial, &mut random))).unwrap();
+    }
+    for _ in 0..200 {
+        let moment = random.usize(..900);
+        history.seek(moment);
+        assert_eq!(report(history.now()), reports[moment]);
+    }
+}
+
+#[test]
+fn acting_in_the_past_keeps_the_future_as_a_branch_and_files_keep_both() {
+    let mut history = example("clean-send").history().unwrap();
+    history.seek(3);
+    history.act(note("other")).unwrap();
+    history.rename(1, "what if".into());
+    history.seek(2);
+    let reopened =
+        scenario::read(&to_json(&Scenario::whole(&history, Notes::default()))).unwrap().scenario.history().unwrap();
+    let lines: Vec<_> = reopened.lines().iter().map(|line| (line.name.as_str(), line.length())).collect();
+    assert_eq!((lines, reopened.cursor()), (vec![("what if", 4), ("main", 11)], 2));
+    history.delete(1);
+    assert_eq!((history.lines().len(), history.line().length(), history.cursor()), (1, 11, 2));
+}
+
+#[test]
+fn a_refused_event_opens_no_branch() {
+    let mut history = example("clean-send").history().unwrap();
+    assert!(history.act(Event::Step(vec![3])).is_err());
+    assert_eq!(history.lines().len(), 1);
+}
+
+#[test]
+fn notable_events_are_marked() {
+    let marks = |id| example(id).history().unwrap().line().entries().filter_map(|entry| entry.mark).collect::<Vec<_>>();
+    assert_eq!(marks("clean-send"), [Mark::Send, Mark::Delivery]);
+    assert!(marks("without-wait").ends_with(&[Mark::Wave, Mark::Violation]));
+}
+
+#[test]
+fn events_and_branches_have_limits() {
+    let mut history = History::new(Setup::clean(2, false)).unwrap();
+    (0..MAX_EVENTS).for_each(|_| history.act(Event::Routing { paused: true }).unwrap());
+    assert_eq!(history.act(note("one more")), Err(Rejection::TooManyEvents));
+    for branch in 1..=MAX_BRANCHES {
+        history.seek(0);
+        assert_eq!(history.act(note(&branch.to_string())).is_ok(), branch < MAX_BRANCHES);
+    }
+}

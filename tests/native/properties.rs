@@ -1,0 +1,167 @@
+//! What holds of the repaired rules from any start.
+
+use freeslot::protocol::{Assignment, Buffer, Configuration, Message, NamedPhase};
+use freeslot::run::{Daemon, Event, Execution, Fate, Mess, Setup, Verdict, random_send, random_shift, seeded};
+use freeslot::scenario::{self, Scenario, to_json};
+use proptest::prelude::*;
+
+use crate::{report, seeded_cases, settle};
+
+fn daemons() -> impl Strategy<Value = Daemon> {
+    prop::sample::select(&Daemon::ALL[..])
+}
+
+prop_compose! {
+    fn setups(symmetric: bool)(processors in 2..9_usize, buffers in 0.0..1.1_f32, phases in 0.0..1.0_f32, routes in 0.0..1.0_f32, texts in 1..4_u8, routing_paused: bool, seed: u64) -> Setup {
+        let start = Mess { buffers, phases, routes, texts }.start(processors, symmetric, &mut seeded(seed, 0));
+        Setup { start, routing_paused, ..Setup::clean(processors, symmetric) }
+    }
+}
+
+fn any_setup() -> impl Strategy<Value = Setup> {
+    any::<bool>().prop_flat_map(setups)
+}
+
+/// Mixes sends, wrong routes and perhaps churn into a run, then lets it fall silent.
+fn play(setup: Setup, daemon: Daemon, seed: u64, churn: bool) -> (Scenario, Execution) {
+    let (mut execution, mut random, mut events) = (Execution::new(&setup).unwrap(), seeded(seed, 1), Vec::new());
+    for _ in 0..80 {
+        let configuration = execution.configuration();
+        let event = match random.u8(..12) {
+            0..=2 => Some(random_send(configuration, random.u32(..2), &mut random)),
+            3 if churn => random_shift(configuration, setup.processors, 12, &mut random),
+            4 => match random_send(configuration, 0, &mut random) {
+                Event::Send { from, to, .. } => {
+                    Some(Event::Corrupt(vec![Assignment::Route { at: from, to, wrong: true }]))
+                }
+                _ => None,
+            },
+            _ => daemon.choose(&execution, seed),
+        };
+        events.extend(event.inspect(|event| execution.apply(event).unwrap()));
+    }
+    events.extend(settle(&mut execution, daemon, seed));
+    (Scenario::new(setup, events), execution)
+}
+
+fn assert_keeps_sp(end: &Execution) {
+    assert_eq!(end.verdict(), Verdict::Ok);
+    for (_, record) in end.monitor().records().filter(|(_, record)| record.from.is_some()) {
+        assert!(record.fate() == Fate::Delivered || (record.ghost && record.fate() == Fate::Dropped), "{record:?}");
+    }
+    assert!(end.monitor().keeps_invalid_bound());
+    assert_eq!((end.monitor().tally.in_buffers, end.configuration().waiting.len()), (0, 0));
+}
+
+fn mirrored(assignment: &Assignment, last: u32) -> Assignment {
+    let name = |name: u32| last.checked_sub(name).unwrap_or(name);
+    let buffer = |buffer| match buffer {
+        Buffer::In(p, q) => Buffer::In(name(p), name(q)),
+        Buffer::Out(p, q) => Buffer::Out(name(p), name(q)),
+        Buffer::Ext(p) => Buffer::Ext(name(p)),
+    };
+    match assignment.clone() {
+        Assignment::Buffer(at, message) => {
+            Assignment::Buffer(buffer(at), message.map(|message| Message { to: name(message.to), ..message }))
+        }
+        Assignment::Pointer(at, pointer) => Assignment::Pointer(buffer(at), pointer),
+        Assignment::Route { at, to, wrong } => Assignment::Route { at: name(at), to: name(to), wrong },
+        Assignment::Request(wave, value) => Assignment::Request(wave.other(), value),
+        Assignment::Phase(wave, at, NamedPhase::B(q)) => {
+            Assignment::Phase(wave.other(), name(at), NamedPhase::B(name(q)))
+        }
+        Assignment::Phase(wave, at, NamedPhase::F(q)) => {
+            Assignment::Phase(wave.other(), name(at), NamedPhase::F(name(q)))
+        }
+        Assignment::Phase(wave, at, phase) => Assignment::Phase(wave.other(), name(at), phase),
+    }
+}
+
+fn wrong_routes(configuration: &Configuration) -> usize {
+    configuration.positions().map(|position| configuration.wrong_routes(position).count()).sum()
+}
+
+proptest! {
+    #![proptest_config(seeded_cases(1500))]
+
+    #[test]
+    fn every_valid_message_arrives_once_and_the_chain_falls_silent(setup in any_setup(), daemon in daemons(), seed: u64) {
+        assert_keeps_sp(&play(setup, daemon, seed, false).1);
+    }
+
+    #[test]
+    fn that_holds_under_joins_and_leaves_and_each_of_them_happens(setup in setups(false), daemon in daemons(), seed: u64) {
+        assert_keeps_sp(&play(setup, daemon, seed, true).1);
+    }
+
+    #[test]
+    fn tables_are_right_within_n_rounds(setup in any_setup(), daemon in daemons(), seed: u64) {
+        let mut execution = Execution::new(&Setup { routing_paused: false, ..setup.clone() }).unwrap();
+        while (execution.counts().rounds as usize) < setup.processors && execution.advance(daemon, seed).is_some() {}
+        prop_assert_eq!(wrong_routes(execution.configuration()), 0);
+    }
+
+    #[test]
+    fn a_saved_run_replays_to_the_same_end(setup in any_setup(), daemon in daemons(), seed: u64) {
+        let (scenario, end) = play(setup, daemon, seed, true);
+        let opened = scenario::read(&to_json(&scenario)).unwrap();
+        prop_assert_eq!(report(&opened.end), report(&end));
+        prop_assert_eq!((opened.scenario.events, opened.warnings), (scenario.events, Vec::new()));
+    }
+
+    #[test]
+    fn a_mirrored_scenario_gives_the_mirrored_run(mut setup in setups(true), daemon in daemons(), seed: u64) {
+        // Route's ties go to the lower side, as do those between stale waves.
+        setup.start.retain(|assignment| !matches!(assignment, Assignment::Phase(..) | Assignment::Request(..)));
+        setup.routing_paused = true;
+        let (last, (scenario, _)) = (setup.processors as u32 - 1, play(setup.clone(), daemon, seed, false));
+        let flip = |assignments: &[Assignment]| assignments.iter().map(|assignment| mirrored(assignment, last)).collect::<Vec<_>>();
+        let (mut run, mut mirror) = (Execution::new(&setup).unwrap(), Execution::new(&Setup { start: flip(&setup.start), ..setup }).unwrap());
+        for event in scenario.events {
+            run.apply(&event).unwrap();
+            mirror.apply(&match event {
+                Event::Send { from, to, data } => Event::Send { from: last - from, to: last - to, data },
+                Event::Step(names) => Event::Step(names.iter().map(|name| last - name).collect()),
+                Event::Corrupt(assignments) => Event::Corrupt(flip(&assignments)),
+                other => other,
+            }).unwrap();
+            let (expected, found) = (flip(&run.configuration().differences()), mirror.configuration().differences());
+            prop_assert!(expected.len() == found.len() && expected.iter().all(|assignment| found.contains(assignment)));
+        }
+    }
+}
+
+#[test]
+fn no_daemon_neglects_a_processor_under_endless_traffic() {
+    for daemon in Daemon::ALL {
+        let mut execution = Execution::new(&Setup::clean(6, false)).unwrap();
+        execution.apply(&Event::Send { from: 4, to: 5, data: "victim".into() }).unwrap();
+        for _ in 0..3000 {
+            execution.apply(&Event::Send { from: 0, to: 1, data: "noise".into() }).unwrap();
+            execution.advance(daemon, 7);
+        }
+        assert_eq!(execution.monitor().records().next().unwrap().1.fate(), Fate::Delivered, "{daemon:?}");
+    }
+}
+
+#[test]
+fn the_adversarial_daemon_delivers_later_than_the_central_one() {
+    let waited = |daemon| -> u32 {
+        let one = |seed| {
+            let setup = Setup { start: Mess::THOROUGH.start(8, false, &mut seeded(seed, 0)), ..Setup::clean(8, false) };
+            let mut execution = Execution::new(&setup).unwrap();
+            settle(&mut execution, daemon, seed);
+            execution.monitor().records().filter_map(|(_, record)| record.delivered).map(|at| at.step).sum::<u32>()
+        };
+        (0..20).map(one).sum()
+    };
+    assert!(waited(Daemon::Adversarial) > waited(Daemon::Central));
+}
+
+#[test]
+fn a_thousand_processors_deliver_end_to_end() {
+    let mut execution = Execution::new(&Setup::clean(1000, false)).unwrap();
+    execution.apply(&Event::Send { from: 999, to: 0, data: "far".into() }).unwrap();
+    assert_eq!(settle(&mut execution, Daemon::Distributed, 0).len(), 3 * 999 + 1);
+    assert_keeps_sp(&execution);
+}
