@@ -23,7 +23,9 @@ const PROCESSORS: usize = 6;
 const SCENARIO: &str = r#"{"processors": 6, "events": [
     {"send": {"from": 0, "to": 5, "data": "a"}}, {"send": {"from": 5, "to": 0, "data": "b"}},
     {"send": {"from": 1, "to": 4, "data": "c"}}, {"send": {"from": 4, "to": 1, "data": "d"}},
-    {"send": {"from": 2, "to": 5, "data": "e"}}, {"send": {"from": 3, "to": 0, "data": "f"}}
+    {"send": {"from": 2, "to": 5, "data": "e"}}, {"send": {"from": 3, "to": 0, "data": "f"}},
+    {"send": {"from": 0, "to": 3, "data": "g"}}, {"send": {"from": 5, "to": 2, "data": "h"}},
+    {"send": {"from": 1, "to": 5, "data": "i"}}, {"send": {"from": 4, "to": 0, "data": "j"}}
 ]}"#;
 
 type State = [u16; PROCESSORS];

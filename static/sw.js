@@ -33,7 +33,10 @@ async function activate() {
 async function page(request) {
   const stored = await caches.match("./", { cacheName: PREFIX + RELEASE });
   if (!stored) return fetch(request);
-  const fresh = fetch(request, { cache: "no-cache" }).then((response) => (response.ok ? response : stored), () => stored);
+  const fresh = fetch(request, { cache: "no-cache" }).then(
+    (response) => (response.ok ? response : stored),
+    () => stored,
+  );
   return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored))]);
 }
 

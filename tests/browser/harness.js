@@ -70,9 +70,13 @@ export function mismatches() {
   const differs = (cell) => {
     const [label, held] = [cell.getAttribute("aria-label"), buffers[cell.id]];
     const isDrawn = cell.querySelector(".token rect") !== null;
-    return held ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`)) : isDrawn || !label.endsWith(": empty");
+    return held
+      ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`))
+      : isDrawn || !label.endsWith(": empty");
   };
-  const absent = Object.keys(buffers).filter((name) => cells.length && !name.startsWith("EXT") && !document.getElementById(name));
+  const absent = Object.keys(buffers).filter(
+    (name) => cells.length && !name.startsWith("EXT") && !document.getElementById(name),
+  );
   return [...cells.filter(differs).map((cell) => cell.id), ...absent];
 }
 
@@ -91,7 +95,10 @@ export function suite() {
       context.setDefaultTimeout(30_000);
       context.on("console", (message) => message.type() === "error" && errors.push(message.text()));
       context.on("weberror", (error) => errors.push(String(error.error())));
-      context.on("request", (request) => request.url().includes(new URL(site.url).origin) || errors.push(request.url()));
+      context.on(
+        "request",
+        (request) => request.url().includes(new URL(site.url).origin) || errors.push(request.url()),
+      );
       try {
         const page = await context.newPage();
         await prepare?.({ page, site, context });

@@ -1,0 +1,110 @@
+// The built page in Chromium: frame rates, idleness, and wasm beside native. Ratios within this one run.
+import { execFileSync } from "node:child_process";
+import { click, DESKTOP, launch, load, ready, ROOT, sees, serve } from "../tests/browser/harness.js";
+
+const [site, browser] = [await serve(), await launch()];
+const native = (input, ...rest) =>
+  execFileSync(`${ROOT}/target/release/freeslot`, rest, { input, maxBuffer: 2 ** 28, stdio: "pipe" });
+
+async function open(at = "") {
+  const page = await browser.newPage({ ...DESKTOP, serviceWorkers: "block" });
+  page.setDefaultTimeout(300_000);
+  await page.goto(site.url + at);
+  await ready(page);
+  return [page, await page.context().newCDPSession(page)];
+}
+
+async function timed(action) {
+  const started = performance.now();
+  await action();
+  return performance.now() - started;
+}
+
+/** Runs in the page. */
+async function framesPerSecond() {
+  const started = performance.now();
+  let frames = 0;
+  for (; performance.now() - started < 6000; frames++) await new Promise(requestAnimationFrame);
+  return (1000 * frames) / (performance.now() - started);
+}
+
+/** Every processor has more to send than it can finish. */
+const busy = (processors, each) => ({
+  processors,
+  events: Array.from({ length: each * processors }, (_, index) => ({
+    send: { from: index % processors, to: (index + 1 + ((index * 7) % (processors - 1))) % processors, data: "m" },
+  })),
+});
+
+for (const [processors, throttle] of [
+  [32, 1],
+  [64, 1],
+  [32, 4],
+]) {
+  for (const speed of ["1/s", "10/s"]) {
+    const [page, devtools] = await open();
+    await load(page, busy(processors, 40));
+    await page.getByLabel("Daemon").selectOption("synchronous");
+    await page.getByLabel("Speed").selectOption(speed);
+    await page.evaluate(() => Array.from({ length: 20 }, () => void window.freeslot.step()));
+    await page.waitForTimeout(1500);
+    await devtools.send("Emulation.setCPUThrottlingRate", { rate: throttle });
+    const paused = await page.evaluate(framesPerSecond);
+    await click(page, "Play");
+    const playing = await page.evaluate(framesPerSecond);
+    console.log(
+      `${processors} processors, ${speed}, CPU slowed ${throttle}x: ${Math.round((100 * playing) / paused)}% of ${Math.round(paused)} frames a second`,
+    );
+    await page.close();
+  }
+}
+
+const [page, devtools] = await open();
+await devtools.send("Performance.enable");
+const scriptTime = async () =>
+  (await devtools.send("Performance.getMetrics")).metrics.find(({ name }) => name === "ScriptDuration").value;
+await page.waitForTimeout(1500);
+const before = await scriptTime();
+await page.waitForTimeout(3000);
+console.log(`paused: ${(await scriptTime()) - before} s of script in 3 s`);
+
+// `figure` reads a file and replays it twice, as the page does when it opens one.
+const long = String(
+  native(
+    JSON.stringify(busy(16, 400)),
+    "run",
+    "-",
+    "--daemon",
+    "central",
+    "--max-steps",
+    "100000",
+    "--save",
+    "/dev/stdout",
+  ),
+).split("\nverdict")[0];
+const best = async (action) => Math.min(await action(), await action(), await action());
+const inPage = await best(() =>
+  page
+    .evaluate((text) => [performance.now(), window.freeslot.load(text), performance.now()], long)
+    .then(([start, , end]) => end - start),
+);
+console.log(
+  `opening 100,000 steps, page against native: ${(inPage / (await best(() => timed(() => native(long, "figure", "-"))))).toFixed(2)}x`,
+);
+const seek = await page.evaluate(async () => {
+  const started = performance.now();
+  for (let back = 0; back < 200; back++)
+    await new Promise((done) => (dispatchEvent(new KeyboardEvent("keydown", { key: "b" })), queueMicrotask(done)));
+  return (performance.now() - started) / 200;
+});
+console.log(`Back in that run, with its redraw: ${seek.toFixed(1)} ms`);
+
+const [checker] = await open("#/check");
+await checker.getByLabel("Runs").fill("40000");
+const inWorker = await best(() => timed(() => click(checker, "Hunt").then(() => sees(checker, "Nothing broke SP"))));
+console.log(
+  `a hunt of 40,000 runs, worker against native: ${(inWorker / (await best(() => timed(() => native("", "hunt", "--processors", "4", "--runs", "40000"))))).toFixed(2)}x`,
+);
+
+await browser.close();
+site.close();

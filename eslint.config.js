@@ -1,0 +1,11 @@
+import js from "@eslint/js";
+import globals from "globals";
+
+export default [
+  { ignores: ["dist", "target"] },
+  js.configs.recommended,
+  { files: ["static/start.js"], languageOptions: { globals: globals.browser } },
+  { files: ["static/sw.js"], languageOptions: { globals: globals.serviceworker } },
+  // These run in Node, and hand functions to the page.
+  { files: ["tests/**", "benches/**"], languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+];

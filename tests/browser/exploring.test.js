@@ -1,0 +1,71 @@
+import assert from "node:assert/strict";
+import { cell, click, load, mismatches, pick, report, scenario, sees, send, suite } from "./harness.js";
+
+const check = suite();
+
+check("conditions light their buffers, and rules preview their move", {}, async (page) => {
+  await load(page, {
+    processors: 4,
+    start: { buffers: { "IN2(1)": { data: "b", to: 3 }, "OUT2(3)": { data: "c", to: 3 } } },
+  });
+  await pick(page, 2);
+  assert.match(await page.locator(".inspector .rule").first().textContent(), /R3 on C2/);
+  await page.getByText("OUT2(3) holds c, which p3 has not copied").first().hover();
+  assert.equal(await page.locator(".overlay .lit").count(), 2);
+  await page.locator(".chip").hover({ force: true });
+  await page.locator(".preview .arrow").first().waitFor({ state: "attached" });
+  assert.equal((await report(page)).steps, 0);
+});
+
+check("a message can be followed", { at: "#/example/wrong-routes" }, async (page) => {
+  for (let step = 0; step < 5; step++) await click(page, "Step");
+  await click(page, "Messages");
+  await click(page, "Follow kiwi");
+  await sees(page, "OUT0(1), UT1");
+  await sees(page, "kiwi waits");
+});
+
+check("the timeline scrubs, and acting in the past makes a branch", { at: "#/example/clean-send" }, async (page) => {
+  await page.getByLabel("Timeline").fill("4");
+  assert.equal((await report(page)).steps, 3);
+  assert.match(await page.locator(".timeline .delivery").getAttribute("d"), /^M240 /);
+  await page.evaluate(() => window.freeslot.send(3, 0, "other"));
+  await click(page, "Branches");
+  await page.getByLabel("Name of branch 2").fill("what if");
+  await page.keyboard.press("Tab");
+  await click(page, "Switch to main");
+  assert.equal((await report(page)).deliveries.length, 1);
+  await click(page, "Switch to what if");
+  assert.deepEqual((await scenario(page)).events.at(-1), send(3, 0, "other"));
+  await click(page, "Delete what if");
+  assert.deepEqual([await page.locator(".branches li").count(), (await report(page)).steps], [1, 3]);
+});
+
+check("the space-time diagram seeks", { at: "#/example/join" }, async (page) => {
+  await click(page, "Space-time");
+  await page.locator(".moment").nth(8).click();
+  assert.deepEqual((await report(page)).end.chain, [0, 1, 4, 2, 3]);
+  assert.ok(await page.locator(".trail").count());
+});
+
+check("the chart is drawn by plotters and follows the run", {}, async (page) => {
+  await click(page, "Charts");
+  const before = await page.locator(".chart").innerHTML();
+  await page.keyboard.press("End");
+  await page.waitForFunction((before) => document.querySelector(".chart").innerHTML !== before, before);
+  assert.match(await page.locator(".chart").textContent(), /in buffers.*invalid delivered.*valid delivered.*waves/s);
+});
+
+check("a long run renders only one page of its log", {}, async (page) => {
+  const exchange = [send(0, 1, "a"), ...[0, 1, 0, 1].map((name) => ({ step: [name] }))];
+  await page.evaluate(
+    (exchange) => void window.freeslot.load({ processors: 2, events: Array(25_000).fill(exchange).flat() }),
+    exchange,
+  );
+  await sees(page, "100,000 steps");
+  assert.equal(await page.locator(".log li").count(), 20);
+  await click(page, "Older");
+  await click(page, "Go to event 124977");
+  await cell(page, "OUT0(1)").and(page.getByLabel("a to 1")).waitFor();
+  assert.deepEqual(await page.evaluate(mismatches), []);
+});

@@ -1,0 +1,223 @@
+import assert from "node:assert/strict";
+import { execFileSync } from "node:child_process";
+import { createHash } from "node:crypto";
+import {
+  button,
+  click,
+  downloaded,
+  fixture,
+  load,
+  ready,
+  report,
+  ROOT,
+  scenario,
+  sees,
+  send,
+  suite,
+} from "./harness.js";
+
+const check = suite();
+const work = (page, data) => page.evaluate((data) => void window.freeslot.send(0, 1, data), data);
+const lastSent = async (page) => (await scenario(page)).events.at(-1).send.data;
+const stored = (page, count) =>
+  page.waitForFunction(
+    (count) => Object.keys(localStorage).filter((key) => key.includes(".run.")).length === count,
+    count,
+  );
+const command = (input, ...rest) => execFileSync(`${ROOT}/target/debug/freeslot`, rest, { input }).toString();
+
+check(
+  "a link holds the run, its future and the cursor",
+  { permissions: ["clipboard-read", "clipboard-write"] },
+  async (page, { context }) => {
+    await click(page, "Step");
+    await click(page, "Share");
+    await click(page, "Copy the link");
+    await sees(page, "Copied.");
+    const other = await context.newPage();
+    await other.goto(await page.evaluate(() => navigator.clipboard.readText()));
+    await ready(other);
+    assert.deepEqual(await report(other), await report(page));
+    assert.equal(await other.getByLabel("Timeline").getAttribute("max"), "31");
+  },
+);
+
+check("damaged, newer and overlong links are explained", {}, async (page, { site }) => {
+  const before = await scenario(page);
+  for (const [fragment, message] of [
+    ["#run=1.eNqr", "damaged"],
+    ["#run=7.abc", "newer Freeslot"],
+    ["#/nowhere", "names no page"],
+  ]) {
+    await page.goto(site.url + fragment);
+    await sees(page, message);
+    assert.deepEqual(await scenario(page), before);
+  }
+  const noise = (index) => createHash("sha512").update(String(index)).digest("hex");
+  await load(page, { processors: 2, events: Array.from({ length: 200 }, (_, index) => send(0, 1, noise(index))) });
+  await click(page, "Share");
+  await sees(page, "too long for a safe link");
+  assert.equal(JSON.parse(await downloaded(page, () => click(page, "Save a file"))).events.length, 200);
+});
+
+check("files open by picker, drop and paste, and a bad one changes nothing", {}, async (page) => {
+  await click(page, "Share");
+  const buffer = Buffer.from('\ufeff{"processors": "3", // three\r\n "titel": "x",}', "utf16le");
+  await page.getByLabel("Open a file").setInputFiles({ name: "a.json", mimeType: "application/json", buffer });
+  await sees(page, 'the nearest known one is "title"');
+  const bring = (kind, text) =>
+    page.evaluate(
+      ([kind, text]) => {
+        const data = new DataTransfer();
+        if (kind === "drop") data.items.add(new File([text], "dropped.json"));
+        else data.setData("text/plain", text);
+        const init = { dataTransfer: data, clipboardData: data, bubbles: true };
+        document.body.dispatchEvent(kind === "drop" ? new DragEvent(kind, init) : new ClipboardEvent(kind, init));
+      },
+      [kind, text],
+    );
+  await bring("drop", '{"processors": 6}');
+  await sees(page, "6 processors");
+  await bring("paste", '{"processors": 7}');
+  await bring("drop", '{"processors": 2,\n"events": [{"step": [0]}]}');
+  await sees(page, "dropped.json: line 2, event 1: processor 0 is not enabled");
+  assert.equal((await scenario(page)).processors, 7);
+});
+
+check("the JSON editor shows an error in place", {}, async (page) => {
+  await click(page, "Share");
+  await click(page, "Edit the JSON");
+  const editor = page.getByLabel("Scenario as JSON");
+  await editor.fill('{\n"processors": 1\n}');
+  await click(page, "Apply");
+  await sees(page, "line 2: expected a number of processors");
+  assert.equal(
+    await editor.evaluate((area) => area.value.slice(area.selectionStart, area.selectionEnd)),
+    '"processors": 1\n',
+  );
+  await editor.fill('{"processors": 2}');
+  await click(page, "Apply");
+  assert.equal((await scenario(page)).processors, 2);
+});
+
+check("exports are what the command prints", { at: "#/example/ghost" }, async (page) => {
+  await page.keyboard.press("End");
+  await click(page, "Share");
+  const file = await downloaded(page, () => click(page, "Save a file"));
+  for (const [name, format] of [
+    ["SVG", "svg"],
+    ["TikZ", "tikz"],
+    ["Trace as CSV", "csv"],
+  ]) {
+    assert.equal(
+      String(await downloaded(page, () => click(page, name))),
+      command(file, "figure", "-", "--format", format),
+    );
+  }
+  const png = await downloaded(page, () => click(page, "PNG"));
+  assert.deepEqual([String(png.subarray(1, 4)), png.readUInt32BE(20)], ["PNG", 600]);
+  assert.deepEqual(await report(page), JSON.parse(command(file, "run", "-", "--json")));
+});
+
+check("work survives a reload and the opening of a link", { at: "#/example/clean-send" }, async (page, { site }) => {
+  await work(page, "mine");
+  await page.reload();
+  await ready(page);
+  assert.equal(await lastSent(page), "mine");
+  await page.goto(`${site.url}#/example/full`);
+  await sees(page, "Your previous run is kept");
+  await click(page, "Examples");
+  await click(page, "A clean send, 2 events");
+  assert.equal(await lastSent(page), "mine");
+});
+
+check("two tabs do not overwrite each other", {}, async (page, { site, context }) => {
+  await work(page, "shared");
+  await stored(page, 1);
+  const other = await context.newPage();
+  await other.goto(site.url);
+  await ready(other);
+  await work(page, "first");
+  await work(other, "second");
+  await stored(page, 2);
+  for (const [tab, data] of [
+    [page, "first"],
+    [other, "second"],
+  ]) {
+    await tab.reload();
+    await ready(tab);
+    assert.equal(await lastSent(tab), data);
+  }
+});
+
+const faults = {
+  blocked: () =>
+    ["localStorage", "sessionStorage"].forEach((name) =>
+      Object.defineProperty(window, name, {
+        get: () => {
+          throw new DOMException("", "SecurityError");
+        },
+      }),
+    ),
+  full: () =>
+    (Storage.prototype.setItem = () => {
+      throw new DOMException("", "QuotaExceededError");
+    }),
+};
+for (const [name, fault] of Object.entries(faults)) {
+  check(
+    `${name} storage costs only the autosave`,
+    { prepare: ({ page }) => page.addInitScript(fault) },
+    async (page) => {
+      await work(page, "mine");
+      await sees(page, "Autosave is off");
+      await click(page, "New longer chain");
+      await click(page, "Examples");
+      await page.getByRole("button", { name: /^A jam.*3 events/ }).click();
+      assert.equal(await lastSent(page), "mine");
+    },
+  );
+}
+
+check(
+  "what a browser stored in format 1 opens whole",
+  {
+    prepare: async ({ page }) =>
+      page.addInitScript(
+        (items) => Object.assign(localStorage, items),
+        JSON.parse(await fixture("tests/fixtures/format-1/storage.json")),
+      ),
+  },
+  async (page) => {
+    assert.equal((await scenario(page)).events.length, 3);
+    await page.keyboard.press("End");
+    assert.deepEqual((await report(page)).end, JSON.parse(await fixture("tests/fixtures/format-1/report.json")).end);
+    await page.getByRole("link", { name: "Learn" }).click();
+    await sees(page, "won in 2 steps");
+    assert.equal(await page.locator("html").getAttribute("data-theme"), "dark");
+  },
+);
+
+check(
+  "an embed has only the stage and the controls, and stores nothing",
+  { at: "?embed#/example/full" },
+  async (page) => {
+    await work(page, "a");
+    await page.reload();
+    await click(page, "Step");
+    assert.deepEqual(
+      [
+        await page.locator("header, .panels").count(),
+        await page.evaluate(() => localStorage.length + sessionStorage.length),
+      ],
+      [0, 0],
+    );
+  },
+);
+
+check("presenting fills the screen", {}, async (page) => {
+  await click(page, "Present");
+  await page.waitForFunction(() => document.fullscreenElement && !document.querySelector("header"));
+  await click(page, "Exit");
+  await button(page, "Share").waitFor();
+});
