@@ -58,14 +58,14 @@ fn deed(act: &Act, after: &Execution) -> Option<String> {
     };
     Some(match (&act.change, act.rule) {
         (Change::Write { to, packet, .. }, rule) => {
-            let (data, colour) = (short(&packet.message.data), packet.message.colour);
+            let data = short(&packet.message.data);
             match (to, rule) {
                 (Buffer::In(..), _) => format!("copies {data} into {to}"),
                 (Buffer::Ext(_), _) => format!("parks {data} in {to}"),
-                (_, Rule::R1) => format!("generates {data} in {to} with colour {colour}"),
+                (_, Rule::R1) => format!("generates {data} in {to}"),
                 (_, Rule::R3) => format!("forwards {data} to {to}"),
                 (_, Rule::R9) => format!("moves {data} from EXT into the free slot, {to}"),
-                _ => format!("turns {data} round into {to}"),
+                _ => format!("turns {data} around into {to}"),
             }
         }
         (Change::Clear { buffer, packet }, Rule::R5) => {

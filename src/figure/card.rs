@@ -2,9 +2,9 @@
 
 use super::layout::Layout;
 use super::shape::{Anchor, Ink, Point, Rect, Shape, arrow};
-use super::token::Token;
+use super::token::{Token, label};
 use crate::explain::{contents, rule_label};
-use crate::protocol::{Buffer, Name, NamedPhase, Phase, Rule, Side, Site, Slot, Wave};
+use crate::protocol::{Buffer, Message, Name, NamedPhase, Phase, Rule, Side, Site, Slot, Wave};
 use crate::run::{Execution, escorted_slot};
 
 /// What a lesson has not introduced yet.
@@ -25,7 +25,8 @@ pub struct Card {
     pub hidden: Hidden,
     pub enabled: bool,
     pub leaving: bool,
-    queued: usize,
+    /// The oldest message that waits to be sent, and how many do.
+    queued: Option<(Message, usize)>,
     wrong_routes: usize,
     pub cells: Vec<(Slot, Buffer, Option<Token>)>,
     /// Each wave's phase and PIF-Request.
@@ -53,7 +54,16 @@ impl Card {
                 processor.waves[wave].request,
             )
         };
-        let chip = |(rule, site): (Rule, Site)| (rule, site, rule_label(configuration, position, rule, site));
+        let chip = |(rule, site): (Rule, Site)| {
+            // A rule that is enabled on both lanes says which is which.
+            let lane = match site {
+                Site::Lane(side) if plan.rules().filter(|&(other, _)| other == rule).count() == 2 => {
+                    pointer(layout, side)
+                }
+                _ => "",
+            };
+            (rule, site, rule_label(configuration, position, rule, site) + lane)
+        };
         Self {
             name: processor.name,
             position,
@@ -61,7 +71,7 @@ impl Card {
             hidden,
             enabled: plan.is_enabled(),
             leaving: configuration.is_leaving(processor.name),
-            queued: processor.queue.len(),
+            queued: processor.queue.front().map(|oldest| (oldest.message.clone(), processor.queue.len())),
             wrong_routes: configuration.wrong_routes(position).count(),
             cells: cells.map(|(slot, buffer)| (slot, buffer, token(slot, buffer))).collect(),
             bands: configuration.waves().iter().filter(|_| !hidden.waves).map(band).collect(),
@@ -105,7 +115,7 @@ impl Card {
         let is_inner = (1..self.layout.processors - 1).contains(&self.position);
         let routes = if self.wrong_routes == 1 { "route" } else { "routes" };
         let remarks = [
-            (self.queued > 0).then(|| (format!("{} to send", self.queued), Ink::Title)),
+            self.queued.as_ref().map(|(oldest, count)| (format!("{count} to send:\n{}", label(oldest)), Ink::Title)),
             (self.wrong_routes > 0).then(|| {
                 (
                     format!("{} wrong{}{routes}", self.wrong_routes, if upright && is_inner { '\n' } else { ' ' }),
@@ -115,16 +125,16 @@ impl Card {
             self.leaving.then(|| ("leaving".into(), Ink::Warning)),
         ];
         let (x, top): Point = match (upright, is_inner, self.position) {
-            (false, true, _) => (card.width / 2, 150),
-            (true, true, _) => (221, 50),
-            (false, false, 0) => (66, 70),
-            (false, false, _) => (card.width - 36, 70),
-            (true, false, 0) => (316, 14),
-            (true, false, _) => (316, card.height - 18),
+            (false, true, _) => (card.width / 2, 146),
+            (true, true, _) => (221, 42),
+            (false, false, 0) => (70, 68),
+            (false, false, _) => (card.width - 50, 44),
+            (true, false, 0) => (318, 13),
+            (true, false, _) => (if self.layout.symmetric { 318 } else { 221 }, card.height - 20),
         };
         let lines = remarks.iter().flatten().flat_map(|(text, ink)| text.split('\n').map(|line| (line, *ink))).zip(0..);
         shapes.extend(lines.map(|((text, ink), line)| {
-            Shape::text((x, top + 15 * line), text, 13 - 2 * i32::from(upright), Anchor::Middle, ink)
+            Shape::text((x, top + 13 * line), text, 13 - 2 * i32::from(upright), Anchor::Middle, ink)
         }));
         shapes
     }
@@ -163,9 +173,11 @@ impl Card {
                             .into_iter()
                             .flat_map(|way| arrow(way, Ink::Detour)),
                     );
-                    let (x, y) = layout.corner(if layout.upright { output } else { input }, ext).unwrap_or_default();
+                    let (x, y) = layout
+                        .corner(if layout.upright && wave == Wave::Near { output } else { input }, ext)
+                        .unwrap_or_default();
                     let at = if layout.upright {
-                        (x + if wave == Wave::Near { -2 } else { -8 }, y + 4)
+                        (x - 2, y + if wave == Wave::Near { 4 } else { -6 })
                     } else {
                         (x, y + if wave == Wave::Near { 10 } else { 0 })
                     };
@@ -197,7 +209,7 @@ impl Card {
                 Phase::B(parent) => (Ink::Broadcast, " broadcast", Some(parent.other())),
                 Phase::F(parent) => (Ink::Feedback, " feedback", Some(parent)),
             };
-            let pointer = toward.map_or("", |side| if upright { [" ▴", " ▾"][side] } else { [" ◂", " ▸"][side] });
+            let pointer = toward.map_or("", |side| pointer(self.layout, side));
             let text = match (upright, request) {
                 (true, _) => format!(
                     "{}{named}{pointer}{}",
@@ -244,6 +256,10 @@ impl Card {
     }
 }
 
+fn pointer(layout: Layout, toward: Side) -> &'static str {
+    if layout.upright { [" ↑", " ↓"][toward] } else { [" ◂", " ▸"][toward] }
+}
+
 /// The ring round the free slot that a wave escorts: where its centre is, and its shapes from there.
 pub fn halo(execution: &Execution, wave: Wave, layout: Layout) -> Option<Part<Point>> {
     let (position, slot) = execution.configuration().locate(escorted_slot(execution.configuration(), wave)?)?;
@@ -278,7 +294,7 @@ impl Picture {
         let layout =
             Layout { processors: configuration.chain.len(), symmetric: configuration.symmetric, upright: false };
         let headings =
-            layout.headings().into_iter().map(|(at, text)| Shape::text(at, text, 14, Anchor::Middle, Ink::Label));
+            layout.headings(true).into_iter().map(|(at, text)| Shape::text(at, text, 14, Anchor::Middle, Ink::Label));
         let mut groups = vec![((0, 0), None, headings.collect())];
         for position in configuration.positions() {
             let (card, origin) = (Card::new(execution, position, layout, Hidden::default()), layout.origin(position));

@@ -103,16 +103,16 @@ impl Layout {
     }
 
     /// Where the names of C2, C1 and the PIF bands stand.
-    pub fn headings(self) -> Vec<(Point, &'static str)> {
+    pub fn headings(self, with_waves: bool) -> Vec<(Point, &'static str)> {
         let Metrics { c1, c2, .. } = *self.metrics();
         if self.upright {
-            return vec![((c2 + 4, 14), "C2 ▾"), ((c1 + 4, 14), "C1 ▴")];
+            return vec![((c2 + 4, 14), "C2 ↓"), ((c1 + 4, 14), "C1 ↑")];
         }
         let band = |wave: Wave| (24, self.band(0, wave).centre().1 + 9);
-        let bands = if self.symmetric {
-            vec![(band(Wave::Near), "near"), (band(Wave::Far), "far")]
-        } else {
-            vec![(band(Wave::Near), "PIF")]
+        let bands = match (with_waves, self.symmetric) {
+            (false, _) => Vec::new(),
+            (true, false) => vec![(band(Wave::Near), "PIF")],
+            (true, true) => vec![(band(Wave::Near), "near"), (band(Wave::Far), "far")],
         };
         [vec![((24, c2 + 9), "C2 ▸"), ((24, c1 + 9), "◂ C1")], bands].concat()
     }

@@ -40,8 +40,7 @@ impl Token {
         if !self.valid {
             shapes.push(Shape::Stroke { segments: hatching(body), ink: Ink::Hatch });
         }
-        let gone = if self.ghost { "†" } else { "" };
-        let text = format!("{}→{}{gone}", clipped(&printable(&clipped(&self.message.data, 8)), 7), self.message.to);
+        let text = label(&self.message) + if self.ghost { "†" } else { "" };
         let width: i32 = text.chars().map(|c| if c < '\u{1100}' { 13 } else { 20 }).sum();
         shapes.push(Shape::centred(body, text, ((body.width - 6) * 20 / width).clamp(8, 20), text_ink));
         let mut badge = |x: i32, y: i32, text: String| {
@@ -59,9 +58,14 @@ impl Token {
     }
 }
 
+/// "kiwi→2".
+pub fn label(message: &Message) -> String {
+    format!("{}→{}", clipped(&printable(&clipped(&message.data, 8)), 7), message.to)
+}
+
 /// Slanted strokes along the top and the bottom, which leave the text clear.
 fn hatching(body: Rect) -> Vec<Segment> {
-    let reach = body.height / 5;
+    let reach = body.height / 6;
     let xs = (body.x + 2..body.x + body.width - reach).step_by(8);
     xs.flat_map(|x| {
         [body.y + 1, body.y + body.height - reach - 1].map(|y| Segment::Line((x, y + reach), (x + reach, y)))

@@ -65,6 +65,8 @@ pub struct Challenge {
     pub text: String,
     pub scenario: Scenario,
     pub task: Task,
+    /// Shown once it is won.
+    pub explanation: String,
 }
 
 impl Material {

@@ -62,7 +62,7 @@ fn start(node: Node) -> Result<Run, Problem> {
 }
 
 fn challenge(node: Node) -> Result<Challenge, Problem> {
-    let file = node.object(&["format", "id", "title", "grade", "text", "scenario", "task"])?;
+    let file = node.object(&["format", "id", "title", "grade", "text", "scenario", "task", "explain"])?;
     scenarios::check_format(&file)?;
     let mut run = start(file.require("scenario")?)?;
     Ok(Challenge {
@@ -70,6 +70,7 @@ fn challenge(node: Node) -> Result<Challenge, Problem> {
         title: file.require("title")?.string()?,
         grade: file.optional("grade", |grade| grade.number("a grade", 1..=3))?.unwrap_or(1),
         text: file.require("text")?.string()?,
+        explanation: file.optional("explain", Node::string)?.unwrap_or_default(),
         scenario: run.0.clone(),
         task: task(file.require("task")?, &mut run)?,
     })
@@ -148,12 +149,15 @@ fn ask(node: Node, run: &mut Run) -> Result<Activity, Problem> {
 }
 
 fn task(node: Node, run: &mut Run) -> Result<Task, Problem> {
-    let (fields, before) = (node.object(&["aim", "goal", "allow", "hints", "solution"])?, run.0.clone());
+    let (fields, before) =
+        (node.object(&["aim", "goal", "allow", "pick", "miss", "hints", "solution"])?, run.0.clone());
     let solution = fields.require("solution")?;
     let task = Task {
         aim: fields.require("aim")?.string()?,
         goal: Claim::read(fields.require("goal")?)?,
         allowance: fields.optional("allow", allowance)?.unwrap_or_default(),
+        pick: fields.optional("pick", Node::flag)?.unwrap_or(false),
+        miss: fields.optional("miss", Node::string)?.unwrap_or_default(),
         hints: fields.optional("hints", |list| list.list("hints", MAX_OPTIONS, Node::string))?.unwrap_or_default(),
         solution: extend(run, solution)?,
     };

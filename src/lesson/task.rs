@@ -59,6 +59,10 @@ pub struct Task {
     pub aim: String,
     pub goal: Claim,
     pub allowance: Allowance,
+    /// Whether the learner has to pick processors whenever there is a choice.
+    pub pick: bool,
+    /// What to say when an attempt has run out of moves.
+    pub miss: String,
     pub hints: Vec<String>,
     /// The best one known.
     pub solution: Vec<Event>,

@@ -26,6 +26,9 @@ impl<'a> Document<'a> {
     pub fn parse(source: &'a str) -> Result<Self, Problem> {
         check_size(source.len() as u64)?;
         let source = source.trim_start_matches('\u{feff}');
+        // Copied from a chat or a README, it may still wear its fence.
+        let fenced = source.trim_end().strip_prefix("```").and_then(|inside| inside.strip_suffix("```"));
+        let source = fenced.map_or(source, |inside| inside.trim_start_matches(|c: char| c.is_ascii_alphanumeric()));
         syntax::check(source)?;
         Ok(Self { source, warnings: RefCell::default() })
     }

@@ -65,7 +65,7 @@ check("a long run renders only one page of its log", {}, async (page) => {
   await sees(page, "100,000 steps");
   assert.equal(await page.locator(".log li").count(), 20);
   await click(page, "Older");
-  await click(page, "Go to event 124977");
+  await page.getByRole("button", { name: "go to event 124977" }).click();
   await cell(page, "OUT0(1)").and(page.getByLabel("a to 1")).waitFor();
   assert.deepEqual(await page.evaluate(mismatches), []);
 });

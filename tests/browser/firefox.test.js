@@ -51,7 +51,11 @@ check("Firefox runs the page and its worker, and draws the stage as Chromium doe
     }
     const share = await chromium.evaluate(difference, pictures);
     console.log(`Firefox and Chromium differ in ${(100 * share).toFixed(2)}% of the stage`);
-    assert.ok(share < 0.02);
+    await chromium.keyboard.press("End");
+    const control = (await chromium.screenshot({ clip: await chromium.locator(".drawing").boundingBox() })).toString(
+      "base64",
+    );
+    assert.ok(share < 0.005 && (await chromium.evaluate(difference, [pictures[0], control])) > 0.02);
     await page.click(".moves .primary");
     assert.deepEqual(
       [await page.evaluate(() => window.freeslot.report().steps), await page.evaluate(mismatches)],

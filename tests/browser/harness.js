@@ -68,7 +68,7 @@ export function mismatches() {
   const buffers = window.freeslot.report().end.buffers ?? {};
   const cells = [...document.querySelectorAll(".cell")];
   const differs = (cell) => {
-    const [label, held] = [cell.getAttribute("aria-label"), buffers[cell.id]];
+    const [label, held] = [cell.firstElementChild.getAttribute("aria-label"), buffers[cell.id]];
     const isDrawn = cell.querySelector(".token rect") !== null;
     return held
       ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`))

@@ -26,7 +26,7 @@ check("after one visit everything works offline", { serviceWorkers: "allow" }, a
   await page.goto(`${site.url}?embed#/example/full`);
   await click(page, "Step");
   await page.goto(`${site.url}#/learn/wave`);
-  await sees(page, "Suppose p1 put c");
+  await sees(page, "Suppose p1 put plum");
   await page.goto(`${site.url}#/check`);
   await click(page, "Prove");
   await sees(page, "491,520");

@@ -68,6 +68,8 @@ check(
     await click(page, "Step");
     assert.equal((await report(page)).steps, 2);
     await click(page, "Reset");
+    await click(page, "Step");
+    await sees(page, "the choice is yours");
     for (const name of [0, 1]) await pick(page, name);
     await click(page, "Step");
     await perform(page, [{ step: [0, 1] }]);
@@ -83,7 +85,10 @@ check(
   async (page) => {
     await cell(page, "OUT0(1)").waitFor();
     assert.deepEqual(
-      [await page.locator(".band, .chip, .badge, #EXT0").count(), await page.locator(".overlay .lit").count()],
+      [
+        await page.locator(".band, .chip, .badge, #EXT0").count(),
+        await page.locator(".overlay rect.named[rx='11']").count(),
+      ],
       [0, 1],
     );
     await page.getByRole("link", { name: "Previous page" }).click();

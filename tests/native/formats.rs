@@ -45,6 +45,7 @@ fn files_as_people_save_them_read_like_a_clean_one() {
         (": 3", ": 3.0"),
     ];
     variants.extend(edits.map(|(from, to)| CLEAN.replace(from, to).into_bytes()));
+    variants.push(format!("```json\n{CLEAN}\n```\n").into_bytes());
     for variant in variants {
         assert_ne!(variant, CLEAN.as_bytes());
         assert_eq!(outcome(&variant), outcome(CLEAN.as_bytes()), "{}", String::from_utf8_lossy(&variant));

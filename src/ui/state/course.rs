@@ -79,6 +79,7 @@ impl Learning {
         let allowance =
             learning.task().map_or(Allowance { steps: Some(0), ..Allowance::default() }, |(_, task)| task.allowance);
         learning.session.lesson = Some((learning.session.history.cursor(), allowance));
+        learning.session.must_pick = learning.task().is_some_and(|(_, task)| task.pick);
         learning.solved = learning.lesson_page().is_some_and(|page| page.activity.is_none());
         Some(learning)
     }

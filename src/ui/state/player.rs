@@ -37,7 +37,7 @@ impl Player {
     }
 
     fn pace(&self) -> usize {
-        if self.until.is_some() { 2 } else { self.speed }
+        if self.until.is_some() { 1 } else { self.speed }
     }
 
     /// How long a step's animation may take, in milliseconds. At speed there is none.
@@ -75,7 +75,12 @@ impl App {
 
     fn play_step(&mut self, is_first: bool) {
         let is_restless = !self.is_learning() && self.player.traffic + self.player.churn > 0.0;
+        let is_shown = self.player.until.is_some();
         let result = self.disturb().and_then(|()| match self.session_mut() {
+            session if is_shown => {
+                session.seek(session.history.cursor() + 1);
+                Ok(())
+            }
             session if session.can_step() || (is_first && !is_restless) => session.step(),
             _ => Ok(()),
         });

@@ -35,6 +35,8 @@ pub struct Session {
     daemon_is_new: bool,
     /// In a lesson: the events that belong to the page, and what the learner may add.
     pub lesson: Option<(usize, Allowance)>,
+    /// Whether choosing is the point of the exercise, so that no daemon does it.
+    pub must_pick: bool,
     /// Whether it holds work of the user's.
     pub edited: bool,
     /// Differs whenever the run or the cursor does, even between sessions.
@@ -64,6 +66,7 @@ impl Session {
             seed: 1,
             daemon_is_new: false,
             lesson: None,
+            must_pick: false,
             edited: false,
             revision: next_revision(),
             stepped: false,
@@ -103,6 +106,7 @@ impl Session {
     fn moved(&mut self, stepped: bool) {
         (self.revision, self.stepped, self.pointed) = (next_revision(), stepped, None);
         self.picked.clear();
+        self.focus = self.focus.filter(|_| self.lesson.is_none());
     }
 
     /// After the lines of the history have been switched, renamed or deleted.
@@ -150,6 +154,11 @@ impl Session {
     /// The picked processors move. With none picked, the recorded future goes on, or the daemon chooses.
     pub fn step(&mut self) -> Result<(), String> {
         let picked: Vec<Name> = self.now().configuration().names().filter(|name| self.picked.contains(name)).collect();
+        if self.must_pick && picked.is_empty() && self.now().enabled().len() > 1 {
+            return Err(
+                "Several processors can move, and the choice is yours. Tap one or more, then press Step.".into()
+            );
+        }
         let recorded = self.history.next_event().filter(|event| !(self.daemon_is_new && event.is_step())).cloned();
         let chosen = || self.daemon.unwrap_or(Daemon::Central).choose(self.now(), self.seed);
         match (!picked.is_empty()).then_some(Event::Step(picked)).or(recorded).or_else(chosen) {
@@ -182,7 +191,7 @@ impl Session {
     /// Looks at a processor and, if it is enabled, picks or unpicks it.
     pub fn choose(&mut self, name: Name) {
         let Some(position) = self.now().configuration().position(name) else { return };
-        self.focus = Some(Focus::Processor(name));
+        (self.focus, self.stepped) = (Some(Focus::Processor(name)), false);
         if self.picked.contains(&name) {
             self.picked.retain(|&other| other != name);
         } else if self.now().plan(position).is_enabled() {

@@ -3,10 +3,11 @@
 use yew::{Html, html};
 
 use super::timeline;
-use super::widgets::{Button, button, chooser, tag};
+use super::widgets::{Button, button, chooser, tag, text};
 use crate::run::Daemon;
 use crate::ui::browser;
 use crate::ui::state::{App, Dialog, SPEEDS};
+use crate::words::counted;
 
 pub fn view(app: &App) -> Html {
     let session = app.session();
@@ -20,7 +21,9 @@ pub fn view(app: &App) -> Html {
     let send = button("Send…", "", |app| app.show(Dialog::Send(None)));
     let groups = if let Some(left) = session.allowance() {
         moves.extend([reset].into_iter().chain((left.sends > 0).then_some(send)));
-        vec![tag("div", "moves", moves)]
+        let shows_counts = app.learning().is_some_and(|learning| !learning.hidden().rules);
+        let rounds = shows_counts.then(|| text("span", "muted", &counted(session.now().counts().rounds, "round")));
+        vec![tag("div", "moves", moves), rounds.unwrap_or_default()]
     } else {
         moves.extend([
             play.html(),

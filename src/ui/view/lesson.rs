@@ -2,7 +2,7 @@
 
 use std::cell::RefCell;
 
-use web_sys::Element;
+use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::{Html, html};
 
 use super::widgets::{Button, aside, button, link, row, tag, text};
@@ -44,7 +44,7 @@ pub fn view(app: &App) -> Html {
             &lesson.pages[learning.page].text,
         ),
         Material::Challenge(challenge) => {
-            (&challenge.title, format!("Challenge · par {}", counted(challenge.task.par(), "step")), &challenge.text)
+            (&challenge.title, format!("Par (best known): {}", counted(challenge.task.par(), "step")), &challenge.text)
         }
     };
     let activity = match (learning.task(), learning.lesson_page().and_then(|page| page.activity.as_ref())) {
@@ -52,11 +52,14 @@ pub fn view(app: &App) -> Html {
         (_, Some(Activity::Ask { question, choices, .. })) => ask(learning, question, choices),
         _ => Html::default(),
     };
-    let explanation =
-        learning.lesson_page().filter(|_| learning.solved).map(|page| prose("explanation", &page.explanation));
+    let explanation = match &*learning.material {
+        Material::Lesson(lesson) => &lesson.pages[learning.page].explanation,
+        Material::Challenge(challenge) => &challenge.explanation,
+    };
+    let explanation = learning.solved.then(|| prose("explanation", explanation));
     let moves = learning.task().is_some() || learning.session.history.line().length() > learning.session.floor();
     html! {
-        <div class={if learning.task().is_some() { "lesson doing" } else { "lesson" }}>
+        <div class={yew::classes!("lesson", learning.task().map(|_| "doing"), learning.solved.then_some("solved"))}>
             { tag("section", "box telling", vec![tag("div", "heading", vec![text("h2", "", title), text("span", "muted", &place)]), prose("", introduction)]) }
             <div class="showing">{ stage::view(app) }{ moves.then(|| controls::view(app)) }</div>
             <section class="box asking" aria-label="Your turn">{ activity }</section>
@@ -81,26 +84,25 @@ fn ask(learning: &Learning, question: &str, choices: &[Choice]) -> Html {
         Choice { right: true, why, .. } => prose("feedback kept", &format!("*Right.* {why}")),
         Choice { why, .. } => prose("feedback", &format!("*Not quite.* {why} Try another answer.")),
     });
-    html! { <>{ prose("question", question) }{ tag("div", "answers", choices.iter().enumerate().map(choice).collect()) }<div role="status">{ feedback }</div></> }
+    html! { <>{ prose("question", question) }{ tag("div", "answers", choices.iter().enumerate().filter(|(_, choice)| choice.right || !learning.solved).map(choice).collect()) }<div role="status">{ feedback }</div></> }
 }
 
 fn goal(learning: &Learning, task: &Task) -> Html {
     let is_challenge = learning.lesson_page().is_none();
+    let missed = |why: &str| prose("feedback", &format!("*{why}* {} Go Back, or Reset, and try again.", task.miss));
     let status = match &learning.judgement {
         Some(Judgement::Won { steps }) if is_challenge => {
             text("p", "feedback kept", &format!("✓ Won in {}. Par is {}.", counted(steps, "step"), task.par()))
         }
         Some(Judgement::Won { .. }) => text("p", "feedback kept", "✓ Done."),
-        Some(Judgement::Open(left)) if left.steps == Some(0) => {
-            text("p", "feedback", "No steps are left, and the goal is not reached. Go Back, or Reset.")
-        }
+        Some(Judgement::Open(left)) if left.steps == Some(0) => missed("No steps are left."),
         Some(Judgement::Open(left))
             if learning.session.now().is_silent() && left.sends + left.faults + left.changes == 0 =>
         {
-            text("p", "feedback", "Nothing can move any more, and the goal is not reached. Go Back, or Reset.")
+            missed("The run is over.")
         }
         Some(Judgement::Open(left)) if is_challenge || left.steps.is_some() => {
-            aside(&format!("Moves left: {}.", left.describe()))
+            aside(&format!("You have {} left.", left.describe()))
         }
         _ => Html::default(),
     };
@@ -127,7 +129,11 @@ fn navigation(app: &App, learning: &Learning) -> Html {
         (Material::Lesson(lesson), _) if learning.page + 1 < lesson.pages.len() => {
             link(if learning.solved { "Next" } else { "Skip" }, class, &page(learning.page + 1))
         }
-        (_, Some(next)) => link(&format!("Next: {}", next.title), class, &Route::builtin(&next.id).fragment()),
+        (_, Some(next)) => link(
+            &format!("{}: {}", if learning.solved { "Next" } else { "Skip to" }, next.title),
+            class,
+            &Route::builtin(&next.id).fragment(),
+        ),
         _ => link("Finish", class, &Route::Learn.fragment()),
     };
     let previous = learning.page.checked_sub(1).map(|earlier| link("Previous page", "button", &page(earlier)));
@@ -141,25 +147,23 @@ fn navigation(app: &App, learning: &Learning) -> Html {
     html! { <>{ row(previous.into_iter().chain([next]).chain(share).collect()) }{ row(vec![link("All lessons", "button quiet", &Route::Learn.fragment()), sandbox]) }</> }
 }
 
-/// Scrolls to the top of a new page, and to what has just appeared below the fold.
+/// Scrolls to the top of a new page, to the answer to a choice, and to the stage once that has the news.
 pub fn guide(app: &App) {
     thread_local!(static SEEN: RefCell<(Option<Route>, Option<usize>, bool)> = const { RefCell::new((None, None, false)) });
-    // The explanation waits until the learner has watched what it explains.
-    let (choice, solved) =
-        app.learning().map_or((None, false), |learning| (learning.choice, learning.solved && !app.player.playing));
+    let (choice, solved) = app.learning().map_or((None, false), |learning| (learning.choice, learning.solved));
     let (route, old_choice, was_solved) = SEEN.replace((Some(app.route.clone()), choice, solved));
-    let show = |selector: &str| {
-        let options = web_sys::ScrollIntoViewOptions::new();
-        options.set_block(web_sys::ScrollLogicalPosition::Nearest);
+    let show = |selector: &str, block: ScrollLogicalPosition| {
+        let options = ScrollIntoViewOptions::new();
+        options.set_block(block);
         browser::element::<Element>(selector)
             .into_iter()
             .for_each(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
     };
     if route.as_ref() != Some(&app.route) {
         gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-    } else if solved && !was_solved {
-        show(".closing .row");
+    } else if solved && !was_solved && (choice.is_some() || app.session().stepped) {
+        show(".stage.upright", ScrollLogicalPosition::Start);
     } else if choice != old_choice {
-        show(if app.player.playing { ".stage" } else { ".feedback" });
+        show(".feedback", ScrollLogicalPosition::Nearest);
     }
 }

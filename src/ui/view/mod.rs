@@ -47,7 +47,7 @@ fn sandbox(app: &App, is_bare: bool) -> Html {
     html! { <>
         if app.is_newcomer && !is_bare {
             <p class="welcome">
-                <span>{ "New here? " }{ link("Start with lesson 1", "", &Route::builtin("problem").fragment()) }<span class="roomy">{ ", or just press Play." }</span></span>
+                <span>{ "Every message arrives exactly once, however corrupted the start. " }{ link("Start with lesson 1", "", &Route::builtin("problem").fragment()) }</span>
                 { button("Dismiss", "quiet", App::stop_welcoming) }
             </p>
         }

@@ -105,11 +105,12 @@ fn select(name: &'static str, options: Vec<String>, chosen: usize, onchange: Opt
 
 /// A choice that takes effect at once.
 pub fn chooser(label: &str, options: Vec<String>, chosen: usize, action: impl Fn(&mut App, usize) + 'static) -> Html {
-    let action: Rc<dyn Fn(&mut App, usize)> = Rc::new(action);
-    labelled(label, "field", select("", options, chosen, Some(on_choice(action))))
+    labelled(label, "field", select("", options, chosen, Some(on_choice(Rc::new(action)))))
 }
 
-fn on_choice(action: Rc<dyn Fn(&mut App, usize)>) -> Callback<Event> {
+type Choose = Rc<dyn Fn(&mut App, usize)>;
+
+fn on_choice(action: Choose) -> Callback<Event> {
     Callback::from(move |event: Event| {
         let index = event.target_unchecked_into::<HtmlSelectElement>().selected_index().max(0) as usize;
         store::update(|app| action(app, index));

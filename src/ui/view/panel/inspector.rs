@@ -88,11 +88,7 @@ pub fn routing_table(session: &Session, at: Name) -> Html {
         let (is_wrong, side) = (wrong.contains(&to), view.next(to));
         let label =
             format!("{to} {}{}", if side == Side::Lower { "◂" } else { "▸" }, if is_wrong { " wrong" } else { "" });
-        let name = format!(
-            "Route to p{to}: via p{}{}",
-            view.neighbour_name(side).unwrap_or_default(),
-            if is_wrong { ", wrong" } else { "" }
-        );
+        let name = format!("{label}: route to p{to} via p{}", view.neighbour_name(side).unwrap_or_default());
         let flip = move |app: &mut App| {
             app.attempt(|session| session.act(Event::Corrupt(vec![Assignment::Route { at, to, wrong: !is_wrong }])))
         };

@@ -45,7 +45,9 @@ struct EntryProps {
 #[component]
 fn Entry(EntryProps { row }: &EntryProps) -> Html {
     let (events, number) = (row.events, row.step.map_or("•".into(), |step| step.to_string()));
-    let go = Button::new(&number, "small", move |app| app.seek(events)).named(format!("Go to event {events}")).html();
+    let go = Button::new(&number, "small", move |app| app.seek(events))
+        .named(format!("{number}: go to event {events}"))
+        .html();
     tag(
         "li",
         "",

@@ -47,6 +47,12 @@ fn story(session: &Session) -> (String, String) {
     {
         return ("Following.".into(), format!("{} Choose it again to corrupt its buffer.", wait.sentence));
     }
+    if let (Some(Focus::Processor(name)), false) = (session.focus, session.stepped)
+        && session.lesson.is_some()
+        && !execution.enabled_names().contains(&name)
+    {
+        return (String::new(), format!("p{name} has nothing to do right now."));
+    }
     let is_fresh = history.cursor() == session.opened_at && !session.stepped;
     match history.last_event() {
         _ if is_fresh && notes.caption.is_some() => {
@@ -73,9 +79,10 @@ fn alarm(session: &Session) -> Option<String> {
     let execution = session.now();
     match execution.verdict() {
         Verdict::Deadlock => Some(match &freeing_repairs(execution)[..] {
-            [] => "Deadlock: nothing is enabled. No single repair would free this configuration.".into(),
+            [] => "Deadlock: the red arrows show who waits for whom. No single repair would free this configuration."
+                .into(),
             repairs => format!(
-                "Deadlock: nothing is enabled. The repair {} would free it.",
+                "Deadlock: the red arrows show who waits for whom. The repair {} would free it.",
                 repairs.iter().map(|repair| format!("“{}”", repair.name())).collect::<Vec<_>>().join(" or ")
             ),
         }),

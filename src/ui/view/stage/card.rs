@@ -40,11 +40,11 @@ pub fn Processor(props: &ProcessorProps) -> Html {
     );
     html! {
         <g {class} transform={translation(layout.origin(position))}>
-            <g role="button" tabindex="0" aria-pressed={props.picked.to_string()} aria-label={card.description()} onclick={choose}>
+            <g role="button" tabindex="0" aria-pressed={props.picked.to_string()} aria-label={card.description()} onclick={choose.clone()}>
                 { shape(&card.background()) }
-                { shapes(&card.heading()) }
-                <g>{ for card.chips().into_iter().map(chip) }</g>
             </g>
+            <g class="lettering" aria-hidden="true">{ shapes(&card.heading()) }</g>
+            <g class="chips" aria-hidden="true" onclick={choose}>{ for card.chips().into_iter().map(chip) }</g>
             <Wiring {layout} {position} {hidden} />
             <g class="bands" aria-hidden="true" onclick={menu.clone()}>{ for card.bands().map(|(_, band)| shapes(&band)) }</g>
             if editable {
@@ -84,10 +84,13 @@ struct CellProps {
 fn Cell(props: &CellProps) -> Html {
     let CellProps { layout, position, slot, buffer, .. } = *props;
     let message = props.token.as_ref().map(|token| shapes(&token.shapes(layout.slot(position, slot), props.colours)));
+    let [frame, name] = Card::cell(layout, position, slot, buffer, props.token.as_ref());
+    let onclick = on(move |app: &mut App| touch(app, buffer));
     html! {
-        <g class="cell" id={buffer.to_string()} role="button" tabindex="0" aria-label={props.label.clone()} onclick={on(move |app: &mut App| touch(app, buffer))}>
-            { shapes(&Card::cell(layout, position, slot, buffer, props.token.as_ref())) }
-            <g class="token">{ message }</g>
+        <g class="cell" id={buffer.to_string()}>
+            <g role="button" tabindex="0" aria-label={props.label.clone()} {onclick}>{ shape(&frame) }</g>
+            <g class="lettering" aria-hidden="true">{ shape(&name) }</g>
+            <g class="token" aria-hidden="true">{ message }</g>
         </g>
     }
 }

@@ -45,7 +45,7 @@ pub fn view(app: &App) -> Html {
             (session.picked.contains(&name), session.focus == Some(Focus::Processor(name)) && allowance.is_none());
         html! { <Processor key={name} {card} {names} {picked} {focused} {editable} /> }
     };
-    let headings = layout.headings().into_iter().filter(|&(_, text)| !(hidden.waves && !text.contains('C')));
+    let headings = layout.headings(!hidden.waves).into_iter().filter(|_| !(hidden.rules && hidden.turns));
     let may_join = !layout.symmetric && layout.processors < MAX_PAGE_PROCESSORS && allowance.is_none();
     let skip = |_| drop(browser::element::<web_sys::HtmlElement>(".moves .primary").map(|step| step.focus()));
     html! {

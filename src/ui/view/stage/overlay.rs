@@ -28,10 +28,11 @@ pub fn view(app: &App, layout: Layout) -> Html {
         None => Html::default(),
     };
     let (buffers, processors) = lit(app);
+    let class = if app.is_learning() { "named" } else { "lit" };
     let rings = buffers
         .into_iter()
         .filter_map(|buffer| place(configuration, layout, buffer))
-        .map(|rect| rectangle(rect.grown(3), 11, "lit"));
+        .map(|rect| rectangle(rect.grown(4), 11, class));
     let underline = |card: Rect| {
         rectangle(
             Rect { x: card.x + 6, y: card.y + 4, width: 36, height: if layout.upright { 20 } else { 29 } },
@@ -127,8 +128,8 @@ fn waits_for(execution: &Execution, layout: Layout) -> Html {
                 )));
             }
             true => {
-                let x = 222 - 14 * forward;
-                (Segment::Line((x, middle.1 - 24 * forward), (x, middle.1 + 24 * forward)), None)
+                let x = 62 - 12 * forward;
+                (Segment::Line((x, middle.1 + 2 - 20 * forward), (x, middle.1 + 2 + 20 * forward)), None)
             }
             false => {
                 let (x, y) = (
@@ -146,11 +147,11 @@ fn waits_for(execution: &Execution, layout: Layout) -> Html {
     pairs.into_iter().filter_map(draw).collect()
 }
 
-/// A delivery rises, a drop shrinks away, and a loss is crossed out.
+/// A delivery swells and fades, a drop shrinks away, and a loss is crossed out.
 fn farewells(execution: &Execution, layout: Layout, colours: bool) -> Html {
     let farewell = |act: &Act| {
         let (buffer, packet, class, mark) = match &act.change {
-            Change::Deliver { from, packet } => (from, packet, "delivered", "✓"),
+            Change::Deliver { from, packet } => (from, packet, "delivered", "✓ delivered"),
             Change::Discard { from: buffer, packet } | Change::Clear { buffer, packet }
                 if execution.monitor().record(packet.id).fate() == Fate::Lost =>
             {
@@ -161,9 +162,9 @@ fn farewells(execution: &Execution, layout: Layout, colours: bool) -> Html {
         };
         let rect = place(execution.configuration(), layout, *buffer)?;
         let mark = Shape::text(
-            (rect.centre().0, rect.y - 2),
+            (rect.centre().0, rect.y + 4),
             mark,
-            20,
+            16,
             Anchor::Middle,
             if class == "lost" { Ink::Warning } else { Ink::Title },
         );
