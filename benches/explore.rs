@@ -1,9 +1,5 @@
 //! Explore beside Stateright's breadth-first checker: same rules, same scenario, one thread each.
 
-#[allow(dead_code, reason = "shared with the tests, which use the rest")]
-#[path = "../tests/native/plain_model.rs"]
-mod plain_model;
-
 use std::sync::Mutex;
 use std::time::Instant;
 
@@ -98,24 +94,16 @@ fn measure(name: &str, search: impl FnOnce() -> u64) -> Cost {
     cost
 }
 
-fn ours(scenario: &Scenario, goal: Goal) -> u64 {
+fn ours(scenario: &Scenario) -> u64 {
     let scenario = scenario.clone();
     let finding =
-        Job::new(|meter| async move { check::explore(&scenario, goal, Limits::DEFAULT, &meter).await }).finish();
+        Job::new(|meter| async move { check::explore(&scenario, Goal::Violation, Limits::DEFAULT, &meter).await })
+            .finish();
     assert_eq!(finding.verdict, Verdict::Ok);
     finding.states.unwrap()
 }
 
-fn theirs<
-    M: Model<
-            State: std::hash::Hash + std::fmt::Debug + Send + Sync + Clone + PartialEq,
-            Action: std::fmt::Debug + Clone + PartialEq,
-        > + Send
-        + Sync
-        + 'static,
->(
-    model: M,
-) -> u64 {
+fn theirs(model: PackedModel) -> u64 {
     let checker = model.checker().threads(1).spawn_bfs().join();
     checker.assert_properties();
     checker.unique_state_count() as u64
@@ -123,8 +111,7 @@ fn theirs<
 
 fn main() {
     let opened = scenario::read(SCENARIO).unwrap();
-    let explore = measure("explore, without the search for cycles", || ours(&opened.scenario, Goal::FiniteViolation));
-    let whole = measure("explore, with it", || ours(&opened.scenario, Goal::Violation));
+    let explore = measure("explore, fair cycles included", || ours(&opened.scenario));
     let packed = measure("Stateright, packed model", || {
         let (locals, chain) = Locals::new(&opened.end, None).unwrap();
         theirs(PackedModel {
@@ -132,19 +119,9 @@ fn main() {
             start: std::array::from_fn(|position| chain[position] as u16),
         })
     });
-    let plain = measure("Stateright, plain model", || theirs(plain_model::PlainModel::new(&opened.end)));
-    for (name, ours, theirs) in [
-        ("explore against packed", &explore, &packed),
-        ("with cycles against packed", &whole, &packed),
-        ("explore against plain", &explore, &plain),
-    ] {
-        assert_eq!(ours.states, theirs.states);
-        println!(
-            "{name}: {:.1}x the states a second, in {:.2} of the memory",
-            theirs.seconds / ours.seconds,
-            ours.megabytes / theirs.megabytes
-        );
-    }
+    assert_eq!(explore.states, packed.states);
+    let (speed, memory) = (packed.seconds / explore.seconds, explore.megabytes / packed.megabytes);
+    println!("explore: {speed:.1}x the states a second, in {memory:.2} of the memory");
     let proof = Proof { processors: 4, symmetric: false, repairs: Repairs::all(false), property: Claim::Safety };
     measure("prove, safety at n = 4", || {
         Job::new(|meter| async move { check::prove(proof, &meter).await }).finish().configurations.unwrap()

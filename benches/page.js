@@ -1,5 +1,6 @@
 // The built page in Chromium: frame rates, idleness, and wasm beside native. Ratios within this one run.
 import { execFileSync } from "node:child_process";
+import { readFileSync } from "node:fs";
 import { click, DESKTOP, launch, load, ready, ROOT, sees, serve } from "../tests/browser/harness.js";
 
 const [site, browser] = [await serve(), await launch()];
@@ -69,19 +70,9 @@ await page.waitForTimeout(3000);
 console.log(`paused: ${(await scriptTime()) - before} s of script in 3 s`);
 
 // `figure` reads a file and replays it twice, as the page does when it opens one.
-const long = String(
-  native(
-    JSON.stringify(busy(16, 400)),
-    "run",
-    "-",
-    "--daemon",
-    "central",
-    "--max-steps",
-    "100000",
-    "--save",
-    "/dev/stdout",
-  ),
-).split("\nverdict")[0];
+const saved = `${ROOT}/target/long-run.json`;
+native(JSON.stringify(busy(16, 400)), "run", "-", "--daemon", "central", "--max-steps", "100000", "--save", saved);
+const long = readFileSync(saved, "utf8");
 const best = async (action) => Math.min(await action(), await action(), await action());
 const inPage = await best(() =>
   page

@@ -4,18 +4,58 @@ use std::collections::VecDeque;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
-use super::components::{Components, Graph};
+use super::components::{Components, Graph, UNSEEN};
 use super::explore::Limits;
-use super::space::{Overflow, Space, State};
+use super::space::{Fan, Overflow, Space, State};
+use super::visited::Visited;
 use crate::job::Meter;
-use crate::protocol::Name;
+use crate::protocol::{Name, Side};
 use crate::run::Event;
+
+/// How one half of the chain can change, whatever the other does.
+struct HalfGraph<'a> {
+    space: &'a Space,
+    side: Side,
+    fans: Vec<Vec<Fan>>,
+    marks: Vec<u32>,
+}
+
+impl Graph for HalfGraph<'_> {
+    type Node = u32;
+
+    fn successors(&mut self, half: u32, found: &mut Vec<u32>) -> Result<(), Overflow> {
+        self.fans[half as usize].iter().for_each(|&fan| found.extend(self.space.half_successors(self.side, fan)));
+        Ok(())
+    }
+
+    fn mark(&mut self, half: u32) -> &mut u32 {
+        &mut self.marks[half as usize]
+    }
+}
+
+/// For each half that can ever come back to itself, a number for its component.
+type Circuits = Vec<Option<u32>>;
+
+async fn circuits(space: &Space, side: Side, meter: &Meter) -> Result<Circuits, Overflow> {
+    let fans = space.half_fans(side);
+    let mut circuits = vec![None; fans.len()];
+    let mut components = Components::new(HalfGraph { space, side, marks: vec![UNSEEN; fans.len()], fans });
+    for root in 0..circuits.len() {
+        components.enter(root as u32);
+        while let Some((component, _)) = components.next(meter).await? {
+            if component.len() > 1 {
+                component.iter().for_each(|&half| circuits[half as usize] = Some(component[0]));
+            }
+        }
+    }
+    Ok(circuits)
+}
 
 struct Runs<'a> {
     space: &'a mut Space,
     marks: FxHashMap<State, u32>,
-    /// Whether to leave out the states in which nothing waits: none comes to wait again.
-    only_waiting: bool,
+    /// If given, steps that no cycle can contain are left out.
+    circuits: Option<&'a [Circuits; 2]>,
     limits: Limits,
 }
 
@@ -25,9 +65,14 @@ impl Graph for Runs<'_> {
     fn successors(&mut self, state: State, found: &mut Vec<State>) -> Result<(), Overflow> {
         // A hash table doubles, and the longest schedule keeps a second one.
         self.limits.admit(self.marks.len() as u64, self.marks.len() * 64)?;
-        if !self.only_waiting || self.space.waits(state) {
-            self.space.for_each_successor(state, |next| found.push(next))?;
-        }
+        let can_return = |next: State, side: Side| {
+            let Some(circuits) = self.circuits.filter(|_| next[side] != state[side]) else { return true };
+            let circuit = |state: State| circuits[side][state[side] as usize];
+            circuit(state).is_some() && circuit(state) == circuit(next)
+        };
+        self.space.for_each_successor(state, |next| {
+            found.extend(Side::BOTH.into_iter().all(|side| can_return(next, side)).then_some(next))
+        })?;
         Ok(())
     }
 
@@ -36,26 +81,32 @@ impl Graph for Runs<'_> {
     }
 }
 
-fn components(space: &mut Space, only_waiting: bool, limits: Limits) -> Components<Runs<'_>> {
-    let start = space.start;
-    let mut components = Components::new(Runs { space, marks: FxHashMap::default(), only_waiting, limits });
-    components.enter(start);
-    components
-}
-
 /// A state in which something waits, and the steps of a weakly fair loop from it.
+///
+/// On a loop each half returns to where it was. Few halves can, so few states need a second look.
 pub async fn fair_loop(
     space: &mut Space,
+    visited: &Visited,
     limits: Limits,
     meter: &Meter,
 ) -> Result<Option<(State, Vec<Event>)>, Overflow> {
-    let mut components = components(space, true, limits);
-    while let Some((component, runs)) = components.next(meter).await? {
-        // Every rule changes something, so a single state is no loop.
-        if component.len() > 1
-            && let Some(steps) = tour(runs.space, component)?
-        {
-            return Ok(Some((component[0], steps)));
+    let circuits = [circuits(space, Side::Lower, meter).await?, circuits(space, Side::Higher, meter).await?];
+    let mut components =
+        Components::new(Runs { space, marks: FxHashMap::default(), circuits: Some(&circuits), limits });
+    for root in
+        visited.iter().filter(|state| Side::BOTH.into_iter().any(|side| circuits[side][state[side] as usize].is_some()))
+    {
+        if components.graph.space.waits(root) {
+            components.enter(root);
+        }
+        while let Some((component, runs)) = components.next(meter).await? {
+            // Every rule changes something, so a single state is no loop.
+            if component.len() > 1
+                && runs.space.waits(component[0])
+                && let Some(steps) = tour(runs.space, component)?
+            {
+                return Ok(Some((component[0], steps)));
+            }
         }
     }
     Ok(None)
@@ -116,7 +167,9 @@ fn shortest_leg(
 /// The states along a longest schedule, unless some schedule never ends.
 pub async fn longest_path(space: &mut Space, limits: Limits, meter: &Meter) -> Result<Option<Vec<State>>, Overflow> {
     let mut heights: FxHashMap<State, u32> = FxHashMap::default();
-    let mut components = components(space, false, limits);
+    let start = space.start;
+    let mut components = Components::new(Runs { space, marks: FxHashMap::default(), circuits: None, limits });
+    components.enter(start);
     while let Some((component, runs)) = components.next(meter).await? {
         let &[state] = component else { return Ok(None) };
         let mut height = 0;

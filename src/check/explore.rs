@@ -14,8 +14,6 @@ use crate::words::{counted, grouped};
 pub enum Goal {
     /// A loss, a duplicate, a deadlock or a fair cycle.
     Violation,
-    /// As above, without the search for cycles, which needs more time and memory.
-    FiniteViolation,
     /// A loss, a duplicate or a deadlock, passing over the other two.
     Only(Verdict),
     /// A rule of this one's name fires.
@@ -69,7 +67,8 @@ async fn search(
     if followed.is_some_and(|id| id.0 >= start.monitor().message_count()) {
         return Err("the run has no such message".into());
     }
-    let mut search = Search { space: Space::new(&start, followed)?, limits, meter, states };
+    let mut search =
+        Search { space: Space::new(&start, followed)?, visited: Visited::default(), limits, meter, states };
     let mut remark = None;
     if matches!(goal, Goal::Fires(_) | Goal::Arrives(_) | Goal::Longest) {
         match search.witness(goal).await? {
@@ -93,10 +92,9 @@ async fn search(
         Finding::violation(verdict, extended(steps)).noting("No schedule from this configuration gets there sooner.")
     } else {
         let covered = format!("Every schedule was tried: {}.", counted(*search.states, "state"));
-        if matches!(goal, Goal::FiniteViolation | Goal::Only(_)) {
-            Finding::new(Verdict::Ok, covered)
-                .noting("None loses, duplicates or deadlocks. Fair cycles were not looked for.")
-        } else if let Some((entry, cycle)) = fair_loop(&mut search.space, limits, meter).await? {
+        if matches!(goal, Goal::Only(_)) {
+            Finding::new(Verdict::Ok, covered).noting("None ends in the violation that was looked for.")
+        } else if let Some((entry, cycle)) = fair_loop(&mut search.space, &search.visited, limits, meter).await? {
             let stem = search.shortest(|_, state, _| state == entry).await?.unwrap_or_default();
             let mut lasso = extended(search.space.steps(&stem)?);
             lasso.notes.loop_from = Some(lasso.events.len());
@@ -112,6 +110,8 @@ async fn search(
 
 struct Search<'a> {
     space: Space,
+    /// By the latest sweep.
+    visited: Visited,
     limits: Limits,
     meter: &'a Meter,
     states: &'a mut u64,
@@ -189,7 +189,8 @@ impl Search<'_> {
         is_target: &mut impl FnMut(&mut Space, State, bool) -> bool,
         mut levels: Option<&mut Vec<Vec<State>>>,
     ) -> Result<Option<State>, Overflow> {
-        let mut visited = Visited::default();
+        self.visited = Visited::default();
+        let visited = &mut self.visited;
         visited.insert(self.space.start);
         let (mut level, mut effort) = (vec![self.space.start], 0);
         while !level.is_empty() {

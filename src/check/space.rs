@@ -39,7 +39,7 @@ struct Summary {
 
 /// Where the successors of a half are listed. The bits of an index say which movers moved.
 #[derive(Clone, Copy)]
-struct Fan {
+pub struct Fan {
     first: u32,
     movers: u8,
 }
@@ -238,6 +238,17 @@ impl Space {
         let (account, shape) = (self.account(state), self.summary(state, Side::Lower).shape);
         account.queued | self.promised(state) & account.held & !account.delivered != 0
             || !self.shapes[shape as usize].waiting.is_empty()
+    }
+
+    /// For each half on one side, where its successors are listed: once for each face it has met.
+    pub fn half_fans(&self, side: Side) -> Vec<Vec<Fan>> {
+        let mut fans = vec![Vec::new(); self.halves[side].numbered.len()];
+        self.halves[side].fans.iter().for_each(|(&[half, _], &fan)| fans[half as usize].push(fan));
+        fans
+    }
+
+    pub fn half_successors(&self, side: Side, fan: Fan) -> &[u32] {
+        &self.halves[side].successors[fan.range()][1..]
     }
 
     /// Roughly the memory that the caches take.

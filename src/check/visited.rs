@@ -26,6 +26,10 @@ impl Visited {
         self.count
     }
 
+    pub fn iter(&self) -> impl Iterator<Item = State> {
+        (0..).zip(&self.rows).flat_map(|(lower, row): (u32, &Row)| row.members().map(move |higher| [lower, higher]))
+    }
+
     /// An upper estimate of the memory taken.
     pub fn bytes(&self) -> usize {
         self.rows.len() * size_of::<Row>() + self.count as usize * 12
@@ -49,6 +53,14 @@ impl Visited {
 }
 
 impl Row {
+    fn members(&self) -> impl Iterator<Item = u32> {
+        let in_word = |(index, &word): (u32, &u64)| {
+            let remainders = std::iter::successors(Some(word), |&rest| Some(rest & rest.wrapping_sub(1)));
+            remainders.take_while(|&rest| rest != 0).map(move |rest| 64 * index + rest.trailing_zeros())
+        };
+        (0..).zip(&self.bits).flat_map(in_word).chain(self.rest.iter().copied())
+    }
+
     fn add(&mut self, member: u32) -> bool {
         if member as usize / 64 >= self.bits.len() && !self.rest.insert(member) {
             return false;
@@ -83,6 +95,6 @@ mod tests {
             let state = [random.u32(..8), random.u32(..1 << bits)];
             assert_eq!(visited.insert(state), plain.insert(state));
         }
-        assert_eq!(visited.count(), plain.len() as u64);
+        assert_eq!((visited.count(), visited.iter().collect()), (plain.len() as u64, plain));
     }
 }

@@ -32,7 +32,7 @@ impl Settings {
             daemon: Daemon::Distributed,
             load: 0.25,
             seed: 0,
-            runs: 20,
+            runs: 30,
         }
     }
 

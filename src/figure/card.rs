@@ -115,7 +115,12 @@ impl Card {
         let is_inner = (1..self.layout.processors - 1).contains(&self.position);
         let routes = if self.wrong_routes == 1 { "route" } else { "routes" };
         let remarks = [
-            self.queued.as_ref().map(|(oldest, count)| (format!("{count} to send:\n{}", label(oldest)), Ink::Title)),
+            self.queued.as_ref().map(|(oldest, count)| {
+                (
+                    format!("{count} to send:{}{}", if is_inner && !upright { ' ' } else { '\n' }, label(oldest)),
+                    Ink::Title,
+                )
+            }),
             (self.wrong_routes > 0).then(|| {
                 (
                     format!("{} wrong{}{routes}", self.wrong_routes, if upright && is_inner { '\n' } else { ' ' }),
@@ -125,7 +130,7 @@ impl Card {
             self.leaving.then(|| ("leaving".into(), Ink::Warning)),
         ];
         let (x, top): Point = match (upright, is_inner, self.position) {
-            (false, true, _) => (card.width / 2, 146),
+            (false, true, _) => (card.width / 2, 152),
             (true, true, _) => (221, 42),
             (false, false, 0) => (70, 68),
             (false, false, _) => (card.width - 50, 44),
@@ -233,7 +238,8 @@ impl Card {
 
     pub fn chips(&self) -> Vec<Part<(Rule, Site)>> {
         let room = self.layout.chips(self.position);
-        let (size, height) = if self.layout.upright || self.chips.len() > 4 { (11, 19) } else { (14, 22) };
+        let letters: usize = self.chips.iter().map(|(.., label)| label.chars().count() + 2).sum();
+        let (size, height) = if self.layout.upright || letters as i32 * 6 > room.width { (11, 19) } else { (14, 22) };
         let (mut x, mut y) = (room.x, room.y);
         let chip = |(rule, site, label): &(Rule, Site, String)| {
             let letters = label.chars().count() as i32;

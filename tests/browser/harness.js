@@ -43,7 +43,10 @@ export async function serve() {
 }
 
 export const launch = () =>
-  chromium.launch({ executablePath: process.env.CHROMIUM, args: ["--disable-background-networking"] });
+  chromium.launch({
+    executablePath: process.env.CHROMIUM ?? "/usr/bin/chromium",
+    args: ["--disable-background-networking"],
+  });
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 export const click = (page, name) => button(page, name).click();

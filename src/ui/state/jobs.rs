@@ -143,7 +143,7 @@ impl App {
             && self.jobs.chart_of != wanted
         {
             (self.jobs.chart_of, self.jobs.is_drawing) = (wanted, true);
-            let width = if self.width < 1000 { self.width - 40 } else { self.width * 36 / 100 - 40 };
+            let width = if self.width < 1000 { self.width - 40 } else { self.width * 35 / 100 - 40 };
             self.jobs.send(Request::Draw {
                 chart: live_chart(&self.sandbox.history),
                 size: (width.clamp(280, 900) as u32, 210),

@@ -42,8 +42,9 @@ pub fn view(app: &App, layout: Layout) -> Html {
     };
     let names = processors.into_iter().filter_map(|name| card(configuration, layout, name)).map(underline);
     let joins = configuration.waiting.iter().filter(|shift| matches!(shift, Shift::Join { .. }));
-    let farewells = (session.stepped && app.player.animation().is_some())
-        .then(|| html! { <g key={session.revision}>{ farewells(execution, layout, !hidden.colours) }</g> });
+    let is_animated = session.stepped && app.player.animation().is_some();
+    let farewells =
+        [html! { <g key={session.revision}>{ farewells(execution, layout, !hidden.colours, is_animated) }</g> }];
     html! {
         <g class="overlay" aria-hidden="true">
             <g>{ for configuration.waves().iter().map(escort) }</g>
@@ -138,7 +139,7 @@ fn waits_for(execution: &Execution, layout: Layout) -> Html {
                         .0,
                     158 - 9 * forward,
                 );
-                (Segment::Line((x - 34 * forward, y), (x + 34 * forward, y)), Some((x, y + 5 - 13 * forward)))
+                (Segment::Line((x - 25 * forward, y), (x + 25 * forward, y)), Some((x, y + 5 - 13 * forward)))
             }
         };
         let label = label.map(|at| shape(&Shape::text(at, "waits for", 13, Anchor::Middle, Ink::Warning)));
@@ -147,17 +148,17 @@ fn waits_for(execution: &Execution, layout: Layout) -> Html {
     pairs.into_iter().filter_map(draw).collect()
 }
 
-/// A delivery swells and fades, a drop shrinks away, and a loss is crossed out.
-fn farewells(execution: &Execution, layout: Layout, colours: bool) -> Html {
+/// A delivery swells and fades, a drop shrinks away, and a loss stays, crossed out.
+fn farewells(execution: &Execution, layout: Layout, colours: bool, is_animated: bool) -> Html {
     let farewell = |act: &Act| {
         let (buffer, packet, class, mark) = match &act.change {
-            Change::Deliver { from, packet } => (from, packet, "delivered", "✓ delivered"),
+            Change::Deliver { from, packet } if is_animated => (from, packet, "delivered", "✓ delivered"),
             Change::Discard { from: buffer, packet } | Change::Clear { buffer, packet }
                 if execution.monitor().record(packet.id).fate() == Fate::Lost =>
             {
                 (buffer, packet, "lost", "✕ lost")
             }
-            Change::Discard { from, packet } => (from, packet, "dropped", ""),
+            Change::Discard { from, packet } if is_animated => (from, packet, "dropped", ""),
             _ => return None,
         };
         let rect = place(execution.configuration(), layout, *buffer)?;
