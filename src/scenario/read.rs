@@ -1,6 +1,6 @@
 //! Reads a scenario, and replays it: what comes out is known to run.
 
-use rustc_hash::FxHashSet;
+use rustc_hash::FxHashMap;
 
 use super::json::{Document, Node, Object};
 use super::limits::{MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
@@ -167,16 +167,14 @@ fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, 
     if let Some(far) = far.filter(|_| !trial.symmetric) {
         return Err(far.problem(Refusal::NoFarWave));
     }
-    let (mut assignments, mut seen) = (Vec::new(), FxHashSet::default());
+    let (mut assignments, mut seen) = (Vec::new(), FxHashMap::default());
     let mut assign = |node: Node, variable: String, assignment: Assignment| {
         trial.assign(&assignment).map_err(|refusal| node.problem(refusal))?;
         // Saying the same of a pointer or a route twice is harmless; anything else is ambiguous.
-        if seen.insert(variable.clone()) {
-            assignments.push(assignment);
-        } else if matches!(assignment, Assignment::Buffer(..) | Assignment::Phase(..))
-            || !assignments.contains(&assignment)
-        {
-            return Err(node.problem(format!("{variable} is given twice")));
+        match assignments.get(*seen.entry(variable.clone()).or_insert(assignments.len())) {
+            None => assignments.push(assignment),
+            Some(earlier @ (Assignment::Pointer(..) | Assignment::Route { .. })) if *earlier == assignment => {}
+            Some(_) => return Err(node.problem(format!("{variable} is given twice"))),
         }
         Ok(())
     };

@@ -45,6 +45,7 @@ check("a hunt shows progress, stops, and finds a fault", { at: "#/check" }, asyn
   await click(page, "Close");
   await click(page, "Stop");
   await verdict(page, "incomplete");
+  await sees(page, "Searched with rules repaired.");
   await click(page, "Hunt");
   await verdict(page, "lost");
 });

@@ -39,6 +39,8 @@ pub struct Jobs {
     ticket: u32,
     pub running: Option<Running>,
     answers: [Option<Answer>; 4],
+    /// What each answer is about, since the sandbox may have moved on.
+    pub subjects: [String; 4],
     /// The live chart, and the revision and width that were last asked for.
     pub chart: Option<Drawing>,
     chart_of: (u32, i32),

@@ -200,7 +200,7 @@ impl Session {
     }
 
     pub fn send_at_random(&mut self) -> Result<(), String> {
-        let serial = self.now().monitor().records().filter(|(_, record)| record.from.is_some()).count() as u32;
+        let serial = self.now().monitor().message_count();
         let mut random = seeded(self.seed, u64::MAX - self.history.cursor() as u64);
         self.act(random_send(self.now().configuration(), serial, &mut random))
     }

@@ -11,6 +11,7 @@ use crate::run::{Fate, Verdict};
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
 use crate::scenario::{Scenario, to_json};
 use crate::ui::state::{App, Purpose};
+use crate::words::counted;
 use crate::worker::{Answer, Rules, Target, Task};
 
 /// The goals that name a message are listed for this many at most.
@@ -43,6 +44,16 @@ pub fn view(app: &App) -> Html {
         ),
     ];
     html! { <>{ tag("div", "searches", searches) }{ stage::view(app) }</> }
+}
+
+fn start(app: &mut App, purpose: Purpose, task: Task) {
+    let (setup, cursor) = (app.sandbox.history.setup(), app.sandbox.history.cursor());
+    let waves = if setup.symmetric { ", two waves" } else { "" };
+    let moment =
+        if purpose == Purpose::Explore { format!(", after {}", counted(cursor, "event")) } else { String::new() };
+    app.jobs.subjects[purpose as usize] =
+        format!("Searched with rules {}{waves}{moment}.", rules_name(setup.repairs, setup.symmetric));
+    app.jobs.start(purpose, task);
 }
 
 fn rules(app: &App, processors: usize) -> Rules {
@@ -82,7 +93,8 @@ fn explore(app: &App) -> Html {
             index if index - 2 < forwarding.len() => Target::Fires(forwarding[index - 2].into()),
             index => Target::Arrives(messages.get(index - 2 - forwarding.len()).ok_or("That message is gone.")?.0.0),
         };
-        app.jobs.start(
+        start(
+            app,
             Purpose::Explore,
             Task::Explore { scenario: to_json(&Scenario::past(&app.sandbox.history)), target },
         );
@@ -102,7 +114,8 @@ fn prove(symmetric: bool) -> Html {
         "Prove",
         move |app, fields| {
             let &(property, processors, _) = cases.get(fields.choice("case")).ok_or("Choose a property.")?;
-            app.jobs.start(
+            start(
+                app,
                 Purpose::Prove,
                 Task::Prove { rules: rules(app, processors), liveness: property == Property::Liveness },
             );
@@ -122,7 +135,8 @@ fn hunt(symmetric: bool) -> Html {
         // Joins may add four, and the counterexample has to fit on the stage.
         let processors = fields.number("processors", 2..=MAX_PAGE_PROCESSORS as u64 - 4)? as usize;
         let (runs, seed) = (fields.number("runs", 1..=1_000_000_000)?, fields.number("seed", 0..=u64::MAX)?);
-        app.jobs.start(
+        start(
+            app,
             Purpose::Hunt,
             Task::Hunt { rules: rules(app, processors), churn: fields.flag("churn"), seed, runs },
         );
@@ -146,7 +160,7 @@ pub fn outcome(app: &App, purpose: Purpose) -> Html {
             let open = run
                 .clone()
                 .map(|run| button("Open in the sandbox", "primary", move |app| app.open_or_complain("that run", &run)));
-            [text("p", class, verdict.name())]
+            [text("p", class, verdict.name()), aside(&app.jobs.subjects[purpose as usize])]
                 .into_iter()
                 .chain(summary.iter().map(|sentence| text("p", "", sentence)))
                 .chain(open)
