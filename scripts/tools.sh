@@ -77,6 +77,8 @@ need_site_tools() {
     say "installing wasm-opt into $TOOLS"
     npm install --silent --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
   fi
+  # Trunk builds offline. The first fetch has every platform's crates, the second those of a std built from source.
+  with_wasm cargo fetch --quiet --locked
   with_wasm cargo fetch --quiet --locked --target "$WASM_TARGET"
 }
 
