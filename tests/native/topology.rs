@@ -41,6 +41,13 @@ fn neighbours_that_both_leave_keep_forwarding_to_each_other() {
 }
 
 #[test]
+fn a_leave_waits_for_calm_or_its_neighbour_would_stay_in_a_wave_for_ever() {
+    let start = json!({"pif": {"0": "B", "1": "B(0)"}});
+    let report = settled(json!({"processors": 3, "start": start, "events": [{"leave": 0}, send(1, 2, "a")]}));
+    assert_eq!((texts(&report), &report["end"]["chain"]), (vec!["a"], &json!([1, 2])));
+}
+
+#[test]
 fn a_change_waits_for_its_condition_and_says_why() {
     let waiting = |start: Value, event: Value| {
         let run = end(json!({"processors": 4, "start": start, "events": [event]}));
