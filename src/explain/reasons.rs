@@ -42,8 +42,12 @@ pub fn reasons(execution: &Execution, position: usize) -> Vec<Reason> {
         reasons.push(reason(rule, site, guard.into_iter().map(|condition| place.explain(condition)).collect()));
     }
     reasons.push(reason(Rule::Route, Site::Tables, vec![routing(configuration, reading.plan.has(Rule::Route))]));
-    // A guard's first condition says what the rule is about, so meeting that one counts for more.
-    let distance = |reason: &Reason| 2 * reason.misses().count() + usize::from(!reason.conditions[0].holds);
+    // Among equal misses: a guard's first condition says what the rule is about, best of all a message.
+    let distance = |reason: &Reason| {
+        let first = &reason.conditions[0];
+        let has_message = first.buffers.first().is_some_and(|&buffer| configuration.packet(buffer).is_some());
+        3 * reason.misses().count() + if first.holds { usize::from(!has_message) } else { 2 }
+    };
     sorted_by_key(reasons, |reason| distance(reason) as u64)
 }
 
