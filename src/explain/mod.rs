@@ -14,6 +14,6 @@ pub use conditions::Because;
 pub use journey::{Hop, fate, journey};
 pub use narration::{headline, narrate};
 pub use reasons::{Reason, reasons};
-pub use specification::{Check, Status, checks};
+pub use specification::{Check, Status, checks, summary};
 pub use vocabulary::{account, contents, gist, rule_label, rules_name, short};
 pub use waiting::{Wait, freeing_repairs, shift_status, wait_of, waits};

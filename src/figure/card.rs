@@ -195,8 +195,8 @@ impl Card {
     }
 
     /// A buffer without its message.
-    pub fn cell(layout: Layout, position: usize, slot: Slot, buffer: Buffer, token: Option<&Token>) -> [Shape; 2] {
-        let ink = if token.is_none_or(|token| token.spare) { Ink::FreeBuffer } else { Ink::Buffer };
+    pub fn cell(layout: Layout, position: usize, slot: Slot, buffer: Buffer, free: bool) -> [Shape; 2] {
+        let ink = if free { Ink::FreeBuffer } else { Ink::Buffer };
         let name = buffer.to_string();
         let size = (if layout.upright { 12 } else { 14 }).min(130 / name.len() as i32);
         [
@@ -314,9 +314,8 @@ impl Picture {
             groups.push((origin, None, shapes));
             for (slot, buffer, token) in &card.cells {
                 let message = token.iter().flat_map(|token| token.shapes(layout.slot(position, *slot), true));
-                let shapes =
-                    Card::cell(layout, position, *slot, *buffer, token.as_ref()).into_iter().chain(message).collect();
-                groups.push((origin, Some(contents(execution, *buffer)), shapes));
+                let frame = Card::cell(layout, position, *slot, *buffer, Token::leaves_free(token.as_ref()));
+                groups.push((origin, Some(contents(execution, *buffer)), frame.into_iter().chain(message).collect()));
             }
         }
         let halos = configuration.waves().iter().filter_map(|&wave| halo(execution, wave, layout));

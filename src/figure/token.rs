@@ -13,7 +13,7 @@ pub struct Token {
     valid: bool,
     ghost: bool,
     /// Whether the next buffer has it too.
-    pub spare: bool,
+    spare: bool,
 }
 
 impl Token {
@@ -26,6 +26,11 @@ impl Token {
             ghost: record.ghost,
             spare,
         }
+    }
+
+    /// Whether a buffer that holds this is a free slot.
+    pub fn leaves_free(token: Option<&Self>) -> bool {
+        token.is_none_or(|token| token.spare)
     }
 
     /// Its body comes first.

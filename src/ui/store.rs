@@ -1,7 +1,9 @@
 //! The one place where the page's state lives. Every change goes through [`update`].
 
 use std::cell::{OnceCell, RefCell};
+use std::pin::pin;
 use std::rc::Rc;
+use std::task::{Context, Waker};
 
 use yew::Callback;
 
@@ -33,7 +35,14 @@ fn apply(change: &mut dyn FnMut(&mut App)) {
     });
     if let Some(redraw) = REDRAW.with(|cell| cell.get().cloned()) {
         redraw.emit(());
+        wasm_bindgen_futures::spawn_local(async { draw_now() });
     }
+}
+
+/// After a slow redraw Yew puts off the next one until a timer, which would leave the picture behind the state.
+fn draw_now() {
+    // The first poll does the work. Two flushes that went on waiting would wake each other for ever.
+    let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
 }
 
 pub type Action = Rc<dyn Fn(&mut App)>;

@@ -74,6 +74,20 @@ check("on a phone the stage and Step are on screen together, and touch works", P
   assert.match(await cell(page, "OUT1(0)").getAttribute("aria-label"), /kiwi/);
 });
 
+check(
+  "on a phone the SP verdict is on screen, and follows Back",
+  { ...PHONE, at: "#/example/without-wait" },
+  async (page) => {
+    const summary = page.locator(".summary");
+    await page.keyboard.press("End");
+    await sees(page, "SP broken");
+    const { y, height } = await summary.boundingBox();
+    assert.ok(y + height <= 844);
+    await click(page, "Back");
+    assert.match(await summary.textContent(), /pending/);
+  },
+);
+
 check("the SP panel is on screen at 1280×720", {}, async (page) => {
   const last = await page.getByText("Invalid deliveries ≤").boundingBox();
   assert.ok(last.y + last.height < 712);

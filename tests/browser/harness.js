@@ -72,7 +72,7 @@ export function mismatches() {
   const cells = [...document.querySelectorAll(".cell")];
   const differs = (cell) => {
     const [label, held] = [cell.firstElementChild.getAttribute("aria-label"), buffers[cell.id]];
-    const isDrawn = cell.querySelector(".token rect") !== null;
+    const isDrawn = document.getElementById(`in-${cell.id}`).querySelector("rect") !== null;
     return held
       ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`))
       : isDrawn || !label.endsWith(": empty");

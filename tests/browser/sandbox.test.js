@@ -176,6 +176,26 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
   );
 }
 
+check("a slow redraw does not put off the next one", {}, async (page) => {
+  const shown = await page.evaluate(async () => {
+    let clock = Date.now();
+    Date.now = () => (clock += 100);
+    for (let step = 0; step < 3; step++) {
+      window.freeslot.step();
+      for (let microtask = 0; microtask < 20; microtask++) await null;
+    }
+    return document.querySelector(".counts").textContent;
+  });
+  assert.match(shown, /^3 steps/);
+});
+
+check("a gliding message passes over the cards, never under one", { at: "#/example/clean-send" }, async (page) => {
+  const painted = await page
+    .locator(".cell, .card, .token")
+    .evaluateAll((all) => all.map((part) => part.matches(".token")));
+  assert.ok(painted.indexOf(true) > painted.lastIndexOf(false));
+});
+
 check("processors join and leave from the stage", {}, async (page) => {
   await load(page, { processors: 4, events: [send(0, 3, "a"), { step: [0] }, { step: [1] }] });
   for (const name of ["p1", "p3"]) {

@@ -152,11 +152,13 @@ impl App {
     }
 
     pub fn show(&mut self, dialog: Dialog) {
-        let edits_freely = matches!(dialog, Dialog::Corrupt | Dialog::Send(_));
-        if !(edits_freely
-            && self.is_learning()
-            && self.session().allowance().is_none_or(|left| left.sends == 0 || dialog == Dialog::Corrupt))
-        {
+        // Keys ask for these two in a lesson too.
+        let is_allowed = match dialog {
+            Dialog::Corrupt => !self.is_learning(),
+            Dialog::Send(_) => self.session().allowance().is_none_or(|left| left.sends > 0),
+            _ => true,
+        };
+        if is_allowed {
             (self.dialog, self.notice, self.player.playing) = (Some(dialog), None, false);
         }
     }

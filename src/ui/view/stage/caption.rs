@@ -36,11 +36,9 @@ fn story(session: &Session) -> (String, String) {
         return (format!("{} at p{name}:", rule.name()), format!("{}.", gist(rule)));
     }
     if !session.picked.is_empty() {
-        return (
-            "Picked:".into(),
-            format!("{}. Step moves them.", listed(session.picked.iter().map(|name| format!("p{name}"))))
-                .replace("them", if session.picked.len() == 1 { "it" } else { "them together" }),
-        );
+        let whom = if session.picked.len() == 1 { "it" } else { "them together" };
+        let names = listed(session.picked.iter().map(|name| format!("p{name}")));
+        return ("Picked:".into(), format!("{names}. Step moves {whom}."));
     }
     if let (Some(Focus::Message(id)), false) = (session.focus, session.stepped)
         && let Some(wait) = wait_of(execution, id)

@@ -25,7 +25,7 @@ pub fn Processor(props: &ProcessorProps) -> Html {
     let choose = on(move |app: &mut App| app.session_mut().choose(name));
     let menu = editable.then(|| on(move |app: &mut App| app.show(Dialog::Processor(name))));
     let cell = |((slot, buffer, token), label): (&(Slot, Buffer, Option<Token>), &String)| {
-        html! { <Cell {layout} {position} slot={*slot} buffer={*buffer} token={token.clone()} label={label.clone()} colours={!hidden.colours} /> }
+        html! { <Cell {layout} {position} slot={*slot} buffer={*buffer} free={Token::leaves_free(token.as_ref())} label={label.clone()} /> }
     };
     let chip = |((rule, site), chip): (_, Vec<Shape>)| {
         let point = on(move |app: &mut App| app.session_mut().pointed = Some(Pointed::Rule(name, rule, site)));
@@ -75,24 +75,43 @@ struct CellProps {
     position: usize,
     slot: Slot,
     buffer: Buffer,
-    token: Option<Token>,
+    free: bool,
     label: String,
-    colours: bool,
 }
 
 #[component]
 fn Cell(props: &CellProps) -> Html {
-    let CellProps { layout, position, slot, buffer, .. } = *props;
-    let message = props.token.as_ref().map(|token| shapes(&token.shapes(layout.slot(position, slot), props.colours)));
-    let [frame, name] = Card::cell(layout, position, slot, buffer, props.token.as_ref());
+    let CellProps { layout, position, slot, buffer, free, .. } = *props;
+    let [frame, name] = Card::cell(layout, position, slot, buffer, free);
     let onclick = on(move |app: &mut App| touch(app, buffer));
     html! {
         <g class="cell" id={buffer.to_string()}>
             <g role="button" tabindex="0" aria-label={props.label.clone()} {onclick}>{ shape(&frame) }</g>
             <g class="lettering" aria-hidden="true">{ shape(&name) }</g>
-            <g class="token" aria-hidden="true">{ message }</g>
         </g>
     }
+}
+
+#[derive(PartialEq, Properties)]
+pub struct MessagesProps {
+    pub layout: Layout,
+    pub position: usize,
+    pub cells: Vec<(Slot, Buffer, Option<Token>)>,
+    pub colours: bool,
+}
+
+/// A processor's messages. They are drawn after every card, so that one on its way passes over them all.
+#[component]
+pub fn Messages(&MessagesProps { layout, position, ref cells, colours }: &MessagesProps) -> Html {
+    let message = |(slot, buffer, token): &(Slot, Buffer, Option<Token>)| {
+        let drawn = token.as_ref().map(|token| shapes(&token.shapes(layout.slot(position, *slot), colours)));
+        html! { <g class="token" id={token_id(*buffer)}>{ drawn }</g> }
+    };
+    html! { <g class="messages" transform={translation(layout.origin(position))}>{ for cells.iter().map(message) }</g> }
+}
+
+pub fn token_id(buffer: Buffer) -> String {
+    format!("in-{buffer}")
 }
 
 /// In the sandbox, a first click follows a message, and a second one edits its buffer.

@@ -18,7 +18,7 @@ use crate::scenario::limits::MAX_PAGE_PROCESSORS;
 use crate::ui::browser;
 use crate::ui::state::{App, Focus};
 use crate::ui::store::on;
-use card::Processor;
+use card::{Messages, Processor};
 
 /// Narrower windows get the chain from top to bottom.
 const NARROW: i32 = 640;
@@ -43,8 +43,11 @@ pub fn view(app: &App) -> Html {
         let (name, editable) = (card.name, allowance.is_none_or(|left| left.faults + left.routes + left.changes > 0));
         let (picked, focused) =
             (session.picked.contains(&name), session.focus == Some(Focus::Processor(name)) && allowance.is_none());
-        html! { <Processor key={name} {card} {names} {picked} {focused} {editable} /> }
+        let messages =
+            html! { <Messages key={name} {layout} {position} cells={card.cells.clone()} colours={!hidden.colours} /> };
+        (html! { <Processor key={name} {card} {names} {picked} {focused} {editable} /> }, messages)
     };
+    let (processors, messages): (Vec<Html>, Vec<Html>) = (0..layout.processors).map(processor).unzip();
     let headings = layout.headings(!hidden.waves).into_iter().filter(|_| !(hidden.rules && hidden.turns));
     let may_join = !layout.symmetric && layout.processors < MAX_PAGE_PROCESSORS && allowance.is_none();
     let skip = |_| drop(browser::element::<web_sys::HtmlElement>(".moves .primary").map(|step| step.focus()));
@@ -54,8 +57,9 @@ pub fn view(app: &App) -> Html {
             <div class="viewport">
                 <svg class="drawing" viewBox={format!("0 0 {width} {height}")} width={(width * 4 / 5).to_string()} role="group" aria-label="Buffer graph">
                     <g aria-hidden="true">{ for headings.map(|(at, text)| shape(&Shape::text(at, text, 14, Anchor::Middle, Ink::Label))) }</g>
-                    <g>{ for (0..layout.processors).map(processor) }</g>
+                    <g>{ for processors }</g>
                     if may_join { <Gaps {layout} /> }
+                    <g aria-hidden="true">{ for messages }</g>
                     { overlay::view(app, layout) }
                 </svg>
             </div>

@@ -8,6 +8,7 @@ use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
+use super::card::token_id;
 use super::overlay::place;
 use crate::figure::{Layout, Point};
 use crate::protocol::{Act, Change, Configuration};
@@ -71,8 +72,7 @@ fn start(element: &Element, keyframes: &[Keyframe], duration: f32) {
 
 fn glide(configuration: &Configuration, layout: Layout, act: &Act, duration: f32) -> Option<()> {
     let Change::Write { from, to, old_colour, ref packet, .. } = act.change else { return None };
-    let (token, end) =
-        (document().get_element_by_id(&to.to_string())?.last_element_child()?, place(configuration, layout, to)?);
+    let (token, end) = (document().get_element_by_id(&token_id(to))?, place(configuration, layout, to)?);
     let still = Keyframe { easing: "ease-in-out", ..Keyframe::default() };
     let from_point = |offset: f32, (x, y): Point| Keyframe {
         offset,
