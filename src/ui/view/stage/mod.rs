@@ -59,6 +59,7 @@ pub fn view(app: &App) -> Html {
                     <g aria-hidden="true">{ for headings.map(|(at, text)| shape(&Shape::text(at, text, 14, Anchor::Middle, Ink::Label))) }</g>
                     <g>{ for processors }</g>
                     if may_join { <Gaps {layout} /> }
+                    if !hidden.waves { { overlay::escorts(execution, layout) } }
                     <g aria-hidden="true">{ for messages }</g>
                     { overlay::view(app, layout) }
                 </svg>

@@ -19,14 +19,19 @@ fn card(configuration: &Configuration, layout: Layout, name: Name) -> Option<Rec
     configuration.position(name).map(|position| layout.card(position).moved(layout.origin(position)))
 }
 
+/// The halos go under the messages, whose badges they would cross.
+pub fn escorts(execution: &Execution, layout: Layout) -> Html {
+    let escort = |&wave| match halo(execution, wave, layout) {
+        Some((centre, ring)) => html! { <g class="escort" transform={translation(centre)}>{ shapes(&ring) }</g> },
+        None => Html::default(),
+    };
+    html! { <g class="overlay" aria-hidden="true">{ for execution.configuration().waves().iter().map(escort) }</g> }
+}
+
 pub fn view(app: &App, layout: Layout) -> Html {
     let session = app.session();
     let (execution, configuration) = (session.now(), session.now().configuration());
     let hidden = app.learning().map(|learning| learning.hidden()).unwrap_or_default();
-    let escort = |&wave| match halo(execution, wave, layout).filter(|_| !hidden.waves) {
-        Some((centre, ring)) => html! { <g class="escort" transform={translation(centre)}>{ shapes(&ring) }</g> },
-        None => Html::default(),
-    };
     let (buffers, processors) = lit(app);
     let class = if app.is_learning() { "named" } else { "lit" };
     let rings = buffers
@@ -47,7 +52,6 @@ pub fn view(app: &App, layout: Layout) -> Html {
         [html! { <g key={session.revision}>{ farewells(execution, layout, !hidden.colours, is_animated) }</g> }];
     html! {
         <g class="overlay" aria-hidden="true">
-            <g>{ for configuration.waves().iter().map(escort) }</g>
             <g>{ for rings.chain(names) }</g>
             <g>{ for joins.map(|&shift| rectangle(Rect::around(layout.gap(configuration.site(shift)), 28, 28), 14, "lit waiting")) }</g>
             <g class="preview">{ for preview(session).iter().map(|act| previewed(configuration, layout, act)) }</g>
