@@ -150,6 +150,28 @@ check("two tabs do not overwrite each other", {}, async (page, { site, context }
   }
 });
 
+check("a tab that has not yet heard of another's save does not undo it", {}, async (page, { site, context }) => {
+  await work(page, "shared");
+  await stored(page, 1);
+  const other = await context.newPage();
+  await other.goto(site.url);
+  await ready(other);
+  // Browsers pass writes between tabs with a delay. Here it never ends.
+  await other.evaluate(() => {
+    const seen = { ...localStorage };
+    Storage.prototype.getItem = (key) => seen[key] ?? null;
+  });
+  await work(page, "first");
+  await page.waitForFunction(() => Object.values(localStorage).some((saved) => saved.includes("4 events")));
+  await work(other, "second");
+  await work(other, "third");
+  await page.waitForFunction(() => Object.values(localStorage).some((saved) => saved.includes("5 events")));
+  await stored(page, 2);
+  await click(page, "Examples");
+  await page.getByRole("button", { name: /^A jam.*4 events/ }).click();
+  assert.equal(await lastSent(page), "first");
+});
+
 const faults = {
   blocked: () =>
     ["localStorage", "sessionStorage"].forEach((name) =>

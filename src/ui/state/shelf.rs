@@ -1,7 +1,7 @@
 //! The autosave, and the shelf on which every run that the user has worked on is kept.
 //!
-//! A tab keeps its own copy for reloads. It overwrites an entry of the shared shelf only if that is
-//! still what it last saw there, and otherwise starts a new one, so tabs never undo each other.
+//! A tab keeps its own copy for reloads. On the shared shelf, a changed run takes a new key and its
+//! old entry is removed. Storage has no lock, so tabs that wrote in place could undo each other.
 
 use gloo::timers::callback::Timeout;
 use serde::Serialize;
@@ -120,34 +120,29 @@ impl App {
         if self.embedded || std::mem::replace(&mut shelf.saved_revision, session.revision) == session.revision {
             return;
         }
-        let is_mine = |last: &Saved| {
-            load(Area::Browser, &last.key).is_none_or(|stored| stored.run == last.run)
-                || shelf.unstored.iter().any(|saved| saved.key == last.key)
-        };
-        let time = js_sys::Date::now() as u64;
-        let key = shelf
-            .current
-            .take()
-            .filter(is_mine)
-            .map_or_else(|| format!("run.{time}.{}", (js_sys::Math::random() * 1e9) as u32), |last| last.key);
         let (file, line) = (session.file(), session.history.line());
         let name =
             session.notes.title.clone().unwrap_or_else(|| counted(session.history.setup().processors, "processor"));
         let title = format!("{name}, {}", counted(line.length(), "event"));
         let fits = file.len() <= MAX_UNPACKED_LINK_BYTES;
-        let saved = Saved {
-            key,
-            title,
-            time,
-            edited: session.edited,
-            run: if fits { link::pack(&file) } else { String::new() },
+        let run = if fits { link::pack(&file) } else { String::new() };
+        let (last, time) = (shelf.current.take(), js_sys::Date::now() as u64);
+        let key = match &last {
+            Some(last) if load(Area::Browser, &last.key).is_some_and(|stored| stored.run == run) => last.key.clone(),
+            _ => format!("run.{time}.{}", (js_sys::Math::random() * 1e9) as u32),
         };
-        let json = to_json(&saved);
-        if !(fits && Area::Tab.set("tab", &json)) {
+        let mut saved = Saved { key, title, time, edited: session.edited, run };
+        let failed = session.edited && !(fits && Area::Browser.set(&saved.key, &to_json(&saved)));
+        match last {
+            // The old entry is all that storage has of this run, so it stays until a save succeeds.
+            Some(last) if failed => saved.key = last.key,
+            Some(last) if session.edited && last.key != saved.key => shelf.forget(&last.key),
+            _ => {}
+        }
+        if !(fits && Area::Tab.set("tab", &to_json(&saved))) {
             Area::Tab.remove("tab");
         }
         shelf.unstored.retain(|other| other.key != saved.key);
-        let failed = session.edited && !(fits && Area::Browser.set(&saved.key, &json));
         shelf.unstored.extend(failed.then(|| Saved { run: file, ..saved.clone() }));
         shelf.current = Some(saved);
         if failed && !std::mem::replace(&mut shelf.has_warned, true) {
