@@ -131,12 +131,17 @@ check("work survives a reload and the opening of a link", { at: "#/example/clean
   assert.equal(await lastSent(page), "mine");
 });
 
-check("two tabs do not overwrite each other", {}, async (page, { site, context }) => {
+async function secondTabOnSameRun(page, site) {
   await work(page, "shared");
   await stored(page, 1);
-  const other = await context.newPage();
+  const other = await page.context().newPage();
   await other.goto(site.url);
   await ready(other);
+  return other;
+}
+
+check("two tabs do not overwrite each other", {}, async (page, { site }) => {
+  const other = await secondTabOnSameRun(page, site);
   await work(page, "first");
   await work(other, "second");
   await stored(page, 2);
@@ -150,12 +155,8 @@ check("two tabs do not overwrite each other", {}, async (page, { site, context }
   }
 });
 
-check("a tab that has not yet heard of another's save does not undo it", {}, async (page, { site, context }) => {
-  await work(page, "shared");
-  await stored(page, 1);
-  const other = await context.newPage();
-  await other.goto(site.url);
-  await ready(other);
+check("a tab that has not yet heard of another's save does not undo it", {}, async (page, { site }) => {
+  const other = await secondTabOnSameRun(page, site);
   // Browsers pass writes between tabs with a delay. Here it never ends.
   await other.evaluate(() => {
     const seen = { ...localStorage };
