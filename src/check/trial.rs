@@ -7,7 +7,7 @@ use fastrand::Rng;
 
 use super::hunt::Hunt;
 use crate::protocol::{Assignment, Buffer, MAX_PROCESSORS, Name};
-use crate::run::{Event, Execution, Mess, Setup, Verdict, random_send, random_shift};
+use crate::run::{Corruption, Event, Execution, Setup, Verdict, random_send, random_shift};
 use crate::scenario::Scenario;
 
 pub struct Trial {
@@ -35,7 +35,7 @@ fn pace(random: &mut Rng) -> f32 {
 
 impl Trial {
     pub fn new(hunt: Hunt, mut random: Rng) -> Option<Self> {
-        let mess = Mess {
+        let corruption = Corruption {
             buffers: one_of(&[0.0, 0.4, 0.6, 0.8, 1.0], &mut random),
             phases: one_of(&[0.0, 0.5, 1.0, 1.0], &mut random),
             routes: one_of(&[0.3, 0.7, 1.0], &mut random),
@@ -45,7 +45,7 @@ impl Trial {
         let pair = if hunt.symmetric && random.bool() { [last - 1, last] } else { [0, 1] };
         let early_risers = Some(pair).filter(|_| random.u8(..3) > 0);
         let mut setup = Setup::clean(hunt.processors, hunt.symmetric);
-        setup.start = mess.start(hunt.processors, hunt.symmetric, &mut random);
+        setup.start = corruption.start(hunt.processors, hunt.symmetric, &mut random);
         // Only valid messages can break SP, and they get in soonest where it is calm and empty.
         if early_risers.is_some() {
             setup.start.retain(|assignment| match *assignment {

@@ -5,7 +5,7 @@ use serde::{Deserialize, Serialize};
 use super::Settings;
 use super::results::{Kind, Series, Spread};
 use super::workload::{Measures, Workload};
-use crate::run::Mess;
+use crate::run::Corruption;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
 pub enum Experiment {
@@ -95,7 +95,7 @@ impl Experiment {
         let base = |processors: usize| Workload {
             processors,
             symmetric: false,
-            mess: None,
+            corruption: None,
             load: settings.load,
             churn: 0.0,
             rounds: 60,
@@ -115,9 +115,9 @@ impl Experiment {
             kind: Kind::Formula,
             points: sizes.iter().map(|&n| Spread::exact(n as f32, y(n as f32))).collect(),
         };
-        let corrupted = |workload: Workload| Workload { mess: Some(Mess::THOROUGH), ..workload };
+        let corrupted = |workload: Workload| Workload { corruption: Some(Corruption::THOROUGH), ..workload };
         let filled = |workload: Workload, buffers: f32| Workload {
-            mess: Some(Mess { buffers, phases: 0.0, ..Mess::THOROUGH }),
+            corruption: Some(Corruption { buffers, phases: 0.0, ..Corruption::THOROUGH }),
             ..workload
         };
         let design = |x_label: &'static str, metrics: Vec<Metric>, arms: Vec<Arm>| Design {

@@ -3,13 +3,13 @@
 use fastrand::Rng;
 
 use crate::protocol::{Change, Name, Phase, Wave};
-use crate::run::{Daemon, Event, Execution, MAX_EVENTS, Mess, Setup, Standing, random_send, random_shift};
+use crate::run::{Corruption, Daemon, Event, Execution, MAX_EVENTS, Setup, Standing, random_send, random_shift};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Workload {
     pub processors: usize,
     pub symmetric: bool,
-    pub mess: Option<Mess>,
+    pub corruption: Option<Corruption>,
     /// Sends per round.
     pub load: f32,
     /// Joins and leaves per round.
@@ -92,7 +92,8 @@ impl Workload {
     pub fn run(&self, daemon: Daemon, mut random: Rng, record: impl FnMut(Event)) -> (Setup, Measures) {
         let (mut traffic, mut changes, seed) = (random.fork(), random.fork(), random.u64(..));
         // Drawn for one wave, so that both variants can be given the same start.
-        let start = self.mess.map(|mess| mess.start(self.processors, false, &mut random)).unwrap_or_default();
+        let start =
+            self.corruption.map(|corruption| corruption.start(self.processors, false, &mut random)).unwrap_or_default();
         let setup = Setup { start, ..Setup::clean(self.processors, self.symmetric) };
         let execution = Execution::new(&setup).expect("random starts are well formed");
         let mut run =

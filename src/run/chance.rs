@@ -17,7 +17,7 @@ fn one_of<T: Copy>(items: &[T], random: &mut Rng) -> Option<T> {
 
 /// How likely each kind of variable is to be corrupted.
 #[derive(Clone, Copy, Debug)]
-pub struct Mess {
+pub struct Corruption {
     pub buffers: f32,
     pub phases: f32,
     pub routes: f32,
@@ -25,7 +25,7 @@ pub struct Mess {
     pub texts: u8,
 }
 
-impl Mess {
+impl Corruption {
     pub const THOROUGH: Self = Self { buffers: 0.7, phases: 0.5, routes: 0.25, texts: 6 };
 
     /// A new value for every variable, and some wrong routes.

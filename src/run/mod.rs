@@ -11,7 +11,7 @@ mod ledger;
 mod monitor;
 mod position_set;
 
-pub use chance::{Mess, random_send, random_shift, seeded};
+pub use chance::{Corruption, random_send, random_shift, seeded};
 pub use daemon::Daemon;
 pub use escort::escorted_slot;
 pub use event::{Event, Setup};

@@ -2,7 +2,7 @@
 
 use freeslot::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
 use freeslot::protocol::{MessageId, Repair, Repairs, Rule};
-use freeslot::run::{Mess, Setup, Verdict, random_send, seeded};
+use freeslot::run::{Corruption, Setup, Verdict, random_send, seeded};
 use freeslot::scenario::{self, Scenario, to_json};
 use serde_json::json;
 use stateright::{Checker, Model};
@@ -47,7 +47,7 @@ fn explore_counts_the_states_that_stateright_counts() {
     let churning = json!({"processors": 3, "events": [send(0, 2, "a"), send(1, 2, "b"), send(2, 1, "c"), {"leave": 1}, {"join": {"name": 5, "after": 2}}]});
     let scrambled = (0..24).map(|seed| {
         let (symmetric, mut random) = (seed % 2 == 1, seeded(seed, 0));
-        let start = Mess { buffers: 0.4, ..Mess::THOROUGH }.start(3, symmetric, &mut random);
+        let start = Corruption { buffers: 0.4, ..Corruption::THOROUGH }.start(3, symmetric, &mut random);
         let setup = Setup { start, routing_paused: seed % 3 > 0, ..Setup::clean(3, symmetric) };
         Scenario::new(setup.clone(), vec![random_send(&setup.configuration().unwrap(), 0, &mut random)])
     });

@@ -1,6 +1,6 @@
 use freeslot::explain::{freeing_repairs, journey, narrate, reasons, wait_of, waits};
 use freeslot::protocol::{Buffer, Repair, Repairs, Rule};
-use freeslot::run::{Daemon, Execution, Mess, Setup, random_send, seeded};
+use freeslot::run::{Corruption, Daemon, Execution, Setup, random_send, seeded};
 use proptest::prelude::*;
 use serde_json::json;
 
@@ -13,7 +13,7 @@ proptest! {
     fn a_rule_is_enabled_exactly_when_all_its_reasons_hold(seed: u64, symmetric: bool, repaired: [bool; 8]) {
         let repairs: Repairs = Repair::all(true).iter().copied().filter(|&repair| repaired[repair as usize]).collect();
         let mut random = seeded(seed, 0);
-        let mut execution = Execution::new(&Setup { repairs, start: Mess::THOROUGH.start(4, symmetric, &mut random), ..Setup::clean(4, symmetric) }).unwrap();
+        let mut execution = Execution::new(&Setup { repairs, start: Corruption::THOROUGH.start(4, symmetric, &mut random), ..Setup::clean(4, symmetric) }).unwrap();
         for serial in 0..12 {
             execution.apply(&random_send(execution.configuration(), serial, &mut random)).unwrap();
             for position in 0..4 {

@@ -1,7 +1,7 @@
 //! What holds of the repaired rules from any start.
 
 use freeslot::protocol::{Assignment, Buffer, Configuration, Message, NamedPhase};
-use freeslot::run::{Daemon, Event, Execution, Fate, Mess, Setup, Verdict, random_send, random_shift, seeded};
+use freeslot::run::{Corruption, Daemon, Event, Execution, Fate, Setup, Verdict, random_send, random_shift, seeded};
 use freeslot::scenario::{self, Scenario, to_json};
 use proptest::prelude::*;
 
@@ -13,7 +13,7 @@ fn daemons() -> impl Strategy<Value = Daemon> {
 
 prop_compose! {
     fn setups(symmetric: bool)(processors in 2..9_usize, buffers in 0.0..1.1_f32, phases in 0.0..1.0_f32, routes in 0.0..1.0_f32, texts in 1..4_u8, routing_paused: bool, seed: u64) -> Setup {
-        let start = Mess { buffers, phases, routes, texts }.start(processors, symmetric, &mut seeded(seed, 0));
+        let start = Corruption { buffers, phases, routes, texts }.start(processors, symmetric, &mut seeded(seed, 0));
         Setup { start, routing_paused, ..Setup::clean(processors, symmetric) }
     }
 }
@@ -148,7 +148,8 @@ fn no_daemon_neglects_a_processor_under_endless_traffic() {
 fn the_adversarial_daemon_delivers_later_than_the_central_one() {
     let waited = |daemon| -> u32 {
         let one = |seed| {
-            let setup = Setup { start: Mess::THOROUGH.start(8, false, &mut seeded(seed, 0)), ..Setup::clean(8, false) };
+            let setup =
+                Setup { start: Corruption::THOROUGH.start(8, false, &mut seeded(seed, 0)), ..Setup::clean(8, false) };
             let mut execution = Execution::new(&setup).unwrap();
             settle(&mut execution, daemon, seed);
             execution.monitor().records().filter_map(|(_, record)| record.delivered).map(|at| at.step).sum::<u32>()

@@ -5,7 +5,7 @@ use std::cell::{Cell, RefCell};
 use super::log::Log;
 use crate::lesson::Allowance;
 use crate::protocol::{Buffer, MessageId, Name, Rule, Shift, Site};
-use crate::run::{Daemon, Event, Execution, History, Mess, Setup, random_send, seeded};
+use crate::run::{Corruption, Daemon, Event, Execution, History, Setup, random_send, seeded};
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
 use crate::scenario::{Notes, Scenario, to_json};
 
@@ -206,7 +206,7 @@ impl Session {
     }
 
     pub fn scramble(&mut self) -> Result<(), String> {
-        let assignments = Mess::THOROUGH.scramble(self.now().configuration(), &mut seeded(self.seed, 0));
+        let assignments = Corruption::THOROUGH.scramble(self.now().configuration(), &mut seeded(self.seed, 0));
         self.act(Event::Corrupt(assignments))?;
         self.seed = self.seed.wrapping_add(1);
         Ok(())
