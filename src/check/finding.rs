@@ -1,8 +1,7 @@
 use serde::Serialize;
 
 use crate::job::Progress;
-use crate::protocol::Name;
-use crate::run::{Event, Execution, Verdict};
+use crate::run::{Event, Verdict};
 use crate::scenario::Scenario;
 use crate::words::{counted, grouped};
 
@@ -71,17 +70,8 @@ impl Finding {
 }
 
 fn replayed_verdict(scenario: &Scenario) -> Option<Verdict> {
-    let Some(from) = scenario.notes.loop_from else { return Some(scenario.end().ok()?.verdict()) };
-    let (stem, cycle) = scenario.events.split_at(from);
-    let mut execution: Execution = Scenario::new(scenario.setup.clone(), stem.to_vec()).end().ok()?;
-    let first = execution.configuration().clone();
-    let mut neglected: Vec<Name> = execution.enabled_names();
-    for event in cycle {
-        execution.apply(event).ok()?;
-        let enabled = execution.enabled_names();
-        neglected
-            .retain(|name| enabled.contains(name) && !matches!(event, Event::Step(picked) if picked.contains(name)));
+    match scenario.notes.loop_from {
+        Some(_) => scenario.starves().then_some(Verdict::Starved),
+        None => Some(scenario.end().ok()?.verdict()),
     }
-    let waits = !(first.waiting.is_empty() && execution.monitor().pending(&first).is_empty());
-    (waits && neglected.is_empty() && *execution.configuration() == first).then_some(Verdict::Starved)
 }

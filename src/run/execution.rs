@@ -115,9 +115,13 @@ impl Execution {
         self.enabled().is_empty()
     }
 
+    /// Whether a valid message, a send, a join or a leave is still to be served.
+    pub fn is_anything_waiting(&self) -> bool {
+        !self.configuration.waiting.is_empty() || !self.monitor.pending(&self.configuration).is_empty()
+    }
+
     pub fn is_deadlocked(&self) -> bool {
-        self.is_silent()
-            && !(self.configuration.waiting.is_empty() && self.monitor.pending(&self.configuration).is_empty())
+        self.is_silent() && self.is_anything_waiting()
     }
 
     pub fn verdict(&self) -> Verdict {
@@ -161,6 +165,14 @@ impl Execution {
         self.counts.events += 1;
         self.reshape();
         self.counts.rounds += u32::from(in_round && self.awaited.members().is_empty());
+        Ok(())
+    }
+
+    /// Applies events up to the first that is refused.
+    pub fn apply_all(&mut self, events: &[Event]) -> Result<(), Refusal> {
+        for event in events {
+            self.apply(event)?;
+        }
         Ok(())
     }
 

@@ -85,8 +85,31 @@ impl Scenario {
     /// The execution after the last event.
     pub fn end(&self) -> Result<Execution, Refusal> {
         let mut execution = Execution::new(&self.setup)?;
-        self.events.iter().try_for_each(|event| execution.apply(event))?;
+        execution.apply_all(&self.events)?;
         Ok(execution)
+    }
+
+    /// Whether `notes.loop_from` marks a weakly fair loop of steps on which something waits for ever.
+    pub fn starves(&self) -> bool {
+        let Some((stem, cycle)) = self.notes.loop_from.and_then(|from| self.events.split_at_checked(from)) else {
+            return false;
+        };
+        let Ok(mut execution) = Execution::new(&self.setup) else { return false };
+        if cycle.is_empty() || execution.apply_all(stem).is_err() {
+            return false;
+        }
+        let first = execution.configuration().clone();
+        let mut always_passed_over = execution.enabled_names();
+        for event in cycle {
+            // A loop that needs sends or faults to keep going is not the protocol's doing.
+            let Event::Step(picked) = event else { return false };
+            if execution.apply(event).is_err() {
+                return false;
+            }
+            let enabled = execution.enabled_names();
+            always_passed_over.retain(|name| enabled.contains(name) && !picked.contains(name));
+        }
+        *execution.configuration() == first && always_passed_over.is_empty() && execution.is_anything_waiting()
     }
 
     /// The most processors that the chain has, or is about to have, on any branch.

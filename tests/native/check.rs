@@ -2,7 +2,7 @@
 
 use freeslot::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
 use freeslot::protocol::{MessageId, Repair, Repairs, Rule};
-use freeslot::run::{Corruption, Setup, Verdict, random_send, seeded};
+use freeslot::run::{Corruption, Event, Setup, Verdict, random_send, seeded};
 use freeslot::scenario::{self, Scenario, to_json};
 use serde_json::json;
 use stateright::{Checker, Model};
@@ -181,4 +181,25 @@ fn hunt_finds_nothing_in_the_repaired_rules() {
             Verdict::Ok
         );
     }
+}
+
+#[test]
+fn only_a_real_fair_loop_on_which_something_waits_starves() {
+    let lasso = prove(2, true, without(Repair::Quit), Property::Liveness).counterexample.unwrap();
+    assert!(lasso.starves());
+    let mut unclosed = lasso.clone();
+    unclosed.events.pop();
+    assert!(!unclosed.starves());
+    for loop_from in [None, Some(lasso.events.len()), Some(lasso.events.len() + 1)] {
+        let mut mismarked = lasso.clone();
+        mismarked.notes.loop_from = loop_from;
+        assert!(!mismarked.starves());
+    }
+    assert!(!parse(json!({"processors": 2, "loop_from": 0})).starves());
+
+    let mut stuck = example("without-erase");
+    stuck.notes.loop_from = Some(stuck.events.len());
+    assert!(!stuck.starves(), "an empty loop at a deadlock");
+    stuck.events.push(Event::Routing { paused: stuck.end().unwrap().configuration().routing_paused });
+    assert!(!stuck.starves(), "a loop in which nobody moves");
 }
