@@ -45,6 +45,15 @@ impl<T: Clone> Chunks<T> {
         prefix
     }
 
+    /// How many items at the front pass a test that no later one passes, by binary search.
+    pub fn partition_point(&self, passes: impl Fn(&T) -> bool) -> usize {
+        let whole = self.0.partition_point(|chunk| chunk.last().is_some_and(&passes));
+        match self.0.get(whole) {
+            Some(chunk) => whole * CHUNK + chunk.partition_point(passes),
+            None => self.len(),
+        }
+    }
+
     /// How many items at the front are equal in both lists.
     pub fn common_len(&self, other: &Self) -> usize
     where

@@ -45,11 +45,17 @@ pub enum Mark {
     Violation,
 }
 
+impl Mark {
+    const ALL: [Self; 6] = [Self::Delivery, Self::Wave, Self::Send, Self::Shift, Self::Fault, Self::Violation];
+}
+
 /// One branch, whole from the start. Branches share the memory of their common past.
 #[derive(Clone, Debug)]
 pub struct Line {
     pub name: String,
     entries: Chunks<Entry>,
+    /// For each kind of mark, the indices of the entries that bear it, in order.
+    marked: [Chunks<u32>; Mark::ALL.len()],
     /// In order, and never empty.
     snapshots: Vec<Arc<Execution>>,
 }
@@ -71,6 +77,25 @@ impl Line {
         self.entries().map(|entry| &entry.event)
     }
 
+    /// The strongest mark on each of the places `0..=places`, where entry `index` falls on place
+    /// `(index + 1) * places / length`. It costs a binary search for each place and kind of mark.
+    pub fn marks(&self, places: usize) -> Vec<Option<Mark>> {
+        let length = self.length().max(1) as u64;
+        let place_of = |index: u32| ((u64::from(index) + 1) * places as u64 / length) as usize;
+        let mut strongest = vec![None; places + 1];
+        // Stronger marks come later, and overwrite.
+        for mark in Mark::ALL {
+            let indices = &self.marked[mark as usize];
+            let mut next = 0;
+            while let Some(&index) = indices.get(next) {
+                let place = place_of(index);
+                strongest[place] = Some(mark);
+                next = indices.partition_point(|&other| place_of(other) <= place);
+            }
+        }
+        strongest
+    }
+
     /// How many events the two lines share before they part.
     pub fn fork(&self, other: &Self) -> usize {
         self.entries.common_len(&other.entries)
@@ -86,6 +111,39 @@ impl Line {
     /// Shows `visit` each event of a range, with the execution after it.
     pub fn walk(&self, range: Range<usize>, visit: impl FnMut(&Event, &Execution)) {
         self.replay(&mut self.at(range.start), range.end, visit);
+    }
+
+    /// A line of the first `events` events of this one.
+    fn prefix(&self, name: String, events: usize) -> Self {
+        let before =
+            |indices: &Chunks<u32>| indices.prefix(indices.partition_point(|&index| (index as usize) < events));
+        Self {
+            name,
+            entries: self.entries.prefix(events),
+            marked: self.marked.each_ref().map(before),
+            snapshots: self.snapshots[..self.snapshots_until(events)].to_vec(),
+        }
+    }
+
+    /// Applies an event to `end`, the execution after this line's last event, and records it.
+    fn record(&mut self, end: &mut Execution, event: Event) -> Result<(), Rejection> {
+        let index = self.length();
+        if index == MAX_EVENTS {
+            return Err(Rejection::TooManyEvents);
+        }
+        let before = (end.monitor().tally, breaches(end));
+        end.apply(&event)?;
+        let mark = mark(&event, before, end);
+        if let Some(mark) = mark {
+            self.marked[mark as usize].push(index as u32);
+        }
+        self.entries.push(Entry { event, steps: end.counts().steps, tally: end.monitor().tally, mark });
+        // Spacing that grows with a snapshot's weight keeps time and memory per event constant.
+        let spacing = SNAPSHOT_SPACING.max(16 * end.configuration().chain.len() + end.monitor().weight());
+        if self.snapshots.last().is_some_and(|last| self.length() >= last.counts().events as usize + spacing) {
+            self.snapshots.push(Arc::new(end.clone()));
+        }
+        Ok(())
     }
 
     fn snapshots_until(&self, events: usize) -> usize {
@@ -112,7 +170,12 @@ pub struct History {
 impl History {
     pub fn new(setup: Setup) -> Result<Self, Refusal> {
         let now = Execution::new(&setup)?;
-        let main = Line { name: "main".into(), entries: Chunks::default(), snapshots: vec![Arc::new(now.clone())] };
+        let main = Line {
+            name: "main".into(),
+            entries: Chunks::default(),
+            marked: Default::default(),
+            snapshots: vec![Arc::new(now.clone())],
+        };
         Ok(Self { setup, lines: vec![main], current: 0, now })
     }
 
@@ -169,20 +232,7 @@ impl History {
             self.now.clone().apply(&event)?;
             self.branch()?;
         }
-        if self.cursor() == MAX_EVENTS {
-            return Err(Rejection::TooManyEvents);
-        }
-        let before = (self.now.monitor().tally, breaches(&self.now));
-        self.now.apply(&event)?;
-        let (tally, steps, cursor) = (self.now.monitor().tally, self.now.counts().steps, self.cursor());
-        let line = &mut self.lines[self.current];
-        line.entries.push(Entry { mark: mark(&event, before, &self.now), event, steps, tally });
-        // Spacing that grows with a snapshot's weight keeps time and memory per event constant.
-        let spacing = SNAPSHOT_SPACING.max(16 * self.now.configuration().chain.len() + self.now.monitor().weight());
-        if line.snapshots.last().is_some_and(|last| cursor >= last.counts().events as usize + spacing) {
-            line.snapshots.push(Arc::new(self.now.clone()));
-        }
-        Ok(())
+        self.lines[self.current].record(&mut self.now, event)
     }
 
     /// Moves to a new line that ends at the cursor.
@@ -192,9 +242,7 @@ impl History {
         }
         let mut names = (1..).map(|number: usize| format!("branch {number}"));
         let name = names.find(|name| self.lines.iter().all(|line| line.name != *name)).unwrap_or_default();
-        let (line, cursor) = (self.line(), self.cursor());
-        let snapshots = line.snapshots[..line.snapshots_until(cursor)].to_vec();
-        self.lines.push(Line { name, entries: line.entries.prefix(cursor), snapshots });
+        self.lines.push(self.line().prefix(name, self.cursor()));
         self.current = self.lines.len() - 1;
         Ok(())
     }

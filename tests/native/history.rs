@@ -53,6 +53,36 @@ fn notable_events_are_marked() {
 }
 
 #[test]
+fn the_marks_of_a_timeline_are_those_of_a_scan() {
+    let mut history = History::new(Setup::clean(4, false)).unwrap();
+    let mut random = seeded(3, 0);
+    assert_eq!(history.line().marks(2), [None; 3]);
+    for serial in 0..6000 {
+        if serial % 1000 == 999 {
+            history.seek(history.cursor() - random.usize(..300));
+            history.branch().unwrap();
+        }
+        let event = match Daemon::Distributed.choose(history.now(), 1) {
+            _ if serial % 401 == 0 => Event::Routing { paused: false },
+            Some(step) if serial % 17 > 0 => step,
+            _ => random_send(history.now().configuration(), serial, &mut random),
+        };
+        history.act(event).unwrap();
+    }
+    let broken = example("without-wait").history().unwrap();
+    for line in history.lines().iter().chain(broken.lines()) {
+        for places in [0, 1, 7, 240, line.length(), 10_000] {
+            let mut scanned = vec![None; places + 1];
+            for (index, entry) in line.entries().enumerate() {
+                let place = (index + 1) * places / line.length();
+                scanned[place] = entry.mark.max(scanned[place]);
+            }
+            assert_eq!(line.marks(places), scanned);
+        }
+    }
+}
+
+#[test]
 fn events_and_branches_have_limits() {
     let mut history = History::new(Setup::clean(2, false)).unwrap();
     (0..MAX_EVENTS).for_each(|_| history.act(Event::Routing { paused: true }).unwrap());
