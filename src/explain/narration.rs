@@ -1,12 +1,10 @@
 //! What an event did.
 
-use super::vocabulary::short;
+use super::sentence::Sentence;
 use crate::order::sorted_by_key;
-use crate::protocol::{Act, Assignment, Buffer, Change, Pointer, Reshaping, Rule, Shift, Wave};
+use crate::protocol::{Act, Assignment, Buffer, Change, MessageId, Packet, Pointer, Reshaping, Rule, Shift, Wave};
 use crate::run::{Event, Execution, Fate, Standing};
 use crate::words::{counted, listed};
-
-const LOSS: &str = ", so a valid message is lost";
 
 /// Who ran which rules, such as "p1: B-Action, R3 · p2: R4", or the kind of event.
 pub fn headline(event: &Event, after: &Execution) -> String {
@@ -27,59 +25,88 @@ pub fn headline(event: &Event, after: &Execution) -> String {
     }
 }
 
-/// A sentence for each processor that moved, and for each join and leave.
+/// [`sentences`] as plain text.
 pub fn narrate(event: &Event, after: &Execution) -> Vec<String> {
+    sentences(event, after).iter().map(Sentence::to_string).collect()
+}
+
+/// A sentence for each processor that moved, and for each join and leave.
+pub fn sentences(event: &Event, after: &Execution) -> Vec<Sentence> {
     let outcome = after.outcome();
-    let of_processor =
-        |acts: &[Act]| format!("p{} {}.", acts[0].by, listed(acts.iter().filter_map(|act| deed(act, after))));
     let mut sentences = match *event {
-        Event::Step(_) => outcome.acts.chunk_by(|a, b| a.by == b.by).map(of_processor).collect(),
-        Event::Send { from, to, ref data } => vec![format!("p{from} asks to send {} to p{to}.", short(data))],
+        Event::Step(_) => moves(after),
+        Event::Send { from, to, ref data } => {
+            let asks = Sentence::of(format!("p{from} asks to send "));
+            vec![asks.message(newest_message(after), data).words(format!(" to p{to}."))]
+        }
         Event::Shift(shift) if outcome.reshapings.iter().any(|done| done.shift == shift) => Vec::new(),
-        Event::Shift(Shift::Join { name, .. }) => vec![format!("p{name} asks to join.")],
-        Event::Shift(Shift::Leave(name)) => vec![format!("p{name} asks to leave.")],
+        Event::Shift(Shift::Join { name, .. }) => vec![Sentence::of(format!("p{name} asks to join."))],
+        Event::Shift(Shift::Leave(name)) => vec![Sentence::of(format!("p{name} asks to leave."))],
         Event::Corrupt(ref assignments) => vec![match &assignments[..] {
-            [only] => format!("A fault {}.", damage(only)),
-            _ => format!("A fault sets {}.", counted(assignments.len(), "variable")),
+            [only] => damage(only, after),
+            _ => Sentence::of(format!("A fault sets {}.", counted(assignments.len(), "variable"))),
         }],
-        Event::Routing { paused } => vec![if paused { "Routing pauses." } else { "Routing runs again." }.into()],
+        Event::Routing { paused } => vec![Sentence::of(if paused { "Routing pauses." } else { "Routing runs again." })],
     };
     sentences.extend(outcome.reshapings.iter().map(reshaped));
+    sentences
+}
+
+/// The one that a send, or a fault in one buffer, has just made.
+fn newest_message(after: &Execution) -> MessageId {
+    MessageId(after.monitor().message_count().saturating_sub(1))
+}
+
+fn moves(after: &Execution) -> Vec<Sentence> {
+    let by_processor = after.outcome().acts.chunk_by(|a, b| a.by == b.by);
+    let is_harmless = |acts: &&[Act]| !acts.iter().any(|act| loses_valid_message(act, after));
+    let sentence = |acts: &[Act]| {
+        let deeds = acts.iter().filter_map(|act| deed(act, after)).collect();
+        Sentence::of(format!("p{} ", acts[0].by)).list(deeds).words(".")
+    };
     // What breaks SP comes first, since a caption may have no room for the rest.
-    sorted_by_key(sentences, |sentence| (!sentence.contains(LOSS)).into())
+    sorted_by_key(by_processor, |acts| is_harmless(acts).into()).into_iter().map(sentence).collect()
+}
+
+fn loses_valid_message(act: &Act, after: &Execution) -> bool {
+    match (&act.change, act.rule) {
+        (Change::Clear { packet, .. }, Rule::R5) | (Change::Discard { packet, .. }, _) => {
+            let record = after.monitor().record(packet.id);
+            record.fate() == Fate::Lost && record.standing == Standing::Valid
+        }
+        _ => false,
+    }
+}
+
+fn about(before: &str, packet: &Packet, after: impl Into<String>) -> Sentence {
+    Sentence::of(before).message(packet.id, &packet.message.data).words(after)
 }
 
 /// The act that shows best what its rule did. A rule's other acts give nothing.
-fn deed(act: &Act, after: &Execution) -> Option<String> {
+fn deed(act: &Act, after: &Execution) -> Option<Sentence> {
     let record = |id| after.monitor().record(id);
-    let loss = |id| {
-        let is_lost = record(id).fate() == Fate::Lost && record(id).standing == Standing::Valid;
-        if is_lost { LOSS } else { "" }
-    };
+    let loss = if loses_valid_message(act, after) { ", so a valid message is lost" } else { "" };
     Some(match (&act.change, act.rule) {
-        (Change::Write { to, packet, .. }, rule) => {
-            let data = short(&packet.message.data);
-            match (to, rule) {
-                (Buffer::In(..), _) => format!("copies {data} into {to}"),
-                (Buffer::Ext(_), _) => format!("parks {data} in {to}"),
-                (_, Rule::R1) => format!("generates {data} in {to}"),
-                (_, Rule::R3) => format!("forwards {data} to {to}"),
-                (_, Rule::R9) => format!("moves {data} from EXT into the free slot, {to}"),
-                _ => format!("turns {data} around into {to}"),
-            }
-        }
+        (Change::Write { to, packet, .. }, rule) => match (to, rule) {
+            (Buffer::In(..), _) => about("copies ", packet, format!(" into {to}")),
+            (Buffer::Ext(_), _) => about("parks ", packet, format!(" in {to}")),
+            (_, Rule::R1) => about("generates ", packet, format!(" in {to}")),
+            (_, Rule::R3) => about("forwards ", packet, format!(" to {to}")),
+            (_, Rule::R9) => about("moves ", packet, format!(" from EXT into the free slot, {to}")),
+            _ => about("turns ", packet, format!(" around into {to}")),
+        },
         (Change::Clear { buffer, packet }, Rule::R5) => {
-            format!("erases its copy of {} from {buffer}{}", short(&packet.message.data), loss(packet.id))
+            about("erases its copy of ", packet, format!(" from {buffer}{loss}"))
         }
-        (Change::Deliver { packet, .. }, _) => match (short(&packet.message.data), record(packet.id)) {
-            (data, record) if record.deliveries > 1 => format!("delivers {data} again"),
-            (data, record) if record.standing == Standing::Valid => format!("delivers {data}"),
-            (data, _) => format!("delivers the invalid {data}"),
+        (Change::Deliver { packet, .. }, _) => match record(packet.id) {
+            record if record.deliveries > 1 => about("delivers ", packet, " again"),
+            record if record.standing == Standing::Valid => about("delivers ", packet, ""),
+            _ => about("delivers the invalid ", packet, ""),
         },
         (Change::Discard { from, packet }, rule) => {
             let verb = if rule == Rule::R15 { "drops" } else { "deletes" };
             let ghost = if record(packet.id).ghost { "the ghost " } else { "" };
-            format!("{verb} {ghost}{} from {from}{}", short(&packet.message.data), loss(packet.id))
+            about(&format!("{verb} {ghost}"), packet, format!(" from {from}{loss}"))
         }
         (Change::Phase(wave, _), rule) => {
             let wave = match wave {
@@ -87,7 +114,7 @@ fn deed(act: &Act, after: &Execution) -> Option<String> {
                 Wave::Near => "wave",
                 Wave::Far => "far wave",
             };
-            match rule {
+            Sentence::of(match rule {
                 Rule::RootB => format!("starts a {wave}"),
                 Rule::RootC => format!("ends the {wave}"),
                 Rule::BAction => format!("passes the {wave} on"),
@@ -95,18 +122,22 @@ fn deed(act: &Act, after: &Execution) -> Option<String> {
                 Rule::LeafF | Rule::Correction2 => format!("answers the {wave}"),
                 Rule::Correction1 => format!("leaves a stale {wave}"),
                 _ => format!("leaves the {wave}"),
-            }
+            })
         }
-        (Change::Request(..), Rule::R7) => "asks for a wave".into(),
-        (Change::Request(..), Rule::R13 | Rule::R14) => "withdraws its request for a wave".into(),
-        (Change::Tables(_), _) => "updates its routing table".into(),
+        (Change::Request(..), Rule::R7) => Sentence::of("asks for a wave"),
+        (Change::Request(..), Rule::R13 | Rule::R14) => Sentence::of("withdraws its request for a wave"),
+        (Change::Tables(_), _) => Sentence::of("updates its routing table"),
         _ => return None,
     })
 }
 
-fn damage(assignment: &Assignment) -> String {
-    match assignment {
-        Assignment::Buffer(buffer, Some(message)) => format!("puts {} in {buffer}", short(&message.data)),
+fn damage(assignment: &Assignment, after: &Execution) -> Sentence {
+    let deed = match assignment {
+        Assignment::Buffer(buffer, Some(message)) => {
+            // A join or a leave that the fault set off may have taken the buffer away.
+            let id = after.configuration().packet(*buffer).map_or(newest_message(after), |packet| packet.id);
+            return Sentence::of("A fault puts ").message(id, &message.data).words(format!(" in {buffer}."));
+        }
         Assignment::Buffer(buffer, None) => format!("empties {buffer}"),
         Assignment::Phase(_, name, phase) => format!("sets S of p{name} to {phase}"),
         Assignment::Request(_, value) => format!("sets PIF-Request to {value}"),
@@ -119,21 +150,21 @@ fn damage(assignment: &Assignment) -> String {
         Assignment::Route { at, to, wrong } => {
             format!("points p{at}'s route to p{to} the {} way", if *wrong { "wrong" } else { "right" })
         }
-    }
+    };
+    Sentence::of(format!("A fault {deed}."))
 }
 
-fn reshaped(done: &Reshaping) -> String {
+fn reshaped(done: &Reshaping) -> Sentence {
     match done.shift {
-        Shift::Join { name, .. } if done.erased.is_empty() => format!("p{name} joins."),
+        Shift::Join { name, .. } if done.erased.is_empty() => Sentence::of(format!("p{name} joins.")),
         Shift::Join { name, .. } => {
-            format!(
-                "p{name} joins, and the spare copy of {} is erased first.",
-                listed(done.erased.iter().map(|packet| short(&packet.message.data)))
-            )
+            let erased = done.erased.iter().map(|packet| about("", packet, "")).collect();
+            Sentence::of(format!("p{name} joins, and the spare copy of ")).list(erased).words(" is erased first.")
         }
-        Shift::Leave(name) if done.recoloured.is_empty() => format!("p{name} leaves."),
+        Shift::Leave(name) if done.recoloured.is_empty() => Sentence::of(format!("p{name} leaves.")),
         Shift::Leave(name) => {
-            format!("p{name} leaves, and {} is recoloured so as not to pass for a copy.", listed(&done.recoloured))
+            let buffers = listed(&done.recoloured);
+            Sentence::of(format!("p{name} leaves, and {buffers} is recoloured so as not to pass for a copy."))
         }
     }
 }

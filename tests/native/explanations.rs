@@ -1,10 +1,10 @@
-use freeslot::explain::{freeing_repairs, journey, narrate, reasons, wait_of, waits};
-use freeslot::protocol::{Buffer, Repair, Repairs, Rule};
+use freeslot::explain::{Piece, freeing_repairs, journey, narrate, reasons, sentences, short, wait_of, waits};
+use freeslot::protocol::{Buffer, MessageId, Repair, Repairs, Rule};
 use freeslot::run::{Corruption, Daemon, Execution, Setup, random_send, seeded};
 use proptest::prelude::*;
 use serde_json::json;
 
-use crate::{end, example, seeded_cases};
+use crate::{end, example, parse, seeded_cases, send};
 
 proptest! {
     #![proptest_config(seeded_cases(300))]
@@ -67,4 +67,58 @@ fn a_journey_lists_buffers_colours_and_turns() {
         journey(&history, kiwi).into_iter().map(|hop| (hop.to.to_string(), hop.colour, hop.turn)).collect();
     let expected = [("OUT1(0)", 0, None), ("IN0(1)", 0, None), ("EXT0", 0, Some("UT2")), ("OUT0(1)", 3, Some("UT2"))];
     assert_eq!(hops, expected.map(|(buffer, colour, turn)| (buffer.to_string(), colour, turn)));
+}
+
+#[test]
+fn sentences_keep_data_apart_from_words() {
+    let fault = json!({"corrupt": {"buffers": {"IN1(0)": {"data": "§c", "to": 2}}}});
+    let mut history =
+        parse(json!({"processors": 3, "events": [send(0, 2, "§a"), send(2, 0, "§b"), fault]})).history().unwrap();
+    while let Some(step) = Daemon::Synchronous.choose(history.now(), 0) {
+        history.act(step).unwrap();
+    }
+    let line = history.line();
+    assert_eq!(
+        sentences(&line.entry(1).unwrap().event, &line.at(2))[0].pieces,
+        [
+            Piece::Words("p2 asks to send ".into()),
+            Piece::Message(MessageId(1), "§b".into()),
+            Piece::Words(" to p0.".into())
+        ]
+    );
+    assert_eq!(narrate(&line.entry(2).unwrap().event, &line.at(3)), ["A fault puts §c in IN1(0)."]);
+    line.walk(0..line.length(), |event, after| {
+        for piece in sentences(event, after).into_iter().flat_map(|sentence| sentence.pieces) {
+            match piece {
+                Piece::Words(words) => assert!(!words.is_empty() && !words.contains('§'), "{words}"),
+                Piece::Message(id, data) => assert_eq!(data, short(&after.monitor().record(id).data)),
+            }
+        }
+    });
+}
+
+#[test]
+fn a_loss_is_told_first() {
+    let mut overtaken = 0;
+    for seed in 0..3000 {
+        let mut random = seeded(seed, 0);
+        let start = Corruption::THOROUGH.start(3, true, &mut random);
+        let mut run =
+            Execution::new(&Setup { repairs: Repairs::NONE, start, routing_paused: true, ..Setup::clean(3, true) })
+                .unwrap();
+        for serial in 0..6 {
+            run.apply(&random_send(run.configuration(), serial, &mut random)).unwrap();
+        }
+        for _ in 0..100 {
+            let Some(step) = run.advance(Daemon::Distributed, seed) else { break };
+            if run.monitor().lost.is_empty() {
+                continue;
+            }
+            let told = narrate(&step, &run);
+            assert!(told[0].contains("so a valid message is lost"), "{told:?}");
+            overtaken += usize::from(!told.is_sorted());
+            break;
+        }
+    }
+    assert!(overtaken > 0, "no loss had to pass another sentence");
 }

@@ -1,0 +1,67 @@
+//! A sentence that keeps users' data apart from the words around it.
+
+use std::fmt;
+
+use super::vocabulary::short;
+use crate::protocol::MessageId;
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Piece {
+    Words(String),
+    /// A message, and its data as [`short`] gives it.
+    Message(MessageId, String),
+}
+
+/// No two pieces of words are adjacent, so a translator gets whole phrases.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sentence {
+    pub pieces: Vec<Piece>,
+}
+
+impl Sentence {
+    pub(super) fn of(words: impl Into<String>) -> Self {
+        Self::default().words(words)
+    }
+
+    pub(super) fn words(mut self, words: impl Into<String>) -> Self {
+        let words = words.into();
+        match self.pieces.last_mut() {
+            Some(Piece::Words(last)) => last.push_str(&words),
+            _ if words.is_empty() => {}
+            _ => self.pieces.push(Piece::Words(words)),
+        }
+        self
+    }
+
+    pub(super) fn message(mut self, id: MessageId, data: &str) -> Self {
+        self.pieces.push(Piece::Message(id, short(data)));
+        self
+    }
+
+    /// Goes on with "a, b and c".
+    pub(super) fn list(mut self, clauses: Vec<Self>) -> Self {
+        let count = clauses.len();
+        for (index, clause) in clauses.into_iter().enumerate() {
+            if index > 0 {
+                self = self.words(if index + 1 == count { " and " } else { ", " });
+            }
+            for piece in clause.pieces {
+                match piece {
+                    Piece::Words(words) => self = self.words(words),
+                    Piece::Message(..) => self.pieces.push(piece),
+                }
+            }
+        }
+        self
+    }
+}
+
+impl fmt::Display for Sentence {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        for piece in &self.pieces {
+            let (Piece::Words(text) | Piece::Message(_, text)) = piece;
+            f.write_str(text)?;
+        }
+        Ok(())
+    }
+}
