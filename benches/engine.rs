@@ -1,9 +1,11 @@
-//! How the cost of a step and of a seek grows. Every figure is a ratio within this one run.
+//! How the cost of a step, of a seek and of opening a file grows. Every figure is a ratio within this one run.
 
 use std::hint::black_box;
 use std::time::Instant;
 
+use freeslot::protocol::Shift;
 use freeslot::run::{Daemon, Event, History, Setup, seeded};
+use freeslot::scenario::{self, Branch, Notes, Scenario, to_json};
 use peak_alloc::PeakAlloc;
 
 #[global_allocator]
@@ -47,7 +49,43 @@ fn compare(what: &str, base: &Cost, other: &Cost) {
     );
 }
 
+/// Seconds to read a file, check its size, build its history and save that again. The best of five.
+fn opening(scenario: &Scenario) -> f64 {
+    let text = to_json(scenario);
+    let once = |_| {
+        let started = Instant::now();
+        let opened = scenario::read(&text).unwrap().scenario;
+        black_box(opened.longest_chain());
+        black_box(Scenario::whole(&opened.history().unwrap(), Notes::default()));
+        started.elapsed().as_secs_f64()
+    };
+    (0..5).map(once).fold(f64::INFINITY, f64::min)
+}
+
+fn compare_openings() {
+    let mut plain = Scenario::past(&run(16, 200_000, 8).history);
+    plain.events.truncate(199_999);
+    // Without a join or a leave, `longest_chain` would have nothing to do.
+    plain.events.push(Event::Shift(Shift::Leave(15)));
+    let base = opening(&plain);
+    for (what, spacing) in [("from the end", 0), ("all along, latest first", 2000)] {
+        let branch = |index: usize| Branch {
+            name: index.to_string(),
+            from: plain.events.len() - index * spacing,
+            events: vec![Event::Routing { paused: true }],
+        };
+        let branched = opening(&Scenario { branches: (0..99).map(branch).collect(), ..plain.clone() });
+        println!(
+            "opening 200,000 events with 99 branches {what}: {:.2}x the time without ({:.0} ms against {:.0})",
+            branched / base,
+            branched * 1e3,
+            base * 1e3
+        );
+    }
+}
+
 fn main() {
+    compare_openings();
     compare(
         "n = 1,000 against n = 10, a message for every two processors",
         &best(10, 300_000, 5),

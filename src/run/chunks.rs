@@ -32,6 +32,11 @@ impl<T: Clone> Chunks<T> {
         self.0.iter().flat_map(|chunk| chunk.iter())
     }
 
+    /// The items from `start` on, without walking past those before.
+    pub fn iter_from(&self, start: usize) -> impl Iterator<Item = &T> {
+        (start..self.len()).map(|index| &self[index])
+    }
+
     pub fn push(&mut self, item: T) {
         match self.0.last_mut().filter(|last| last.len() < CHUNK) {
             Some(last) => Arc::make_mut(last).push(item),

@@ -77,6 +77,11 @@ impl Line {
         self.entries().map(|entry| &entry.event)
     }
 
+    /// The events after the first `skipped`.
+    pub fn events_after(&self, skipped: usize) -> impl Iterator<Item = &Event> {
+        self.entries.iter_from(skipped).map(|entry| &entry.event)
+    }
+
     /// The strongest mark on each of the places `0..=places`, where entry `index` falls on place
     /// `(index + 1) * places / length`. It costs a binary search for each place and kind of mark.
     pub fn marks(&self, places: usize) -> Vec<Option<Mark>> {
@@ -244,6 +249,25 @@ impl History {
         let name = names.find(|name| self.lines.iter().all(|line| line.name != *name)).unwrap_or_default();
         self.lines.push(self.line().prefix(name, self.cursor()));
         self.current = self.lines.len() - 1;
+        Ok(())
+    }
+
+    /// A line that leaves the current one at the cursor and goes on with `events`. Nothing is replayed.
+    pub fn offshoot(&self, name: String, events: &[Event]) -> Result<Line, Rejection> {
+        let mut line = self.line().prefix(name, self.cursor());
+        let mut end = self.now.clone();
+        for event in events {
+            line.record(&mut end, event.clone())?;
+        }
+        Ok(line)
+    }
+
+    /// Keeps an [offshoot](Self::offshoot) of this history as its last line, and stays where it is.
+    pub fn keep(&mut self, line: Line) -> Result<(), Rejection> {
+        if self.lines.len() == MAX_BRANCHES {
+            return Err(Rejection::TooManyBranches);
+        }
+        self.lines.push(line);
         Ok(())
     }
 

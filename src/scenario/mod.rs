@@ -18,6 +18,7 @@ pub use read::{Opened, read};
 pub use report::Report;
 pub use write::to_json;
 
+use crate::order::sorted_by_key;
 use crate::protocol::Refusal;
 use crate::run::{Event, Execution, History, Rejection, Setup};
 
@@ -71,7 +72,7 @@ impl Scenario {
         let others = history.lines().iter().enumerate().filter(|&(index, _)| index != history.current());
         let branches = others.map(|(_, other)| {
             let from = line.fork(other);
-            Branch { name: other.name.clone(), from, events: other.events().skip(from).cloned().collect() }
+            Branch { name: other.name.clone(), from, events: other.events_after(from).cloned().collect() }
         });
         Self {
             notes,
@@ -114,34 +115,58 @@ impl Scenario {
 
     /// The most processors that the chain has, or is about to have, on any branch.
     pub fn longest_chain(&self) -> usize {
-        let along = |events: &mut dyn Iterator<Item = &Event>| {
-            let Ok(mut execution) = Execution::new(&self.setup) else { return 0 };
-            let lengths = events
-                .map_while(|event| execution.apply(event).ok().map(|()| execution.configuration().length_bounds().1));
-            lengths.fold(self.setup.processors, usize::max)
-        };
+        let mut longest = self.setup.processors;
         let mut all = self.events.iter().chain(self.branches.iter().flat_map(|branch| &branch.events));
         if !all.any(|event| matches!(event, Event::Shift(_))) {
-            return self.setup.processors;
+            return longest;
         }
-        let branches =
-            self.branches.iter().map(|branch| along(&mut self.events.iter().take(branch.from).chain(&branch.events)));
-        branches.fold(along(&mut self.events.iter()), usize::max)
+        let Ok(mut trunk) = Execution::new(&self.setup) else { return longest };
+        let mut follow = |execution: &mut Execution, events: &[Event]| {
+            for event in events {
+                if execution.apply(event).is_err() {
+                    return;
+                }
+                longest = longest.max(execution.configuration().length_bounds().1);
+            }
+        };
+        let mut done = 0;
+        for (index, from) in self.forks() {
+            follow(&mut trunk, &self.events[done..from]);
+            follow(&mut trunk.clone(), &self.branches[index].events);
+            done = from;
+        }
+        follow(&mut trunk, &self.events[done..]);
+        longest
     }
 
     pub fn history(&self) -> Result<History, Rejection> {
         let mut history = History::new(self.setup.clone())?;
-        self.events.iter().try_for_each(|event| history.act(event.clone()))?;
-        for branch in &self.branches {
-            history.switch(0, branch.from);
-            history.branch()?;
-            history.rename(history.current(), branch.name.clone());
-            branch.events.iter().try_for_each(|event| history.act(event.clone()))?;
+        let advance = |history: &mut History, until: usize| -> Result<(), Rejection> {
+            for event in &self.events[history.cursor()..until] {
+                history.act(event.clone())?;
+            }
+            Ok(())
+        };
+        let mut offshoots = vec![None; self.branches.len()];
+        for (index, from) in self.forks() {
+            let branch = &self.branches[index];
+            advance(&mut history, from)?;
+            offshoots[index] = Some(history.offshoot(branch.name.clone(), &branch.events)?);
+        }
+        advance(&mut history, self.events.len())?;
+        for line in offshoots.into_iter().flatten() {
+            history.keep(line)?;
         }
         if let Some(name) = &self.branch {
             history.rename(0, name.clone());
         }
-        history.switch(0, self.cursor.unwrap_or(self.events.len()));
+        history.seek(self.cursor.unwrap_or(self.events.len()));
         Ok(history)
+    }
+
+    /// Each branch's index and where it leaves, earliest first, so that one replay passes them all.
+    fn forks(&self) -> Vec<(usize, usize)> {
+        let forks = self.branches.iter().map(|branch| branch.from.min(self.events.len())).enumerate();
+        sorted_by_key(forks, |&(_, from)| from as u64)
     }
 }

@@ -6,6 +6,7 @@ use super::json::{Document, Node, Object};
 use super::limits::{MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
 use super::problem::Problem;
 use super::{Branch, FORMAT, Notes, Scenario, names};
+use crate::order::sorted_by_key;
 use crate::protocol::{
     Assignment, Buffer, COLOURS, Configuration, Message, Name, Pointer, Refusal, Repairs, Shift, Wave,
 };
@@ -50,17 +51,6 @@ pub fn scenario(node: Node) -> Result<(Scenario, Execution), Problem> {
     let mut end = start.clone();
     let events = file.optional("events", |list| replayed(list, &mut end))?.unwrap_or_default();
     let count = |node: Node| node.number("a number of events", 0..=events.len());
-    let branch = |node: Node| {
-        let branch = node.object(&["name", "from", "events"])?;
-        let (name, from) = (branch.require("name")?.string()?, count(branch.require("from")?)?);
-        let mut fork = start.clone();
-        events[..from].iter().try_for_each(|event| fork.apply(event)).map_err(|refusal| node.problem(refusal))?;
-        Ok(Branch {
-            name,
-            from,
-            events: branch.optional("events", |list| replayed(list, &mut fork))?.unwrap_or_default(),
-        })
-    };
     let scenario = Scenario {
         notes: Notes {
             title: file.optional("title", Node::string)?,
@@ -70,13 +60,33 @@ pub fn scenario(node: Node) -> Result<(Scenario, Execution), Problem> {
         },
         cursor: file.optional("cursor", count)?,
         branch: file.optional("branch", Node::string)?,
-        branches: file
-            .optional("branches", |list| list.list("branches", MAX_BRANCHES - 1, branch))?
-            .unwrap_or_default(),
+        branches: file.optional("branches", |list| branches(list, start, &events))?.unwrap_or_default(),
         setup,
         events,
     };
     Ok((scenario, end))
+}
+
+/// Reads the branches in the order in which they leave `events`, so that one replay serves them all.
+fn branches(list: Node, mut trunk: Execution, events: &[Event]) -> Result<Vec<Branch>, Problem> {
+    let mut branches = Vec::new();
+    let mut unread = Vec::new();
+    for (index, node) in list.items("branches", MAX_BRANCHES - 1)?.enumerate() {
+        let fields = node.object(&["name", "from", "events"])?;
+        let name = fields.require("name")?.string()?;
+        let from = fields.require("from")?.number("a number of events", 0..=events.len())?;
+        branches.push(Branch { name, from, events: Vec::new() });
+        if let Some(own_events) = fields.get("events") {
+            unread.push((index, own_events));
+        }
+    }
+    for (index, own_events) in sorted_by_key(unread, |&(index, _)| branches[index].from as u64) {
+        let branch = &mut branches[index];
+        let done = trunk.counts().events as usize;
+        trunk.apply_all(&events[done..branch.from]).map_err(|refusal| list.problem(refusal))?;
+        branch.events = replayed(own_events, &mut trunk.clone())?;
+    }
+    Ok(branches)
 }
 
 fn setup(file: &Object) -> Result<Setup, Problem> {

@@ -1,5 +1,6 @@
+use freeslot::protocol::Shift;
 use freeslot::run::{Daemon, Event, History, MAX_BRANCHES, MAX_EVENTS, Mark, Rejection, Setup, random_send, seeded};
-use freeslot::scenario::{self, Notes, Scenario, to_json};
+use freeslot::scenario::{self, Branch, Notes, Scenario, to_json};
 
 use crate::{example, report};
 
@@ -36,6 +37,33 @@ fn acting_in_the_past_keeps_the_future_as_a_branch_and_files_keep_both() {
     assert_eq!((lines, reopened.cursor()), (vec![("what if", 4), ("main", 11)], 2));
     history.delete(1);
     assert_eq!((history.lines().len(), history.line().length(), history.cursor()), (1, 11, 2));
+}
+
+#[test]
+fn branches_open_in_the_order_of_the_file_wherever_they_leave() {
+    let join = |name| Event::Shift(Shift::Join { name, after: Some(0) });
+    let mut events: Vec<Event> = (0..300).map(|serial| note(&serial.to_string())).collect();
+    events[100] = join(2);
+    let mut saved = Scenario::new(Setup::clean(2, false), events);
+    for (from, events) in [
+        (300, vec![]),
+        (5, vec![join(2), join(3)]),
+        (130, vec![join(3), join(4)]),
+        (0, vec![note("x")]),
+        (130, vec![note("y")]),
+    ] {
+        saved.branches.push(Branch { name: format!("branch {}", 9 - saved.branches.len()), from, events });
+    }
+    let opened = scenario::read(&to_json(&saved)).unwrap().scenario;
+    let history = opened.history().unwrap();
+    assert_eq!((&opened, opened.longest_chain()), (&saved, 5));
+    assert_eq!(Scenario::whole(&history, Notes::default()), saved);
+    for (branch, line) in saved.branches.iter().zip(&history.lines()[1..]) {
+        let alone = Scenario::new(saved.setup.clone(), [&saved.events[..branch.from], &branch.events].concat());
+        assert_eq!(report(&line.at(line.length())), report(&alone.end().unwrap()));
+    }
+    saved.branches[2].events = vec![join(2)];
+    assert!(scenario::read(&to_json(&saved)).unwrap_err().to_string().contains("already used"));
 }
 
 #[test]
