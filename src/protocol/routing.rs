@@ -14,6 +14,12 @@ impl Names {
         self.0.partition_point(|&flip| flip <= name) % 2 == 1
     }
 
+    /// The smallest name from `name` on that is not in this set.
+    pub fn first_gap(&self, name: Name) -> Name {
+        let flips = self.0.partition_point(|&flip| flip <= name);
+        if flips % 2 == 1 { self.0[flips] } else { name }
+    }
+
     /// This set with `name` in it, or out of it.
     pub fn setting(&self, name: Name, member: bool) -> Self {
         if self.contains(name) == member { self.clone() } else { Self(self.toggled(name).collect()) }

@@ -55,7 +55,12 @@ impl Configuration {
 
     /// The smallest name that a newcomer may take.
     pub fn unused_name(&self) -> Name {
-        (0..).find(|&name| !self.is_used(name)).unwrap_or_default()
+        // Each turn passes a name that is present or joining, and the whole interval of the departed after it.
+        let mut name = self.departed.first_gap(0);
+        while self.is_used(name) {
+            name = self.departed.first_gap(name + 1);
+        }
+        name
     }
 
     /// The chain's length if only the waiting leaves happened, and if only the joins did.

@@ -1,8 +1,8 @@
 //! Joins and leaves.
 
 use freeslot::explain::shift_status;
-use freeslot::protocol::{Buffer, Shift};
-use freeslot::run::{Daemon, Event, Verdict};
+use freeslot::protocol::{Buffer, Configuration, Refusal, Shift};
+use freeslot::run::{Daemon, Event, Verdict, seeded};
 use serde_json::{Value, json};
 
 use crate::{end, report, send, settle};
@@ -129,4 +129,22 @@ fn bad_requests_are_refused_and_change_nothing() {
             .to_string()
             .contains("symmetric")
     );
+}
+
+#[test]
+fn a_newcomer_gets_the_smallest_name_never_used() {
+    let mut random = seeded(5, 0);
+    let mut configuration = Configuration::clean(4, false);
+    for _ in 0..2000 {
+        let scanned = (0..).find(|&name| configuration.require(name) == Err(Refusal::Unknown(name))).unwrap();
+        assert_eq!(configuration.unused_name(), scanned);
+        let present = configuration.chain[random.usize(..configuration.chain.len())].name;
+        let join = Shift::Join { name: scanned + random.u32(..6), after: Some(present) };
+        // Some are refused, and some are left waiting.
+        let _ = configuration.request_shift(if random.u8(..5) < 2 { join } else { Shift::Leave(present) });
+        if random.u8(..8) > 0 {
+            configuration.reshape();
+        }
+    }
+    assert!(configuration.unused_name() > 100);
 }
