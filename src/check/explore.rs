@@ -10,6 +10,8 @@ use crate::run::{Event, Execution, Verdict};
 use crate::scenario::Scenario;
 use crate::words::{counted, grouped};
 
+const NOTHING_TO_EXPLORE: &str = "There is nothing to explore: no processor is enabled, and nothing waits.";
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Goal {
     /// A loss, a duplicate, a deadlock or a fair cycle.
@@ -76,7 +78,10 @@ async fn search(
                 let mut witness = extended(steps);
                 let verdict = witness.end().map_err(|refusal| refusal.to_string())?.verdict();
                 witness.notes.caption = Some(sentence.clone());
-                let finding = Finding::new(verdict, sentence).noting("The verdict is that of this run alone.");
+                let mut finding = Finding::new(verdict, sentence).noting("The verdict is that of this run alone.");
+                if start.is_silent() && !start.is_anything_waiting() {
+                    finding.summary.insert(0, NOTHING_TO_EXPLORE.into());
+                }
                 return Ok(Finding {
                     counterexample: (verdict != Verdict::Ok).then(|| witness.clone()),
                     witness: Some(witness),
@@ -90,6 +95,8 @@ async fn search(
         Finding::violation(start.verdict(), extended(Vec::new()))
     } else if let Some((verdict, steps)) = search.finite_violation(goal).await? {
         Finding::violation(verdict, extended(steps)).noting("No schedule from this configuration gets there sooner.")
+    } else if start.is_silent() {
+        Finding::new(Verdict::Ok, NOTHING_TO_EXPLORE.into()).noting("Send a message or add a fault first.")
     } else {
         let covered = format!("Every schedule was tried: {}.", counted(*search.states, "state"));
         if matches!(goal, Goal::Only(_)) {

@@ -203,3 +203,17 @@ fn only_a_real_fair_loop_on_which_something_waits_starves() {
     stuck.events.push(Event::Routing { paused: stuck.end().unwrap().configuration().routing_paused });
     assert!(!stuck.starves(), "a loop in which nobody moves");
 }
+
+#[test]
+fn a_silent_chain_has_nothing_to_explore() {
+    for goal in [Goal::Violation, Goal::Only(Verdict::Lost), Goal::Fires(Rule::R1)] {
+        let finding = explore(&parse(json!({"processors": 3})), goal);
+        let summary = finding.summary.join(" ");
+        assert_eq!((finding.verdict, finding.states), (Verdict::Ok, Some(1)));
+        assert!(summary.contains("nothing to explore") && !summary.contains("Every schedule"), "{summary}");
+    }
+    let longest = explore(&parse(json!({"processors": 3})), Goal::Longest);
+    assert!(longest.summary[0].contains("nothing to explore") && longest.witness.is_some());
+    let busy = explore(&parse(json!({"processors": 3, "events": [send(0, 2, "a")]})), Goal::Violation);
+    assert!(busy.summary[0].starts_with("Every schedule was tried"));
+}
