@@ -1,6 +1,6 @@
 //! Tarjan's strongly connected components, without recursion and without storing edges.
 
-use super::space::Overflow;
+use super::limits::Overflow;
 use crate::job::Meter;
 
 pub const UNSEEN: u32 = 0;

@@ -5,8 +5,8 @@ use std::collections::VecDeque;
 use rustc_hash::{FxHashMap, FxHashSet};
 
 use super::components::{Components, Graph, UNSEEN};
-use super::explore::Limits;
-use super::space::{Fan, Overflow, Space, State};
+use super::limits::{Limits, Overflow};
+use super::space::{Fan, Space, State};
 use super::visited::Visited;
 use crate::job::Meter;
 use crate::protocol::{Name, Side};

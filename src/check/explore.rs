@@ -2,13 +2,14 @@
 
 use super::cycles::{fair_loop, longest_path};
 use super::finding::Finding;
-use super::space::{Overflow, Space, State};
+use super::limits::{Limits, Overflow};
+use super::space::{Space, State};
 use super::visited::Visited;
 use crate::job::Meter;
 use crate::protocol::{MessageId, Rule};
 use crate::run::{Event, Execution, Verdict};
 use crate::scenario::Scenario;
-use crate::words::{counted, grouped};
+use crate::words::counted;
 
 const NOTHING_TO_EXPLORE: &str = "There is nothing to explore: no processor is enabled, and nothing waits.";
 
@@ -22,30 +23,6 @@ pub enum Goal {
     Fires(Rule),
     Arrives(MessageId),
     Longest,
-}
-
-#[derive(Clone, Copy, Debug)]
-pub struct Limits {
-    pub states: u64,
-    pub megabytes: usize,
-}
-
-impl Limits {
-    pub const DEFAULT: Self = Self { states: 50_000_000, megabytes: 2048 };
-
-    pub const fn states(states: u64) -> Self {
-        Self { states, ..Self::DEFAULT }
-    }
-
-    pub(super) fn admit(self, states: u64, bytes: usize) -> Result<(), Overflow> {
-        if states > self.states {
-            Err(format!("it reached its limit of {}", counted(self.states, "state")))
-        } else if bytes >> 20 >= self.megabytes {
-            Err(format!("it reached its limit of {} MB", grouped(self.megabytes)))
-        } else {
-            Ok(())
-        }
-    }
 }
 
 /// Searches from the end of a scenario. What it returns begins with the scenario's own events.

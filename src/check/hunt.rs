@@ -1,33 +1,15 @@
 //! Random starts and schedules, until one breaks SP.
 
-use super::explore::{Goal, Limits, explore};
+use super::explore::{Goal, explore};
 use super::finding::Finding;
+use super::hunt_settings::Hunt;
+use super::limits::Limits;
 use super::shrink::shrink;
 use super::trial::Trial;
 use crate::job::Meter;
-use crate::protocol::Repairs;
 use crate::run::{MAX_EVENTS, Verdict, seeded};
 use crate::scenario::Scenario;
 use crate::words::counted;
-
-#[derive(Clone, Copy, Debug)]
-pub struct Hunt {
-    pub processors: usize,
-    pub symmetric: bool,
-    pub repairs: Repairs,
-    /// Whether processors join and leave.
-    pub churn: bool,
-    pub seed: u64,
-    pub runs: u64,
-}
-
-impl Hunt {
-    pub const DEFAULT_RUNS: u64 = 100_000;
-
-    pub fn new(processors: usize, repairs: Repairs) -> Self {
-        Self { processors, symmetric: false, repairs, churn: false, seed: 0, runs: Self::DEFAULT_RUNS }
-    }
-}
 
 pub async fn hunt(hunt: Hunt, meter: &Meter) -> Finding {
     let (runs, failure) = first_failure(hunt, None, meter).await;

@@ -7,7 +7,7 @@ use rustc_hash::FxHashSet;
 
 use super::abstraction::{Abstract, Abstraction, Choice, sender};
 use super::components::{Components, Graph, UNSEEN};
-use super::space::Overflow;
+use super::limits::Overflow;
 use crate::job::Meter;
 use crate::protocol::{Rule, Side, Wave};
 

@@ -1,9 +1,11 @@
 //! Every start of a small chain, and an honest account of what that covers.
 
 use super::abstraction::{Abstract, Abstraction};
-use super::explore::{Goal, Limits, explore};
+use super::explore::{Goal, explore};
 use super::finding::Finding;
-use super::hunt::{Hunt, first_failure};
+use super::hunt::first_failure;
+use super::hunt_settings::Hunt;
+use super::limits::Limits;
 use super::liveness::stuck_states;
 use super::safety::unsafe_starts;
 use super::shrink::shrink;

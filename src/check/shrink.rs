@@ -1,7 +1,8 @@
 //! Makes a failing run small enough for a slide.
 
-use super::explore::{Goal, Limits, explore};
+use super::explore::{Goal, explore};
 use super::finding::Finding;
+use super::limits::Limits;
 use crate::job::Meter;
 use crate::run::{Event, Execution, Verdict};
 use crate::scenario::Scenario;

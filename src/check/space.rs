@@ -7,6 +7,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
+use super::limits::Overflow;
 use super::locals::{Account, Locals, Messages, NO_FACE, Numbered};
 use crate::protocol::{Configuration, MessageId, Name, Rule, Side};
 use crate::run::{Event, Execution, Verdict};
@@ -16,9 +17,6 @@ pub type State = [u32; 2];
 
 /// A half with more enabled processors has too many subsets to list.
 const MAX_MOVERS: usize = 11;
-
-/// The limit that ended a search, as the end of a sentence.
-pub type Overflow = String;
 
 /// A chain without its processors: the joins and leaves that wait, and who has left.
 type Shape = Configuration;

@@ -5,7 +5,7 @@
 
 use fastrand::Rng;
 
-use super::hunt::Hunt;
+use super::hunt_settings::Hunt;
 use crate::protocol::{Assignment, Buffer, MAX_PROCESSORS, Name};
 use crate::run::{Corruption, Event, Execution, Setup, Verdict, random_send, random_shift};
 use crate::scenario::Scenario;

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::{self, Read};
 use std::path::Path;
 
-use super::tell;
+use super::output::tell;
 use crate::scenario::limits::MAX_FILE_BYTES;
 use crate::scenario::{self, Opened, Problem, link};
 

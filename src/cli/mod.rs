@@ -2,6 +2,7 @@
 
 mod arguments;
 mod files;
+mod output;
 mod replay;
 mod search;
 mod teaching;
@@ -11,40 +12,8 @@ use std::process::ExitCode;
 
 use clap::Parser;
 
-use crate::run::Verdict;
-use crate::scenario::printable;
 use arguments::{Arguments, Command};
-
-/// What a command prints on standard output, and its exit status.
-struct Output {
-    text: String,
-    status: u8,
-}
-
-/// An `Err` is bad input, with its reason.
-type Outcome = Result<Output, String>;
-
-const BAD_INPUT: u8 = 2;
-
-impl Output {
-    fn plain(text: String) -> Self {
-        Self { text, status: 0 }
-    }
-
-    fn judged(text: String, verdict: Verdict) -> Self {
-        let status = match verdict {
-            Verdict::Ok => 0,
-            Verdict::Incomplete => 3,
-            _ => 1,
-        };
-        Self { text, status }
-    }
-}
-
-/// Unlike `eprintln!`, this does not panic when nobody listens.
-fn tell(kind: &str, text: &str) {
-    let _ = writeln!(std::io::stderr(), "{kind}: {}", printable(text));
-}
+use output::{BAD_INPUT, tell};
 
 pub fn main() -> ExitCode {
     let outcome = match Arguments::parse().command {

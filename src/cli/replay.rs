@@ -1,7 +1,8 @@
 //! The commands that follow one run: `run`, `figure` and `link`.
 
 use super::arguments::{Figure, Format, Link, Run};
-use super::{Outcome, Output, files, tell};
+use super::files;
+use super::output::{Outcome, Output, tell};
 use crate::explain::{Status, checks, freeing_repairs, rules_name, shift_status, short, waits};
 use crate::figure;
 use crate::lesson;

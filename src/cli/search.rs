@@ -6,7 +6,8 @@ use std::time::{Duration, Instant};
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
 use super::arguments::{Explore, HuntOptions, Property, Prove, Rules, Search};
-use super::{Outcome, Output, files};
+use super::files;
+use super::output::{Outcome, Output};
 use crate::check::{self, Finding, Goal, Hunt, Limits, Proof};
 use crate::job::{Job, Progress};
 use crate::run::Fate;

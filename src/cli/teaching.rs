@@ -6,8 +6,9 @@ use std::time::Duration;
 use serde::Serialize;
 
 use super::arguments::{Measure, Verify};
+use super::files;
+use super::output::{Outcome, Output};
 use super::search::drive;
-use super::{Outcome, Output, files};
 use crate::experiment::{self, Chart, Settings};
 use crate::figure::chart;
 use crate::job::Job;

@@ -2,7 +2,6 @@
 
 use serde::{Deserialize, Serialize};
 
-use super::Settings;
 use super::results::{Kind, Series, Spread};
 use super::workload::{Measures, Workload};
 use crate::run::Corruption;
@@ -88,15 +87,15 @@ impl Experiment {
         }
     }
 
-    pub(super) fn design(self, settings: &Settings) -> Design {
-        let mut sizes = settings.sizes.clone();
+    pub(super) fn design(self, sizes: &[usize], load: f32) -> Design {
+        let mut sizes = sizes.to_vec();
         sizes.sort_unstable();
         sizes.dedup();
         let base = |processors: usize| Workload {
             processors,
             symmetric: false,
             corruption: None,
-            load: settings.load,
+            load,
             churn: 0.0,
             rounds: 60,
         };
@@ -134,7 +133,7 @@ impl Experiment {
                 vec![over_sizes("clean start", &|w| w), over_sizes("corrupted start", &corrupted)],
             ),
             Self::Throughput => {
-                let loads = [1.0, 2.0, 4.0, 8.0, 12.0, 16.0, 24.0, 32.0].map(|factor| factor * settings.load);
+                let loads = [1.0, 2.0, 4.0, 8.0, 12.0, 16.0, 24.0, 32.0].map(|factor| factor * load);
                 design(
                     "messages offered per round",
                     vec![THROUGHPUT],

@@ -1,6 +1,6 @@
 //! The course that ships with the site. The page fetches these files; the command has them inside.
 
-use super::{Challenge, Material};
+use super::material::{Challenge, Material};
 use crate::scenario::Problem;
 use crate::scenario::json::{Document, Node};
 use crate::scenario::limits::MAX_FIELDS;

@@ -1,8 +1,8 @@
 //! Reads a lesson or a challenge, and plays it: a false claim or a solution that fails is an error.
 
 use super::claim::Claim;
+use super::material::{Activity, Challenge, Choice, Lesson, Material, Page};
 use super::task::{Allowance, Judgement, Task};
-use super::{Activity, Challenge, Choice, Lesson, Material, Page};
 use crate::figure::Hidden;
 use crate::run::{Event, Execution};
 use crate::scenario::json::{Document, Node, Object};

@@ -2,7 +2,8 @@
 
 use std::fmt;
 
-use super::configuration::{Buffer, Configuration};
+use super::buffer::Buffer;
+use super::configuration::Configuration;
 use super::message::{Message, MessageId, Name, Packet};
 use super::processor::{Phase, Pointer, Side, Slot, Wave};
 use super::refusal::Refusal;

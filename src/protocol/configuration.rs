@@ -1,42 +1,12 @@
 //! A chain of processors, and the names of its parts.
 
-use std::fmt;
-
+use super::buffer::Buffer;
 use super::message::{Message, Name, Packet};
 use super::processor::{Processor, Side, Slot, Wave};
 use super::refusal::Refusal;
 use super::routing::Names;
-use super::topology::Shift;
+use super::shift::Shift;
 use super::view::View;
-
-pub const MIN_PROCESSORS: usize = 2;
-pub const MAX_PROCESSORS: usize = 1000;
-
-/// A buffer under the paper's name: its owner, then the neighbour that it faces.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Buffer {
-    In(Name, Name),
-    Out(Name, Name),
-    Ext(Name),
-}
-
-impl Buffer {
-    pub fn owner(self) -> Name {
-        match self {
-            Self::In(owner, _) | Self::Out(owner, _) | Self::Ext(owner) => owner,
-        }
-    }
-}
-
-impl fmt::Display for Buffer {
-    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
-        match self {
-            Self::In(p, q) => write!(f, "IN{p}({q})"),
-            Self::Out(p, q) => write!(f, "OUT{p}({q})"),
-            Self::Ext(p) => write!(f, "EXT{p}"),
-        }
-    }
-}
 
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Configuration {
@@ -90,6 +60,14 @@ impl Configuration {
                 Refusal::Unknown(name)
             }
         })
+    }
+
+    pub fn is_leaving(&self, name: Name) -> bool {
+        self.waiting.contains(&Shift::Leave(name))
+    }
+
+    fn is_joining(&self, name: Name) -> bool {
+        self.waiting.iter().any(|shift| matches!(shift, Shift::Join { .. }) && shift.name() == name)
     }
 
     pub fn beside(&self, position: usize, side: Side) -> Option<usize> {

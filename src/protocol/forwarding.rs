@@ -1,9 +1,9 @@
 //! The terms of Algorithm 2.
 
+use super::action::Action;
 use super::facts::{Fact::*, Facts};
 use super::processor::{Phase, Side};
 use super::repairs::{Repair, Repairs};
-use super::rulebook::Action;
 use super::rules::Rule;
 use super::view::View;
 

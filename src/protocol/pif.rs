@@ -1,9 +1,9 @@
 //! The terms of Algorithm 1. `lanes` holds the facts of each lane, by the side that its OUT faces.
 
+use super::action::Action;
 use super::facts::{Fact::*, Facts};
 use super::processor::{Phase, Side, Wave};
 use super::repairs::{Repair, Repairs};
-use super::rulebook::Action;
 use super::rules::Rule;
 use super::view::View;
 

@@ -1,5 +1,6 @@
-use super::configuration::{Buffer, MAX_PROCESSORS, MIN_PROCESSORS};
+use super::buffer::Buffer;
 use super::message::Name;
+use super::shift::{MAX_PROCESSORS, MIN_PROCESSORS};
 
 /// Why something asked of a configuration cannot be done. The configuration is left as it was.
 #[derive(Clone, Debug, PartialEq, Eq, thiserror::Error)]

@@ -1,5 +1,6 @@
 //! Evaluates the guards of one processor, under a choice of repairs.
 
+use super::action::Action;
 use super::facts::{Condition, Fact, Facts, Guard};
 use super::processor::{Pointer, Side, Wave};
 use super::repairs::{Repair, Repairs};
@@ -15,13 +16,6 @@ pub enum Site {
     /// The lane whose OUT faces this side.
     Lane(Side),
     Tables,
-}
-
-/// An enabled PIF action, and its neighbour q.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) struct Action {
-    pub rule: Rule,
-    pub side: Side,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

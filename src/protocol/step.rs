@@ -1,7 +1,8 @@
 //! The effects of the rules. A step first lists its acts, reading only the configuration before
 //! it, and then lands them together.
 
-use super::configuration::{Buffer, Configuration};
+use super::buffer::Buffer;
+use super::configuration::Configuration;
 use super::message::{MessageId, Name, Packet};
 use super::processor::{Phase, Pointer, Side, Slot, Wave};
 use super::repairs::Repairs;

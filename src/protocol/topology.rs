@@ -1,27 +1,11 @@
 //! Joins and leaves. They are requested at any time, and happen between two steps.
 
-use super::configuration::{Buffer, Configuration, MAX_PROCESSORS, MIN_PROCESSORS};
+use super::buffer::Buffer;
+use super::configuration::Configuration;
 use super::message::{Name, Packet};
 use super::processor::{Processor, Side, Slot, Wave};
 use super::refusal::Refusal;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
-pub enum Shift {
-    /// With no `after`, the newcomer becomes the initiator.
-    Join {
-        name: Name,
-        after: Option<Name>,
-    },
-    Leave(Name),
-}
-
-impl Shift {
-    pub fn name(self) -> Name {
-        match self {
-            Self::Join { name, .. } | Self::Leave(name) => name,
-        }
-    }
-}
+use super::shift::{MAX_PROCESSORS, MIN_PROCESSORS, Shift};
 
 /// What a join or a leave still waits for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -41,14 +25,6 @@ pub struct Reshaping {
 }
 
 impl Configuration {
-    pub fn is_leaving(&self, name: Name) -> bool {
-        self.waiting.contains(&Shift::Leave(name))
-    }
-
-    pub(super) fn is_joining(&self, name: Name) -> bool {
-        self.waiting.iter().any(|shift| matches!(shift, Shift::Join { .. }) && shift.name() == name)
-    }
-
     fn is_used(&self, name: Name) -> bool {
         self.require(name) != Err(Refusal::Unknown(name))
     }

@@ -1,5 +1,6 @@
 //! Files and links, in and out, with their limits and error messages.
 
+mod contents;
 mod decode;
 pub mod examples;
 pub mod json;
@@ -12,161 +13,9 @@ mod report;
 mod syntax;
 mod write;
 
+pub use contents::{Branch, FORMAT, Notes, Scenario};
 pub use decode::{check_size, decode};
 pub use problem::{Problem, printable};
 pub use read::{Opened, read};
 pub use report::Report;
 pub use write::to_json;
-
-use crate::order::sorted_by_key;
-use crate::protocol::Refusal;
-use crate::run::{Event, Execution, History, Rejection, Setup};
-
-/// The newest version of the file format, and the one that is written.
-pub const FORMAT: u64 = 1;
-
-/// What a file says about its run.
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Notes {
-    pub title: Option<String>,
-    pub caption: Option<String>,
-    /// The challenge that this run claims to win.
-    pub challenge: Option<String>,
-    /// The events after this many form a cycle that can repeat for ever.
-    pub loop_from: Option<usize>,
-}
-
-/// Another line of events, which shares its first `from` with the scenario's own.
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Branch {
-    pub name: String,
-    pub from: usize,
-    pub events: Vec<Event>,
-}
-
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Scenario {
-    pub notes: Notes,
-    pub setup: Setup,
-    pub events: Vec<Event>,
-    /// How many events lie in the past when the page opens it. All of them by default.
-    pub cursor: Option<usize>,
-    /// The name of the line that `events` is.
-    pub branch: Option<String>,
-    pub branches: Vec<Branch>,
-}
-
-impl Scenario {
-    pub fn new(setup: Setup, events: Vec<Event>) -> Self {
-        Self { notes: Notes::default(), setup, events, cursor: None, branch: None, branches: Vec::new() }
-    }
-
-    /// The events that led to the cursor.
-    pub fn past(history: &History) -> Self {
-        Self::new(history.setup().clone(), history.line().events().take(history.cursor()).cloned().collect())
-    }
-
-    /// Every branch, and the cursor.
-    pub fn whole(history: &History, notes: Notes) -> Self {
-        let line = history.line();
-        let others = history.lines().iter().enumerate().filter(|&(index, _)| index != history.current());
-        let branches = others.map(|(_, other)| {
-            let from = line.fork(other);
-            Branch { name: other.name.clone(), from, events: other.events_after(from).cloned().collect() }
-        });
-        Self {
-            notes,
-            cursor: Some(history.cursor()).filter(|&cursor| cursor < line.length()),
-            branch: Some(line.name.clone()).filter(|name| name != "main"),
-            branches: branches.collect(),
-            ..Self::new(history.setup().clone(), line.events().cloned().collect())
-        }
-    }
-
-    /// The execution after the last event.
-    pub fn end(&self) -> Result<Execution, Refusal> {
-        let mut execution = Execution::new(&self.setup)?;
-        execution.apply_all(&self.events)?;
-        Ok(execution)
-    }
-
-    /// Whether `notes.loop_from` marks a weakly fair loop of steps on which something waits for ever.
-    pub fn starves(&self) -> bool {
-        let Some((stem, cycle)) = self.notes.loop_from.and_then(|from| self.events.split_at_checked(from)) else {
-            return false;
-        };
-        let Ok(mut execution) = Execution::new(&self.setup) else { return false };
-        if cycle.is_empty() || execution.apply_all(stem).is_err() {
-            return false;
-        }
-        let first = execution.configuration().clone();
-        let mut always_passed_over = execution.enabled_names();
-        for event in cycle {
-            // A loop that needs sends or faults to keep going is not the protocol's doing.
-            let Event::Step(picked) = event else { return false };
-            if execution.apply(event).is_err() {
-                return false;
-            }
-            let enabled = execution.enabled_names();
-            always_passed_over.retain(|name| enabled.contains(name) && !picked.contains(name));
-        }
-        *execution.configuration() == first && always_passed_over.is_empty() && execution.is_anything_waiting()
-    }
-
-    /// The most processors that the chain has, or is about to have, on any branch.
-    pub fn longest_chain(&self) -> usize {
-        let mut longest = self.setup.processors;
-        let mut all = self.events.iter().chain(self.branches.iter().flat_map(|branch| &branch.events));
-        if !all.any(|event| matches!(event, Event::Shift(_))) {
-            return longest;
-        }
-        let Ok(mut trunk) = Execution::new(&self.setup) else { return longest };
-        let mut follow = |execution: &mut Execution, events: &[Event]| {
-            for event in events {
-                if execution.apply(event).is_err() {
-                    return;
-                }
-                longest = longest.max(execution.configuration().length_bounds().1);
-            }
-        };
-        let mut done = 0;
-        for (index, from) in self.forks() {
-            follow(&mut trunk, &self.events[done..from]);
-            follow(&mut trunk.clone(), &self.branches[index].events);
-            done = from;
-        }
-        follow(&mut trunk, &self.events[done..]);
-        longest
-    }
-
-    pub fn history(&self) -> Result<History, Rejection> {
-        let mut history = History::new(self.setup.clone())?;
-        let advance = |history: &mut History, until: usize| -> Result<(), Rejection> {
-            for event in &self.events[history.cursor()..until] {
-                history.act(event.clone())?;
-            }
-            Ok(())
-        };
-        let mut offshoots = vec![None; self.branches.len()];
-        for (index, from) in self.forks() {
-            let branch = &self.branches[index];
-            advance(&mut history, from)?;
-            offshoots[index] = Some(history.offshoot(branch.name.clone(), &branch.events)?);
-        }
-        advance(&mut history, self.events.len())?;
-        for line in offshoots.into_iter().flatten() {
-            history.keep(line)?;
-        }
-        if let Some(name) = &self.branch {
-            history.rename(0, name.clone());
-        }
-        history.seek(self.cursor.unwrap_or(self.events.len()));
-        Ok(history)
-    }
-
-    /// Each branch's index and where it leaves, earliest first, so that one replay passes them all.
-    fn forks(&self) -> Vec<(usize, usize)> {
-        let forks = self.branches.iter().map(|branch| branch.from.min(self.events.len())).enumerate();
-        sorted_by_key(forks, |&(_, from)| from as u64)
-    }
-}

@@ -2,10 +2,11 @@
 
 use rustc_hash::FxHashMap;
 
+use super::contents::{Branch, FORMAT, Notes, Scenario};
 use super::json::{Document, Node, Object};
 use super::limits::{MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
+use super::names;
 use super::problem::Problem;
-use super::{Branch, FORMAT, Notes, Scenario, names};
 use crate::order::sorted_by_key;
 use crate::protocol::{
     Assignment, Buffer, COLOURS, Configuration, Message, Name, Pointer, Refusal, Repairs, Shift, Wave,

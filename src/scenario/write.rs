@@ -5,8 +5,8 @@ use std::io;
 use serde::{Serialize, Serializer};
 use serde_json::ser::Formatter;
 
+use super::contents::{FORMAT, Scenario};
 use super::problem::is_control;
-use super::{FORMAT, Scenario};
 use crate::protocol::{Assignment, Message, Name, Pointer, Repair, Shift, Text, Wave};
 use crate::run::Event;
 

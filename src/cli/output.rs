@@ -1,0 +1,37 @@
+//! What a command prints, and how it ends.
+
+use std::io::Write;
+
+use crate::run::Verdict;
+use crate::scenario::printable;
+
+/// What a command prints on standard output, and its exit status.
+pub struct Output {
+    pub text: String,
+    pub status: u8,
+}
+
+/// An `Err` is bad input, with its reason.
+pub type Outcome = Result<Output, String>;
+
+pub const BAD_INPUT: u8 = 2;
+
+impl Output {
+    pub fn plain(text: String) -> Self {
+        Self { text, status: 0 }
+    }
+
+    pub fn judged(text: String, verdict: Verdict) -> Self {
+        let status = match verdict {
+            Verdict::Ok => 0,
+            Verdict::Incomplete => 3,
+            _ => 1,
+        };
+        Self { text, status }
+    }
+}
+
+/// Unlike `eprintln!`, this does not panic when nobody listens.
+pub fn tell(kind: &str, text: &str) {
+    let _ = writeln!(std::io::stderr(), "{kind}: {}", printable(text));
+}

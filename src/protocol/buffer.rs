@@ -1,0 +1,31 @@
+//! The names of buffers.
+
+use std::fmt;
+
+use super::message::Name;
+
+/// A buffer under the paper's name: its owner, then the neighbour that it faces.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Buffer {
+    In(Name, Name),
+    Out(Name, Name),
+    Ext(Name),
+}
+
+impl Buffer {
+    pub fn owner(self) -> Name {
+        match self {
+            Self::In(owner, _) | Self::Out(owner, _) | Self::Ext(owner) => owner,
+        }
+    }
+}
+
+impl fmt::Display for Buffer {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        match self {
+            Self::In(p, q) => write!(f, "IN{p}({q})"),
+            Self::Out(p, q) => write!(f, "OUT{p}({q})"),
+            Self::Ext(p) => write!(f, "EXT{p}"),
+        }
+    }
+}

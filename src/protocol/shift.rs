@@ -1,0 +1,24 @@
+//! A request to join or to leave, and the lengths between which a chain stays.
+
+use super::message::Name;
+
+pub const MIN_PROCESSORS: usize = 2;
+pub const MAX_PROCESSORS: usize = 1000;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Shift {
+    /// With no `after`, the newcomer becomes the initiator.
+    Join {
+        name: Name,
+        after: Option<Name>,
+    },
+    Leave(Name),
+}
+
+impl Shift {
+    pub fn name(self) -> Name {
+        match self {
+            Self::Join { name, .. } | Self::Leave(name) => name,
+        }
+    }
+}
