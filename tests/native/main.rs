@@ -8,6 +8,7 @@ mod explanations;
 mod figures;
 mod formats;
 mod history;
+mod imports;
 mod layers;
 mod monitor;
 mod plain_model;
