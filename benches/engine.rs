@@ -19,12 +19,14 @@ struct Cost {
 
 /// The central daemon, with monitor and history. `messages` keep travelling, at most nine links each.
 fn run(processors: u32, steps: u32, messages: u32) -> Cost {
-    let (before, mut random) = (MEMORY.current_usage_as_mb(), seeded(1, 0));
+    let before = MEMORY.current_usage_as_mb();
+    let mut random = seeded(1, 0);
     let mut history = History::new(Setup::clean(processors as usize, false)).unwrap();
     let started = Instant::now();
     while history.now().counts().steps < steps {
         let tally = history.now().monitor().tally;
-        let step = Daemon::Central.choose(history.now(), 1).filter(|_| tally.queued + tally.in_buffers >= messages);
+        let is_busy = tally.queued + tally.in_buffers >= messages;
+        let step = if is_busy { Daemon::Central.choose(history.now(), 1) } else { None };
         let event = step.unwrap_or_else(|| {
             let from = random.u32(..processors);
             let others = (from.saturating_sub(9)..processors.min(from + 10)).filter(|&to| to != from);
@@ -42,7 +44,8 @@ fn best(processors: u32, steps: u32, messages: u32) -> Cost {
 }
 
 fn compare(what: &str, base: &Cost, other: &Cost) {
-    let (time, memory) = (other.nanoseconds_per_step / base.nanoseconds_per_step, other.megabytes / base.megabytes);
+    let time = other.nanoseconds_per_step / base.nanoseconds_per_step;
+    let memory = other.megabytes / base.megabytes;
     println!(
         "{what}: {time:.2}x the time a step ({:.0} ns against {:.0}), {memory:.1}x the memory",
         other.nanoseconds_per_step, base.nanoseconds_per_step
@@ -95,7 +98,8 @@ fn main() {
     compare("ten times the messages at once", &best(16, 300_000, 8), &best(16, 300_000, 80));
 
     let Cost { mut history, nanoseconds_per_step, megabytes } = best(16, 100_000, 8);
-    let (length, mut random) = (history.line().length(), seeded(2, 0));
+    let length = history.line().length();
+    let mut random = seeded(2, 0);
     let mut time = |to: usize| {
         let started = Instant::now();
         history.seek(black_box(to));

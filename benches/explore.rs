@@ -64,9 +64,12 @@ impl Model for PackedModel {
     fn actions(&self, state: &State, successors: &mut Vec<State>) {
         successors.push(*state);
         for (position, next) in Self::moves(&mut self.locals.lock().unwrap(), state).into_iter().enumerate() {
-            let (Some(next), without) = (next, successors.len()) else { continue };
+            let Some(next) = next else { continue };
+            let without = successors.len();
             successors.extend_from_within(..);
-            successors[without..].iter_mut().for_each(|successor| successor[position] = next);
+            for successor in &mut successors[without..] {
+                successor[position] = next;
+            }
         }
         successors.swap_remove(0);
     }
@@ -88,7 +91,8 @@ struct Cost {
 
 fn measure(name: &str, search: impl FnOnce() -> u64) -> Cost {
     MEMORY.reset_peak_usage();
-    let (started, states) = (Instant::now(), search());
+    let started = Instant::now();
+    let states = search();
     let cost = Cost { states, seconds: started.elapsed().as_secs_f64(), megabytes: MEMORY.peak_usage_as_mb() };
     println!("{name}: {states} states, {:.2} s, {:.1} MB", cost.seconds, cost.megabytes);
     cost
@@ -120,7 +124,8 @@ fn main() {
         })
     });
     assert_eq!(explore.states, packed.states);
-    let (speed, memory) = (packed.seconds / explore.seconds, explore.megabytes / packed.megabytes);
+    let speed = packed.seconds / explore.seconds;
+    let memory = explore.megabytes / packed.megabytes;
     println!("explore: {speed:.1}x the states a second, in {memory:.2} of the memory");
     let proof = Proof { processors: 4, symmetric: false, repairs: Repairs::all(false), property: Claim::Safety };
     measure("prove, safety at n = 4", || {

@@ -90,20 +90,21 @@ pub struct Abstraction {
     visible_controls: Vec<Vec<Abstract>>,
     known: Vec<FxHashMap<Abstract, u32>>,
     menus: Numbered<Vec<Choice>>,
-    bench: Configuration,
+    /// Holds the abstract state being evaluated, as a configuration that the guards can read.
+    scratch: Configuration,
     stand_in: Packet,
     acts: Vec<Act>,
 }
 
 impl Abstraction {
     pub fn new(processors: usize, symmetric: bool, repairs: Repairs, with_pointers: bool) -> Self {
-        let bench = Configuration { routing_paused: true, ..Configuration::clean(processors, symmetric) };
+        let scratch = Configuration { routing_paused: true, ..Configuration::clean(processors, symmetric) };
         let mut controls = vec![vec![Control::default(); processors]];
         for (position, &wave) in
-            bench.positions().flat_map(|position| bench.waves().iter().map(move |wave| (position, wave)))
+            scratch.positions().flat_map(|position| scratch.waves().iter().map(move |wave| (position, wave)))
         {
-            let flags = if bench.initiator(wave) == position { 4 } else { 1 };
-            let phases = bench.possible_phases(position, wave).into_iter();
+            let flags = if scratch.initiator(wave) == position { 4 } else { 1 };
+            let phases = scratch.possible_phases(position, wave).into_iter();
             let values =
                 phases.flat_map(|(phase, _)| (0..flags).map(move |flags: u8| (phase, flags & 1 == 1, flags & 2 == 2)));
             let with = |value: (Phase, bool, bool), mut control: Vec<Control>| {
@@ -128,14 +129,14 @@ impl Abstraction {
             rulebook: Rulebook::new(repairs, symmetric),
             with_pointers,
             shift: 2 * (processors - 1) * (3 + usize::from(with_pointers)),
-            visible_controls: bench
+            visible_controls: scratch
                 .positions()
                 .map(|position| controls.iter().map(|c| visible(position, c)).collect())
                 .collect(),
             controls,
             known: vec![FxHashMap::default(); processors],
             menus: Numbered::default(),
-            bench,
+            scratch,
             stand_in: Packet { message: Message::new("x", 0), id: MessageId::UNSEEN },
             acts: Vec::new(),
         }
@@ -167,7 +168,7 @@ impl Abstraction {
     }
 
     pub fn initiator(&self, wave: Wave) -> usize {
-        self.bench.initiator(wave)
+        self.scratch.initiator(wave)
     }
 
     pub fn is_ext_full(&self, state: Abstract, wave: Wave) -> bool {
@@ -216,13 +217,16 @@ impl Abstraction {
         found.clear();
         found.push(state);
         for position in 0..self.processors {
-            let (menu, without) = (self.menu(state, position), found.len());
+            let menu = self.menu(state, position);
+            let without = found.len();
             let mut last = None;
             for choice in self.choices(menu).iter().filter(|&&choice| allows(position, choice)) {
                 if last.replace(choice.change) != Some(choice.change) {
                     let first = found.len();
                     found.extend_from_within(..without);
-                    found[first..].iter_mut().for_each(|next| *next = next.wrapping_add(choice.change));
+                    for next in &mut found[first..] {
+                        *next = next.wrapping_add(choice.change);
+                    }
                 }
             }
         }
@@ -237,41 +241,43 @@ impl Abstraction {
             ..self.stand_in
         };
         for index in 0..self.links() {
-            let (link, (from, side)) = (Link::ALL[(state >> (3 * index) & 7) as usize], sender(index));
+            let link = Link::ALL[(state >> (3 * index) & 7) as usize];
+            let (from, side) = sender(index);
             let (to, ahead, behind) = if side == Side::Higher { (from + 1, last, 0) } else { (from - 1, 0, last) };
             let onward = if to == ahead { behind } else { ahead };
             let input = link.input.map(|stops| packet(if stops { to } else { onward }, 0));
             let forward_first = state & self.pointer_bit(index) != 0;
-            let port = &mut self.bench.chain[from].ports[side];
+            let port = &mut self.scratch.chain[from].ports[side];
             port.output = if link.equal { input.clone() } else { link.output.then(|| packet(onward, 1)) };
             port.pointer = if forward_first { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
-            self.bench.chain[to].ports[side.other()].input = input;
+            self.scratch.chain[to].ports[side.other()].input = input;
         }
         for (position, control) in self.controls[state as usize >> self.shift].iter().enumerate() {
-            for (variables, &(phase, request, ext)) in self.bench.chain[position].waves.iter_mut().zip(control) {
-                (variables.phase, variables.request, variables.ext) =
-                    (phase, request, ext.then(|| packet(last - position, 2)));
+            for (variables, &(phase, request, ext)) in self.scratch.chain[position].waves.iter_mut().zip(control) {
+                variables.phase = phase;
+                variables.request = request;
+                variables.ext = ext.then(|| packet(last - position, 2));
             }
         }
-        &self.bench
+        &self.scratch
     }
 
     fn list_choices(&mut self, state: Abstract, position: usize) -> Vec<Choice> {
         self.concrete(state);
         let mut choices: Vec<Choice> = Vec::new();
         let mut unrequested = None;
-        for request in [None].into_iter().chain(self.bench.view(position).links().iter().copied().map(Some)) {
-            if let Some(to) = request.and_then(|side| self.bench.beside(position, side)) {
+        for request in [None].into_iter().chain(self.scratch.view(position).links().iter().copied().map(Some)) {
+            if let Some(to) = request.and_then(|side| self.scratch.beside(position, side)) {
                 let message = Message { to: to as Name, ..self.stand_in.message.clone() };
-                self.bench.chain[position].queue.push_back(Packet { message, ..self.stand_in });
+                self.scratch.chain[position].queue.push_back(Packet { message, ..self.stand_in });
             }
-            let plan = self.rulebook.read(&self.bench.view(position)).plan;
+            let plan = self.rulebook.read(&self.scratch.view(position)).plan;
             if unrequested.is_some_and(|unrequested| unrequested == plan) {
                 let same: Vec<Choice> = choices.iter().filter(|choice| choice.request.is_none()).copied().collect();
                 choices.extend(same.into_iter().map(|choice| Choice { request, ..choice }));
             } else if plan.is_enabled() {
                 self.acts.clear();
-                self.bench.list_acts(position, plan, self.rulebook.repairs(), &mut self.acts);
+                self.scratch.list_acts(position, plan, self.rulebook.repairs(), &mut self.acts);
                 let rules = plan.rules().fold(0, |rules, (rule, _)| rules | 1 << rule as u8);
                 let (results, refills) = self.results(state, position);
                 choices.extend(results.into_iter().map(|next| Choice {
@@ -282,7 +288,7 @@ impl Abstraction {
                 }));
             }
             unrequested.get_or_insert(plan);
-            self.bench.chain[position].queue.clear();
+            self.scratch.chain[position].queue.clear();
         }
         choices.sort_by_key(|choice| choice.change);
         choices
@@ -295,12 +301,13 @@ impl Abstraction {
             let digit = state >> (3 * index) & 7;
             state ^ (digit ^ change(Link::ALL[digit as usize]).digit()) << (3 * index)
         };
-        let (mut arrivals, mut refills) = (Vec::new(), 0);
+        let mut arrivals = Vec::new();
+        let mut refills = 0;
         for Act { change, .. } in &self.acts {
             match *change {
                 Change::Write { to: buffer, .. } | Change::Clear { buffer, .. } => {
                     let full = matches!(change, Change::Write { .. });
-                    match self.bench.locate(buffer).map(|(_, slot)| slot) {
+                    match self.scratch.locate(buffer).map(|(_, slot)| slot) {
                         Some(Slot::Out(side)) => {
                             state = with(state, link_from(position, side), &|link| Link {
                                 output: full,
@@ -312,7 +319,9 @@ impl Abstraction {
                             let index = link_from(position, side) ^ 1;
                             state =
                                 with(state, index, &|link| Link { input: full.then_some(false), equal: full, ..link });
-                            arrivals.extend(full.then_some(index));
+                            if full {
+                                arrivals.push(index);
+                            }
                             refills |= 1 << index;
                         }
                         Some(Slot::Ext(wave)) => control[position][wave].2 = full,

@@ -76,7 +76,9 @@ impl<G: Graph> Components<G> {
             if lowest == place {
                 self.component.clear();
                 self.component.extend(self.stack.drain(place as usize - 1..));
-                self.component.iter().for_each(|&node| *self.graph.mark(node) = FINISHED);
+                for &node in &self.component {
+                    *self.graph.mark(node) = FINISHED;
+                }
                 return Ok(Some((&self.component, &mut self.graph)));
             }
         }
@@ -108,7 +110,8 @@ mod tests {
     fn finds_components_in_reverse_order() {
         let edges = vec![vec![1, 5], vec![2], vec![0, 3], vec![4], vec![3], vec![4]];
         let found = Job::new(|meter| async move {
-            let (mut components, mut found) = (Components::new(Lists(edges, vec![UNSEEN; 6])), Vec::new());
+            let mut components = Components::new(Lists(edges, vec![UNSEEN; 6]));
+            let mut found = Vec::new();
             components.enter(0);
             while let Some((component, _)) = components.next(&meter).await.unwrap() {
                 found.push(component.to_vec());

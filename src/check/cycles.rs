@@ -24,7 +24,9 @@ impl Graph for HalfGraph<'_> {
     type Node = u32;
 
     fn successors(&mut self, half: u32, found: &mut Vec<u32>) -> Result<(), Overflow> {
-        self.fans[half as usize].iter().for_each(|&fan| found.extend(self.space.half_successors(self.side, fan)));
+        for &fan in &self.fans[half as usize] {
+            found.extend(self.space.half_successors(self.side, fan));
+        }
         Ok(())
     }
 
@@ -44,7 +46,9 @@ async fn circuits(space: &Space, side: Side, meter: &Meter) -> Result<Circuits, 
         components.enter(root as u32);
         while let Some((component, _)) = components.next(meter).await? {
             if component.len() > 1 {
-                component.iter().for_each(|&half| circuits[half as usize] = Some(component[0]));
+                for &half in component {
+                    circuits[half as usize] = Some(component[0]);
+                }
             }
         }
     }
@@ -66,12 +70,17 @@ impl Graph for Runs<'_> {
         // A hash table doubles, and the longest schedule keeps a second one.
         self.limits.admit(self.marks.len() as u64, self.marks.len() * 64)?;
         let can_return = |next: State, side: Side| {
-            let Some(circuits) = self.circuits.filter(|_| next[side] != state[side]) else { return true };
+            let Some(circuits) = self.circuits else { return true };
+            if next[side] == state[side] {
+                return true;
+            }
             let circuit = |state: State| circuits[side][state[side] as usize];
             circuit(state).is_some() && circuit(state) == circuit(next)
         };
         self.space.for_each_successor(state, |next| {
-            found.extend(Side::BOTH.into_iter().all(|side| can_return(next, side)).then_some(next))
+            if Side::BOTH.into_iter().all(|side| can_return(next, side)) {
+                found.push(next);
+            }
         })?;
         Ok(())
     }
@@ -115,7 +124,8 @@ pub async fn fair_loop(
 /// A loop inside a component, on which each processor moves or is disabled at some point.
 fn tour(space: &mut Space, component: &[State]) -> Result<Option<Vec<Event>>, Overflow> {
     let inside: FxHashSet<State> = component.iter().copied().collect();
-    let (mut path, mut steps) = (vec![component[0]], Vec::new());
+    let mut path = vec![component[0]];
+    let mut steps = Vec::new();
     // `None` stands for the way back.
     for duty in space.enabled(component[0], |_| true).into_iter().map(Some).chain([None]) {
         let serves = |space: &mut Space, picked: &[Name], next: State| match duty {

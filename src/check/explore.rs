@@ -151,7 +151,8 @@ impl Search<'_> {
         mut is_target: impl FnMut(&mut Space, State, bool) -> bool,
     ) -> Result<Option<Vec<State>>, Overflow> {
         let Some(target) = self.sweep(&mut is_target, None).await? else { return Ok(None) };
-        let (mut levels, mut path) = (Vec::new(), vec![target]);
+        let mut levels = Vec::new();
+        let mut path = vec![target];
         self.sweep(&mut |_, state, _| state == target, Some(&mut levels)).await?;
         for level in levels.into_iter().rev() {
             let after = path[path.len() - 1];
@@ -176,7 +177,8 @@ impl Search<'_> {
         self.visited = Visited::default();
         let visited = &mut self.visited;
         visited.insert(self.space.start);
-        let (mut level, mut effort) = (vec![self.space.start], 0);
+        let mut level = vec![self.space.start];
+        let mut effort = 0;
         while !level.is_empty() {
             let mut next_level = Vec::new();
             for &state in &level {

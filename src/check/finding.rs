@@ -1,3 +1,5 @@
+//! What a search answers, and the replay that a violation has to pass first.
+
 use serde::Serialize;
 
 use crate::job::Progress;

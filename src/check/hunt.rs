@@ -37,7 +37,8 @@ pub(super) async fn first_failure(
 ) -> (u64, Option<(Verdict, Scenario)>) {
     for run in 0..hunt.runs {
         let Some(mut trial) = Trial::new(hunt, seeded(hunt.seed, run)) else { continue };
-        let (mut verdict, patience) = (None, 2000 * hunt.processors * hunt.processors);
+        let mut verdict = None;
+        let patience = 2000 * hunt.processors * hunt.processors;
         while verdict.is_none() && trial.scenario.events.len() < patience.min(MAX_EVENTS / 2) {
             meter.checkpoint("runs", run, Some(hunt.runs)).await;
             verdict = (0..1000).find_map(|_| trial.advance());

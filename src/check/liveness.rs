@@ -18,7 +18,8 @@ enum Victim {
     Request(usize, Side),
 }
 
-struct Neglect<'a> {
+/// The graph of the steps that neither turn a message nor serve the victim.
+struct StarvingSteps<'a> {
     model: &'a mut Abstraction,
     victim: Option<Victim>,
     marks: Vec<u32>,
@@ -35,11 +36,14 @@ impl Victim {
 
     /// The request that a processor is sure to have. Any other may be withheld.
     fn request(self, position: usize) -> Option<Side> {
-        if let Self::Request(at, side) = self { Some(side).filter(|_| at == position) } else { None }
+        match self {
+            Self::Request(at, side) if at == position => Some(side),
+            _ => None,
+        }
     }
 }
 
-fn neglects(victim: Option<Victim>, position: usize, choice: Choice) -> bool {
+fn leaves_waiting(victim: Option<Victim>, position: usize, choice: Choice) -> bool {
     let turns = [Rule::R6, Rule::R8, Rule::R11].into_iter().any(|rule| choice.fires(rule));
     !turns
         && match victim {
@@ -51,11 +55,11 @@ fn neglects(victim: Option<Victim>, position: usize, choice: Choice) -> bool {
         }
 }
 
-impl Graph for Neglect<'_> {
+impl Graph for StarvingSteps<'_> {
     type Node = Abstract;
 
     fn successors(&mut self, state: Abstract, found: &mut Vec<Abstract>) -> Result<(), Overflow> {
-        self.model.successors(state, |position, choice| neglects(self.victim, position, choice), found);
+        self.model.successors(state, |position, choice| leaves_waiting(self.victim, position, choice), found);
         Ok(())
     }
 
@@ -64,10 +68,10 @@ impl Graph for Neglect<'_> {
     }
 }
 
-impl Neglect<'_> {
+impl StarvingSteps<'_> {
     fn is_enabled(&mut self, state: Abstract, position: usize) -> bool {
-        let (menu, request) =
-            (self.model.menu(state, position), self.victim.and_then(|victim| victim.request(position)));
+        let menu = self.model.menu(state, position);
+        let request = self.victim.and_then(|victim| victim.request(position));
         self.model.choices(menu).iter().any(|choice| choice.request == request)
     }
 
@@ -80,18 +84,20 @@ impl Neglect<'_> {
         if component.len() == 1 || always_enabled.is_empty() {
             return always_enabled.is_empty();
         }
-        let (inside, victim): (FxHashSet<Abstract>, _) = (component.iter().copied().collect(), self.victim);
+        let inside: FxHashSet<Abstract> = component.iter().copied().collect();
+        let victim = self.victim;
         let mut others = Vec::new();
         for &state in component {
             always_enabled.retain(|&mover| {
                 self.model.successors(
                     state,
-                    |position, choice| position != mover && neglects(victim, position, choice),
+                    |position, choice| position != mover && leaves_waiting(victim, position, choice),
                     &mut others,
                 );
                 others.push(state);
                 let menu = self.model.menu(state, mover);
-                let mut moves = self.model.choices(menu).iter().filter(|&&choice| neglects(victim, mover, choice));
+                let mut moves =
+                    self.model.choices(menu).iter().filter(|&&choice| leaves_waiting(victim, mover, choice));
                 !moves.any(|choice| others.iter().any(|other| inside.contains(&other.wrapping_add(choice.change))))
             });
         }
@@ -104,12 +110,13 @@ const ENOUGH: usize = 24;
 
 /// Configurations at which a weakly fair run can stay, or circle, while something waits.
 pub async fn stuck_states(model: &mut Abstraction, meter: &Meter) -> Result<Vec<Abstract>, Overflow> {
-    let (size, links) = (model.size(), 0..model.links());
+    let size = model.size();
+    let links = 0..model.links();
     let exts = Wave::all(model.symmetric).iter().copied().map(Victim::Ext);
     let requests = links.clone().map(sender).map(|(position, side)| Victim::Request(position, side));
     let victims: Vec<Victim> = links.map(Victim::Link).chain(exts).chain(requests).collect();
     // Sparing a victim only removes steps, so one pass without any leaves few places to look.
-    let mut components = Components::new(Neglect { model, victim: None, marks: vec![UNSEEN; size as usize] });
+    let mut components = Components::new(StarvingSteps { model, victim: None, marks: vec![UNSEEN; size as usize] });
     let mut suspects: Vec<Abstract> = Vec::new();
     for root in 0..size {
         components.enter(root);
@@ -126,7 +133,9 @@ pub async fn stuck_states(model: &mut Abstraction, meter: &Meter) -> Result<Vec<
         let waiting: Vec<Abstract> =
             suspects.iter().copied().filter(|&state| victim.is_waiting(components.graph.model, state)).collect();
         // All other configurations stay marked as finished, which keeps the search out of them.
-        waiting.iter().for_each(|&state| *components.graph.mark(state) = UNSEEN);
+        for &state in &waiting {
+            *components.graph.mark(state) = UNSEEN;
+        }
         for root in waiting {
             components.enter(root);
             while let Some((component, graph)) = components.next(meter).await? {

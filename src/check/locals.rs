@@ -49,7 +49,7 @@ pub struct Move {
 pub struct Locals {
     rulebook: Rulebook,
     /// Holds the neighbourhood being evaluated.
-    bench: Configuration,
+    scratch: Configuration,
     acts: Vec<Act>,
     /// The valid messages, and one more if a goal names it. Their places here are their identities.
     tracked: Vec<(MessageId, Name)>,
@@ -68,7 +68,8 @@ fn bit(id: MessageId) -> Messages {
 impl Locals {
     /// Also returns the numbers of the processors of `start`, unless it has too many messages.
     pub fn new(start: &Execution, followed: Option<MessageId>) -> Option<(Self, Vec<u32>)> {
-        let (configuration, monitor) = (start.configuration(), start.monitor());
+        let configuration = start.configuration();
+        let monitor = start.monitor();
         let is_covered = |id: MessageId| matches!(monitor.record(id).standing, Standing::Queued | Standing::Valid);
         let packets = configuration.chain.iter().flat_map(|processor| processor.packets().chain(&processor.queue));
         let ids: Numbered<MessageId> =
@@ -81,7 +82,7 @@ impl Locals {
             |test: &dyn Fn(MessageId) -> bool| ids.iter().filter(|&&id| test(id)).map(|&id| bit(renamed(id))).sum();
         let mut locals = Self {
             rulebook: Rulebook::new(start.rulebook().repairs(), configuration.symmetric),
-            bench: configuration.clone(),
+            scratch: configuration.clone(),
             acts: Vec::new(),
             tracked: ids.iter().map(|&id| (id, monitor.record(id).to)).collect(),
             covered: those(&is_covered),
@@ -92,9 +93,13 @@ impl Locals {
         };
         let number = |mut processor: Processor| {
             for slot in Slot::ALL {
-                processor.slot_mut(slot).iter_mut().for_each(|packet| packet.id = renamed(packet.id));
+                if let Some(packet) = processor.slot_mut(slot) {
+                    packet.id = renamed(packet.id);
+                }
             }
-            processor.queue.iter_mut().for_each(|packet| packet.id = renamed(packet.id));
+            for packet in &mut processor.queue {
+                packet.id = renamed(packet.id);
+            }
             let delivered = those(&|id| monitor.record(id).deliveries > 0 && monitor.record(id).to == processor.name);
             locals.number(processor, Account { delivered, ..Account::default() })
         };
@@ -140,20 +145,20 @@ impl Locals {
         }
         let (processor, mut account) = self.states[local as usize].clone();
         let face = |face: u32| self.faces.get_index(face as usize).cloned();
-        self.bench.chain.clear();
-        self.bench.chain.extend(face(lower).into_iter().chain([processor]).chain(face(higher)));
+        self.scratch.chain.clear();
+        self.scratch.chain.extend(face(lower).into_iter().chain([processor]).chain(face(higher)));
         let position = usize::from(lower != NO_FACE);
-        let plan = self.rulebook.read(&self.bench.view(position)).plan;
+        let plan = self.rulebook.read(&self.scratch.view(position)).plan;
         self.acts.clear();
-        self.bench.list_acts(position, plan, self.rulebook.repairs(), &mut self.acts);
-        self.bench.land(&self.acts);
+        self.scratch.list_acts(position, plan, self.rulebook.repairs(), &mut self.acts);
+        self.scratch.land(&self.acts);
         for act in &self.acts {
             if let Change::Deliver { packet, .. } = &act.change {
                 account.duplicated |= account.delivered & self.covered & bit(packet.id) != 0;
                 account.delivered |= bit(packet.id);
             }
         }
-        let processor = self.bench.chain.swap_remove(position);
+        let processor = self.scratch.chain.swap_remove(position);
         let found = Move { plan, next: self.number(processor, account) };
         self.moves.insert(key, found);
         found

@@ -80,7 +80,8 @@ pub async fn prove(proof: Proof, meter: &Meter) -> Finding {
             }
         },
     }
-    let (claim, size) = (property.claim(), grouped(model.size()));
+    let claim = property.claim();
+    let size = grouped(model.size());
     let finding = if !leads.is_empty() {
         let failure = format!("On the abstraction of {processors} processors it is false that {claim}.");
         concretise(proof, &leads, meter).await.noting(failure)
@@ -132,7 +133,9 @@ async fn concretise(proof: Proof, leads: &[Scenario], meter: &Meter) -> Finding 
     };
     for lead in leads {
         let found = explore(lead, goal, Limits::states(30_000), meter).await;
-        if let Some(scenario) = found.counterexample.filter(|_| [verdict, Verdict::Starved].contains(&found.verdict)) {
+        if let Some(scenario) = found.counterexample
+            && [verdict, Verdict::Starved].contains(&found.verdict)
+        {
             return shrink(scenario, found.verdict, meter)
                 .await
                 .noting("This run was built from an abstract counterexample.");

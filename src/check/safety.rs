@@ -19,7 +19,10 @@ pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -
     };
     let (near_links, other_links) = model.link_values(root);
     let mut seen = vec![0_u64; model.size() as usize / 64];
-    let (mut starts, mut stack, mut successors, mut effort) = (Vec::new(), Vec::new(), Vec::new(), 0_u32);
+    let mut starts = Vec::new();
+    let mut stack = Vec::new();
+    let mut successors = Vec::new();
+    let mut effort = 0_u32;
     // The initiator reads few of the variables, so most starts are passed over a block at a time.
     for block in (0..model.size()).step_by(model.block()) {
         let parks = |&links: &Abstract| enables(model, block + links, &[Rule::R8]);
@@ -34,7 +37,8 @@ pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -
                 }
                 model.successors(state, |_, _| true, &mut successors);
                 for &next in &successors {
-                    let (word, bit) = (&mut seen[next as usize / 64], 1 << (next % 64));
+                    let word = &mut seen[next as usize / 64];
+                    let bit = 1 << (next % 64);
                     if *word & bit == 0 && model.is_ext_full(next, wave) {
                         *word |= bit;
                         stack.push(next);

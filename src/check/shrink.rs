@@ -24,7 +24,8 @@ pub async fn shrink(scenario: Scenario, verdict: Verdict, meter: &Meter) -> Find
 async fn drop_parts(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Scenario {
     let mut stride = parts(&best).next_power_of_two();
     loop {
-        let (before, mut index) = (parts(&best), parts(&best));
+        let before = parts(&best);
+        let mut index = parts(&best);
         while index > 0 {
             let dropped = index.saturating_sub(stride)..index;
             let (shorter, reached) = replay_leniently(without(&best, dropped.clone()), verdict);
@@ -42,13 +43,18 @@ async fn drop_parts(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Scen
 /// Leaves out one assignment or request at a time, and lets explore find a schedule for the rest.
 async fn reschedule(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Scenario {
     let count = parts(&unscheduled(&best));
+    if count > SEARCHABLE {
+        return best;
+    }
     // The first turn drops nothing, and only looks for a shorter schedule.
-    for index in (0..=count).rev().filter(|_| count <= SEARCHABLE) {
+    for index in (0..=count).rev() {
         let found = explore(&without(&unscheduled(&best), index..index + 1), Goal::Only(verdict), SEARCH, meter).await;
-        best = found
-            .counterexample
-            .filter(|other| found.verdict == verdict && parts(other) <= parts(&best))
-            .unwrap_or(best);
+        if let Some(other) = found.counterexample
+            && found.verdict == verdict
+            && parts(&other) <= parts(&best)
+        {
+            best = other;
+        }
     }
     best
 }

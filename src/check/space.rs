@@ -19,17 +19,17 @@ pub type State = [u32; 2];
 const MAX_MOVERS: usize = 11;
 
 /// A chain without its processors: the joins and leaves that wait, and who has left.
-type Shape = Configuration;
+type Membership = Configuration;
 
 #[derive(PartialEq, Eq, Hash)]
 struct Half {
-    shape: u32,
+    membership: u32,
     locals: Box<[u32]>,
 }
 
 #[derive(Clone, Copy)]
 struct Summary {
-    shape: u32,
+    membership: u32,
     /// What it shows across the cut.
     face: u32,
     account: u32,
@@ -58,7 +58,7 @@ struct Halves {
 
 pub struct Space {
     locals: Locals,
-    shapes: Numbered<Shape>,
+    memberships: Numbered<Membership>,
     ghosts: Vec<Messages>,
     accounts: Numbered<Account>,
     halves: [Halves; 2],
@@ -69,31 +69,37 @@ impl Space {
     pub fn new(start: &Execution, followed: Option<MessageId>) -> Result<Self, Overflow> {
         let too_many = || format!("it follows at most {} valid messages at once", super::locals::MAX_TRACKED);
         let (locals, chain) = Locals::new(start, followed).ok_or_else(too_many)?;
-        let (shapes, ghosts, accounts, halves) = Default::default();
-        let mut space = Self { locals, shapes, ghosts, accounts, halves, start: [0; 2] };
+        let mut space = Self {
+            locals,
+            memberships: Default::default(),
+            ghosts: Default::default(),
+            accounts: Default::default(),
+            halves: Default::default(),
+            start: [0; 2],
+        };
         space.start = space.state(start.configuration().clone(), &chain);
         Ok(space)
     }
 
-    fn state(&mut self, mut shape: Shape, chain: &[u32]) -> State {
-        shape.chain = Vec::new();
-        let (index, is_new) = self.shapes.insert_full(shape);
+    fn state(&mut self, mut membership: Membership, chain: &[u32]) -> State {
+        membership.chain = Vec::new();
+        let (index, is_new) = self.memberships.insert_full(membership);
         if is_new {
-            self.ghosts.push(self.locals.ghosts(&self.shapes[index]));
+            self.ghosts.push(self.locals.ghosts(&self.memberships[index]));
         }
         let (lower, higher) = chain.split_at(chain.len() / 2);
         [self.half(Side::Lower, index as u32, lower.into()), self.half(Side::Higher, index as u32, higher.into())]
     }
 
-    fn half(&mut self, side: Side, shape: u32, locals: Box<[u32]>) -> u32 {
+    fn half(&mut self, side: Side, membership: u32, locals: Box<[u32]>) -> u32 {
         let halves = &mut self.halves[side];
-        let (index, is_new) = halves.numbered.insert_full(Half { shape, locals });
+        let (index, is_new) = halves.numbered.insert_full(Half { membership, locals });
         if is_new {
             let locals = &halves.numbered[index].locals;
             let at_cut = locals[if side == Side::Lower { locals.len() - 1 } else { 0 }];
             let account = locals.iter().fold(Account::default(), |all, &local| all | self.locals.account(local));
             let account = self.accounts.insert_full(account).0 as u32;
-            halves.summaries.push(Summary { shape, face: self.locals.face(at_cut, side.other()), account });
+            halves.summaries.push(Summary { membership, face: self.locals.face(at_cut, side.other()), account });
         }
         index as u32
     }
@@ -136,7 +142,7 @@ impl Space {
             for (_, &(place, found)) in movers.iter().enumerate().filter(|(bit, _)| subset >> bit & 1 == 1) {
                 locals[place] = found.next;
             }
-            let successor = self.half(side, self.summary(state, side).shape, locals);
+            let successor = self.half(side, self.summary(state, side).membership, locals);
             self.halves[side].successors.push(successor);
         }
         self.halves[side].fans.insert(key, fan);
@@ -147,12 +153,15 @@ impl Space {
     /// processors that the bits of k pick. Returns whether there was any.
     #[inline]
     pub fn for_each_successor(&mut self, state: State, mut visit: impl FnMut(State)) -> Result<bool, Overflow> {
-        let (lower, higher) = (self.fan(state, Side::Lower)?, self.fan(state, Side::Higher)?);
-        if self.shapes[self.summary(state, Side::Lower).shape as usize].waiting.is_empty() {
+        let lower = self.fan(state, Side::Lower)?;
+        let higher = self.fan(state, Side::Higher)?;
+        if self.memberships[self.summary(state, Side::Lower).membership as usize].waiting.is_empty() {
             let [lowers, highers] =
                 [&self.halves[0].successors[lower.range()], &self.halves[1].successors[higher.range()]];
             for (index, &higher) in highers.iter().enumerate() {
-                lowers[usize::from(index == 0)..].iter().for_each(|&lower| visit([lower, higher]));
+                for &lower in &lowers[usize::from(index == 0)..] {
+                    visit([lower, higher]);
+                }
             }
         } else {
             for (low, high) in higher.range().flat_map(|high| lower.range().map(move |low| (low, high))).skip(1) {
@@ -171,7 +180,7 @@ impl Space {
     /// The state once every join and leave that can happen has.
     fn reshaped(&mut self, state: State) -> State {
         let chain = self.chain(state);
-        let mut whole = self.shapes[self.summary(state, Side::Lower).shape as usize].clone();
+        let mut whole = self.memberships[self.summary(state, Side::Lower).membership as usize].clone();
         whole.chain = chain.iter().map(|&local| self.locals.processor(local).clone()).collect();
         if std::iter::from_fn(|| whole.reshape()).count() == 0 {
             return state;
@@ -219,7 +228,7 @@ impl Space {
     /// The messages that SP wants delivered.
     #[inline]
     fn promised(&self, state: State) -> Messages {
-        self.locals.covered & !self.ghosts[self.summary(state, Side::Lower).shape as usize]
+        self.locals.covered & !self.ghosts[self.summary(state, Side::Lower).membership as usize]
     }
 
     #[inline]
@@ -233,15 +242,18 @@ impl Space {
 
     /// Whether a valid message, a send, a join or a leave waits.
     pub fn waits(&self, state: State) -> bool {
-        let (account, shape) = (self.account(state), self.summary(state, Side::Lower).shape);
+        let account = self.account(state);
+        let membership = self.summary(state, Side::Lower).membership;
         account.queued | self.promised(state) & account.held & !account.delivered != 0
-            || !self.shapes[shape as usize].waiting.is_empty()
+            || !self.memberships[membership as usize].waiting.is_empty()
     }
 
     /// For each half on one side, where its successors are listed: once for each face it has met.
     pub fn half_fans(&self, side: Side) -> Vec<Vec<Fan>> {
         let mut fans = vec![Vec::new(); self.halves[side].numbered.len()];
-        self.halves[side].fans.iter().for_each(|(&[half, _], &fan)| fans[half as usize].push(fan));
+        for (&[half, _], &fan) in &self.halves[side].fans {
+            fans[half as usize].push(fan);
+        }
         fans
     }
 

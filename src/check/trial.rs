@@ -43,7 +43,7 @@ impl Trial {
         };
         let last = hunt.processors as Name - 1;
         let pair = if hunt.symmetric && random.bool() { [last - 1, last] } else { [0, 1] };
-        let early_risers = Some(pair).filter(|_| random.u8(..3) > 0);
+        let early_risers = if random.u8(..3) > 0 { Some(pair) } else { None };
         let mut setup = Setup::clean(hunt.processors, hunt.symmetric);
         setup.start = corruption.start(hunt.processors, hunt.symmetric, &mut random);
         // Only valid messages can break SP, and they get in soonest where it is calm and empty.
@@ -74,7 +74,8 @@ impl Trial {
 
     /// Adds an event, and returns the verdict once there is one.
     pub fn advance(&mut self) -> Option<Verdict> {
-        let (configuration, silent) = (self.execution.configuration(), self.execution.is_silent());
+        let configuration = self.execution.configuration();
+        let silent = self.execution.is_silent();
         let event = if self.sends_left > 0 && (silent || self.random.u8(..8) > 0) {
             self.sends_left -= 1;
             self.send()

@@ -89,7 +89,8 @@ mod tests {
     #[test]
     fn behaves_like_a_plain_set() {
         let mut random = fastrand::Rng::with_seed(1);
-        let (mut visited, mut plain) = (Visited::default(), FxHashSet::default());
+        let mut visited = Visited::default();
+        let mut plain = FxHashSet::default();
         for _ in 0..50_000 {
             let bits = random.u32(1..20);
             let state = [random.u32(..8), random.u32(..1 << bits)];

@@ -29,7 +29,9 @@ pub fn read_text(path: &Path) -> Result<String, String> {
 }
 
 pub fn warn(path: &Path, warnings: &[Problem]) {
-    warnings.iter().for_each(|warning| tell("warning", &located(path, warning)));
+    for warning in warnings {
+        tell("warning", &located(path, warning));
+    }
 }
 
 pub fn open(path: &Path) -> Result<Opened, String> {

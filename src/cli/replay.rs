@@ -14,7 +14,8 @@ use crate::words::{counted, listed};
 pub fn run(options: &Run) -> Outcome {
     let Opened { mut scenario, mut end, .. } = files::open(&options.file)?;
     if let Some(daemon) = options.daemon {
-        (scenario.cursor, scenario.notes.loop_from) = (None, None);
+        scenario.cursor = None;
+        scenario.notes.loop_from = None;
         let mut bytes = if options.save.is_some() { to_json(&scenario).len() } else { 0 };
         for _ in 0..options.max_steps {
             // The next step takes at most this much: a name has up to nine digits.
@@ -42,7 +43,9 @@ pub fn run(options: &Run) -> Outcome {
 const LISTED: usize = 20;
 
 fn account(end: &Execution) -> String {
-    let (configuration, monitor, counts) = (end.configuration(), end.monitor(), end.counts());
+    let configuration = end.configuration();
+    let monitor = end.monitor();
+    let counts = end.counts();
     let rules = rules_name(end.rulebook().repairs(), configuration.symmetric);
     let effort =
         listed([counted(counts.steps, "step"), counted(counts.moves, "move"), counted(counts.rounds, "round")]);
@@ -94,7 +97,8 @@ pub fn figure(options: &Figure) -> Outcome {
 }
 
 pub fn link(options: &Link) -> Outcome {
-    let (path, text) = (&options.file, files::read_text(&options.file)?);
+    let path = &options.file;
+    let text = files::read_text(&options.file)?;
     let fragment = if lesson::is_material(&text) {
         lesson::read(&text).map(|(_, warnings)| (format!("{}{}", link::LESSON, link::pack(&text)), warnings))
     } else {

@@ -17,7 +17,8 @@ use crate::scenario::to_json;
 pub fn drive<T>(mut job: Job<T>, patience: Duration) -> Result<T, Progress> {
     let style =
         |template: &str| ProgressStyle::with_template(template).unwrap_or_else(|_| ProgressStyle::default_bar());
-    let (bar, started) = (ProgressBar::no_length().with_finish(ProgressFinish::AndClear), Instant::now());
+    let bar = ProgressBar::no_length().with_finish(ProgressFinish::AndClear);
+    let started = Instant::now();
     let mut unit = "";
     loop {
         if let Poll::Ready(result) = job.advance() {

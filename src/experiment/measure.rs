@@ -63,7 +63,8 @@ pub async fn measure(settings: &Settings, meter: &Meter) -> Vec<Chart> {
         y_label: metric.unit.into(),
         series: Vec::new(),
     };
-    let (mut charts, mut done): (Vec<Chart>, u64) = (design.metrics.iter().map(blank).collect(), 0);
+    let mut charts: Vec<Chart> = design.metrics.iter().map(blank).collect();
+    let mut done: u64 = 0;
     for arm in &design.arms {
         let mut samples = Vec::new();
         for (x, workload) in &arm.points {

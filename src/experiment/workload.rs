@@ -65,7 +65,9 @@ impl<F: FnMut(Event)> Watched<F> {
                 Change::Phase(wave, Phase::C) if act.position == roots[wave] => self.out[wave] = None,
                 Change::Phase(wave, phase) if phase.parent() == Some(wave.home()) => {
                     let reach = act.position.abs_diff(roots[wave]) as u32;
-                    self.out[wave].into_iter().for_each(|index| self.depths[index] = self.depths[index].max(reach));
+                    if let Some(index) = self.out[wave] {
+                        self.depths[index] = self.depths[index].max(reach);
+                    }
                 }
                 _ => {}
             }
@@ -90,7 +92,9 @@ impl<F: FnMut(Event)> Watched<F> {
 
 impl Workload {
     pub fn run(&self, daemon: Daemon, mut random: Rng, record: impl FnMut(Event)) -> (Setup, Measures) {
-        let (mut traffic, mut changes, seed) = (random.fork(), random.fork(), random.u64(..));
+        let mut traffic = random.fork();
+        let mut changes = random.fork();
+        let seed = random.u64(..);
         // Drawn for one wave, so that both variants can be given the same start.
         let start =
             self.corruption.map(|corruption| corruption.start(self.processors, false, &mut random)).unwrap_or_default();
@@ -98,7 +102,8 @@ impl Workload {
         let execution = Execution::new(&setup).expect("random starts are well formed");
         let mut run =
             Watched { execution, record, depths: Vec::new(), out: [None; 2], requested: Vec::new(), waits: Vec::new() };
-        let (mut serial, arrivals) = (0, |rate: f32, random: &mut Rng| (rate + random.f32()) as u32);
+        let mut serial = 0;
+        let arrivals = |rate: f32, random: &mut Rng| (rate + random.f32()) as u32;
         for round in 0..self.rounds {
             for _ in 0..arrivals(self.load, &mut traffic).max(u32::from(round == 0)) {
                 run.apply(random_send(run.execution.configuration(), serial, &mut traffic));
@@ -106,7 +111,9 @@ impl Workload {
             }
             for _ in 0..arrivals(self.churn, &mut changes) {
                 let shift = random_shift(run.execution.configuration(), self.processors, 64, &mut changes);
-                shift.into_iter().for_each(|shift| run.apply(shift));
+                if let Some(shift) = shift {
+                    run.apply(shift);
+                }
             }
             run.play_round(daemon, seed);
         }

@@ -105,7 +105,8 @@ impl<'a> Place<'a> {
     fn detail(&self, fact: Fact, value: bool) -> Detail {
         let Self { p, ahead, behind, .. } = *self;
         let plain = |yes: &str, no: &str| (if value { yes } else { no }.to_string(), Vec::new(), None);
-        let (input, output) = (Buffer::In(p, behind), Buffer::Out(p, ahead));
+        let input = Buffer::In(p, behind);
+        let output = Buffer::Out(p, ahead);
         match fact {
             Fact::Calm | Fact::Broadcasting | Fact::FedBack => (self.phase(self.wave, p), Vec::new(), None),
             Fact::ParentCalm | Fact::Offers | Fact::WaveOver => self.neighbour_phase(ahead),
@@ -165,7 +166,8 @@ impl<'a> Place<'a> {
     }
 
     fn arrival(&self, input: Buffer) -> Detail {
-        let (sender, up) = (self.behind, Buffer::Out(self.behind, self.p));
+        let sender = self.behind;
+        let up = Buffer::Out(self.behind, self.p);
         let Some(message) = self.configuration.message(input) else { return (self.holding(input), vec![input], None) };
         let bounced = if message.bounced { ", has bounced" } else { "" };
         let copy = if self.configuration.is_free(up) && self.configuration.message(up).is_some() {
@@ -181,7 +183,8 @@ impl<'a> Place<'a> {
     }
 
     fn request(&self) -> String {
-        let (view, queue) = (self.configuration.view(self.position), &self.configuration.chain[self.position].queue);
+        let view = self.configuration.view(self.position);
+        let queue = &self.configuration.chain[self.position].queue;
         let Some(message) = queue.front().map(|packet| &packet.message) else {
             return "nothing waits to be sent".into();
         };
@@ -207,7 +210,9 @@ impl<'a> Place<'a> {
                 .iter()
                 .filter(|&&q| view.neighbour_phase(q, wave).is_some_and(|phase| phase.is_broadcast()));
             involved.extend(broadcasting.filter_map(|&q| view.neighbour_name(q)).map(|name| (wave, name)));
-            involved.extend((view.phase(wave) != Default::default()).then_some((wave, self.p)));
+            if view.phase(wave) != Default::default() {
+                involved.push((wave, self.p));
+            }
         }
         let states = listed(involved.iter().map(|&(wave, name)| self.phase(wave, name)));
         let detail = match (involved.is_empty(), opened) {

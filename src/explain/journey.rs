@@ -41,7 +41,8 @@ pub fn fate(record: &Record) -> String {
         Some((name, rule)) => format!(" by {} of p{name} at step {}", rule.name(), ending.at.step),
         None => format!(" after step {}", ending.at.step),
     });
-    let (how, delivered) = (how.unwrap_or_default(), record.delivered.unwrap_or_default().step);
+    let how = how.unwrap_or_default();
+    let delivered = record.delivered.unwrap_or_default().step;
     let fate = match record.fate() {
         Fate::Queued => "queued".into(),
         Fate::InFlight => "in flight".into(),

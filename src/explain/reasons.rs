@@ -24,7 +24,8 @@ impl Reason {
 
 /// Enabled rules first, then the nearest misses.
 pub fn reasons(execution: &Execution, position: usize) -> Vec<Reason> {
-    let (configuration, rulebook) = (execution.configuration(), execution.rulebook());
+    let configuration = execution.configuration();
+    let rulebook = execution.rulebook();
     let view = configuration.view(position);
     let reading = rulebook.read(&view);
     let reason = |rule: Rule, site: Site, conditions: Vec<Because>| {

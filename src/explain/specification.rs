@@ -39,7 +39,9 @@ pub fn summary(execution: &Execution) -> (Status, String) {
 }
 
 pub fn checks(execution: &Execution) -> Vec<Check> {
-    let (monitor, configuration, stuck) = (execution.monitor(), execution.configuration(), execution.is_deadlocked());
+    let monitor = execution.monitor();
+    let configuration = execution.configuration();
+    let stuck = execution.is_deadlocked();
     let line =
         |status: Status, claim: &'static str, detail: String| Check { status, claim, detail, message: None, at: None };
     let kept = |holds: bool| if holds { Status::Kept } else { Status::Broken };

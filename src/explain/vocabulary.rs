@@ -81,7 +81,8 @@ pub fn rules_name(repairs: Repairs, symmetric: bool) -> String {
 /// "OUT0(1): kiwi to 2, colour 0, valid".
 pub fn contents(execution: &Execution, buffer: Buffer) -> String {
     let Some(packet) = execution.configuration().packet(buffer) else { return format!("{buffer}: empty") };
-    let (message, record) = (&packet.message, execution.monitor().record(packet.id));
+    let message = &packet.message;
+    let record = execution.monitor().record(packet.id);
     let standing = match record.standing {
         Standing::Queued | Standing::Valid => "valid",
         Standing::Invalid => "invalid",

@@ -25,8 +25,10 @@ pub fn wait_of(execution: &Execution, id: MessageId) -> Option<Wait> {
         let held = configuration.buffers_at(position).find(leads).map(|(slot, _)| Some(slot));
         held.or(processor.queue.iter().any(|packet| packet.id == id).then_some(None)).map(|slot| (position, slot))
     })?;
-    let (view, record) = (configuration.view(position), execution.monitor().record(id));
-    let (holder, data) = (view.name(), short(&record.data));
+    let view = configuration.view(position);
+    let record = execution.monitor().record(id);
+    let holder = view.name();
+    let data = short(&record.data);
     let onward =
         |position: usize, from: Side| if configuration.view(position).is_inner() { from.other() } else { from };
     let (mover, lane, rules): (usize, Side, &[Rule]) = match slot {
@@ -52,7 +54,8 @@ pub fn wait_of(execution: &Execution, id: MessageId) -> Option<Wait> {
     let mut candidates = reasons(execution, mover);
     candidates.retain(|reason| reason.site == Site::Lane(lane) && rules.contains(&reason.rule));
     let nearest = candidates.iter().min_by_key(|reason| (!reason.enabled, reason.rule as u8))?;
-    let (rule, mover) = (nearest.rule.name(), configuration.chain[mover].name);
+    let rule = nearest.rule.name();
+    let mover = configuration.chain[mover].name;
     let Some(miss) = nearest.misses().next() else {
         return Some(Wait {
             holder,
@@ -79,7 +82,8 @@ pub fn waits(execution: &Execution) -> Vec<Wait> {
 
 /// The repairs that would each, alone, enable a rule in a configuration where nothing is.
 pub fn freeing_repairs(execution: &Execution) -> Vec<Repair> {
-    let (configuration, repairs) = (execution.configuration(), execution.rulebook().repairs());
+    let configuration = execution.configuration();
+    let repairs = execution.rulebook().repairs();
     let frees = |&repair: &Repair| {
         let mended = Rulebook::new(repairs.setting(repair, true), configuration.symmetric);
         configuration.positions().any(|position| mended.read(&configuration.view(position)).plan.is_enabled())

@@ -18,7 +18,8 @@ pub struct Drawing {
 
 /// Draws charts one under the other, each of the given size.
 pub fn draw(charts: &[Chart], (width, height): (u32, u32)) -> Result<Drawing, String> {
-    let (mut svg, size) = (String::new(), (width, height * charts.len() as u32));
+    let mut svg = String::new();
+    let size = (width, height * charts.len() as u32);
     let root = SVGBackend::with_string(&mut svg, size).into_drawing_area();
     root.fill(&WHITE).map_err(|error| error.to_string())?;
     let areas = root.split_evenly((charts.len(), 1));
@@ -41,8 +42,8 @@ type Failure = DrawingAreaErrorKind<std::io::Error>;
 
 fn plot(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<Vec<Vec<Point>>, Failure> {
     let all = || chart.series.iter().flat_map(|series| &series.points);
-    let (widest, highest) =
-        (all().map(|point| point.x).fold(0.0, f32::max), all().map(|point| point.high).fold(1.0, f32::max));
+    let widest = all().map(|point| point.x).fold(0.0, f32::max);
+    let highest = all().map(|point| point.high).fold(1.0, f32::max);
     let (_, area) = area.split_vertically(heading(chart, area)?);
     let mut plot = ChartBuilder::on(&area)
         .margin(8)
@@ -87,7 +88,9 @@ fn plot(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<Vec<Vec<
 
 /// Series differ in the shape of their markers as well as in colour.
 fn marker(area: &DrawingArea<SVGBackend, Shift>, series: usize, origin: Point, (x, y): Point) -> Result<(), Failure> {
-    let ((x, y), style) = ((x - origin.0, y - origin.1), colour(series).filled());
+    let x = x - origin.0;
+    let y = y - origin.1;
+    let style = colour(series).filled();
     match series % 3 {
         0 => area.draw(&Circle::new((x, y), 4, style)),
         1 => area.draw(&Rectangle::new([(x - 4, y - 4), (x + 4, y + 4)], style)),
@@ -97,7 +100,8 @@ fn marker(area: &DrawingArea<SVGBackend, Shift>, series: usize, origin: Point, (
 
 /// Draws the title and the legend above the plot, where they hide no data. Returns their height.
 fn heading(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<i32, Failure> {
-    let (mut x, mut y) = (10, 6);
+    let mut x = 10;
+    let mut y = 6;
     if !chart.title.is_empty() {
         area.draw(&Text::new(chart.title.as_str(), (x, y), ("sans-serif", 18).into_font().style(FontStyle::Bold)))?;
         y += 24;
@@ -105,7 +109,8 @@ fn heading(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<i32, 
     for (index, series) in chart.series.iter().enumerate() {
         let width = 36 + 7 * series.name.chars().count() as i32;
         if x > 10 && x + width > area.dim_in_pixel().0 as i32 {
-            (x, y) = (10, y + 18);
+            x = 10;
+            y += 18;
         }
         area.draw(&PathElement::new([(x, y + 6), (x + 18, y + 6)], colour(index).stroke_width(2)))?;
         if series.kind.has_spread() {

@@ -28,7 +28,8 @@ struct Row {
 
 impl Row {
     fn of(execution: &Execution) -> Self {
-        let (configuration, monitor) = (execution.configuration(), execution.monitor());
+        let configuration = execution.configuration();
+        let monitor = execution.monitor();
         let mut messages = Vec::new();
         for (position, processor) in configuration.chain.iter().enumerate() {
             for (slot, _) in configuration.buffers_at(position).filter(|&(_, buffer)| !configuration.is_free(buffer)) {
@@ -75,7 +76,8 @@ fn columns(rows: &[Row]) -> Vec<Name> {
 /// The rows from before `events.start` to after the last of `events`.
 pub fn diagram(line: &Line, events: Range<usize>) -> Diagram {
     let first = line.at(events.start);
-    let (waves, mut rows) = (first.configuration().waves(), vec![Row::of(&first)]);
+    let waves = first.configuration().waves();
+    let mut rows = vec![Row::of(&first)];
     line.walk(events.clone(), |_, after| rows.push(Row::of(after)));
     let columns = columns(&rows);
     let pitch = (330 / columns.len() as i32).clamp(30, 110);
@@ -87,9 +89,12 @@ pub fn diagram(line: &Line, events: Range<usize>) -> Diagram {
         .iter()
         .map(|&name| Shape::text((x(name), 15), format!("p{name}"), 12, Anchor::Middle, Ink::Title))
         .collect();
-    let (mut lifelines, mut trails, mut marks) = (Vec::new(), Vec::<(Ink, Vec<Segment>)>::new(), Vec::new());
+    let mut lifelines = Vec::new();
+    let mut trails = Vec::<(Ink, Vec<Segment>)>::new();
+    let mut marks = Vec::new();
     for (index, row) in rows.iter().enumerate() {
-        let (y, before) = (TOP + ROW * index as i32 + ROW / 2, &rows[index.saturating_sub(1)]);
+        let y = TOP + ROW * index as i32 + ROW / 2;
+        let before = &rows[index.saturating_sub(1)];
         if row.steps != before.steps && row.steps.is_multiple_of(2) || index == 0 {
             shapes.push(Shape::text((LEFT - 4, y + 4), row.steps.to_string(), 11, Anchor::End, Ink::Label));
         }
@@ -106,7 +111,8 @@ pub fn diagram(line: &Line, events: Range<usize>) -> Diagram {
                 });
             }
         }
-        for &(id, name, lean, ink) in before.messages.iter().filter(|_| index > 0) {
+        let earlier = if index > 0 { &before.messages[..] } else { &[] };
+        for &(id, name, lean, ink) in earlier {
             let held = row
                 .messages
                 .iter()

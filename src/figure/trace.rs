@@ -22,13 +22,20 @@ pub fn trace(line: &Line) -> String {
         };
         let none = String::new;
         match event {
-            Event::Step(_) => after.outcome().acts.iter().filter_map(|act| cells(act, after)).for_each(&mut row),
+            Event::Step(_) => {
+                for cells in after.outcome().acts.iter().filter_map(|act| cells(act, after)) {
+                    row(cells);
+                }
+            }
             Event::Send { from, to, data } => {
                 row(vec![from.to_string(), none(), "send".into(), none(), none(), as_text(data), to.to_string()])
             }
             _ => row(vec![none(), none(), format!("{}: {}", headline(event, after), narrate(event, after).join(" "))]),
         }
-        for done in after.outcome().reshapings.iter().filter(|_| event.is_step()) {
+        if !event.is_step() {
+            return;
+        }
+        for done in &after.outcome().reshapings {
             let action = if after.configuration().position(done.shift.name()).is_some() { "joined" } else { "left" };
             row(vec![done.shift.name().to_string(), none(), action.into()]);
         }

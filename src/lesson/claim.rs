@@ -103,7 +103,8 @@ fn read_field(field: &str, value: Node, parts: &mut Vec<Part>) -> Result<(), Pro
 
 impl Part {
     fn holds(&self, execution: &Execution) -> bool {
-        let (configuration, monitor) = (execution.configuration(), execution.monitor());
+        let configuration = execution.configuration();
+        let monitor = execution.monitor();
         match self {
             Self::Verdict(verdict) => execution.verdict() == *verdict,
             Self::Fate(data, fate) => {

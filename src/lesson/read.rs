@@ -79,7 +79,8 @@ fn challenge(node: Node) -> Result<Challenge, Problem> {
 fn lesson(node: Node) -> Result<Lesson, Problem> {
     let file = node.object(&["format", "id", "title", "pages"])?;
     scenarios::check_format(&file)?;
-    let (mut run, mut hidden) = (None, Hidden::default());
+    let mut run = None;
+    let mut hidden = Hidden::default();
     let pages = file.require("pages")?.list("pages", MAX_PAGES, |node| page(node, &mut run, &mut hidden))?;
     if pages.is_empty() {
         return Err(file.lacks("a first page"));
@@ -149,8 +150,8 @@ fn ask(node: Node, run: &mut Run) -> Result<Activity, Problem> {
 }
 
 fn task(node: Node, run: &mut Run) -> Result<Task, Problem> {
-    let (fields, before) =
-        (node.object(&["aim", "goal", "allow", "pick", "miss", "hints", "solution"])?, run.0.clone());
+    let fields = node.object(&["aim", "goal", "allow", "pick", "miss", "hints", "solution"])?;
+    let before = run.0.clone();
     let solution = fields.require("solution")?;
     let task = Task {
         aim: fields.require("aim")?.string()?,

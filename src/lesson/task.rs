@@ -24,14 +24,22 @@ impl Allowance {
     pub fn after(mut self, event: &Event) -> Result<Self, &'static str> {
         let spend = |left: &mut usize, kind: &'static str| left.checked_sub(1).map(|less| *left = less).ok_or(kind);
         match event {
-            Event::Step(_) => self.steps.as_mut().map_or(Ok(()), |steps| spend(steps, "steps"))?,
+            Event::Step(_) => {
+                if let Some(steps) = &mut self.steps {
+                    spend(steps, "steps")?;
+                }
+            }
             Event::Send { .. } => spend(&mut self.sends, "sends")?,
             Event::Shift(_) => spend(&mut self.changes, "joins or leaves")?,
             Event::Routing { .. } => return Err("changes to routing"),
-            Event::Corrupt(assignments) => assignments.iter().try_for_each(|assignment| match assignment {
-                Assignment::Route { .. } => spend(&mut self.routes, "route changes"),
-                _ => spend(&mut self.faults, "faults"),
-            })?,
+            Event::Corrupt(assignments) => {
+                for assignment in assignments {
+                    match assignment {
+                        Assignment::Route { .. } => spend(&mut self.routes, "route changes")?,
+                        _ => spend(&mut self.faults, "faults")?,
+                    }
+                }
+            }
         }
         Ok(self)
     }
@@ -91,9 +99,8 @@ impl Task {
     pub fn judge(&self, start: &Scenario, attempt: &Scenario) -> Judgement {
         let same_start = attempt.setup.repairs == start.setup.repairs
             && attempt.setup.configuration() == start.setup.configuration();
-        let (Some(moves), Ok(mut execution)) =
-            (attempt.events.strip_prefix(&start.events[..]).filter(|_| same_start), start.end())
-        else {
+        let moves = if same_start { attempt.events.strip_prefix(&start.events[..]) } else { None };
+        let (Some(moves), Ok(mut execution)) = (moves, start.end()) else {
             return Judgement::Void("it does not begin with the challenge's start and rules".into());
         };
         let mut left = self.allowance;

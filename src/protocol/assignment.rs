@@ -105,7 +105,8 @@ impl Configuration {
                 _ => return Err(Refusal::NoPointer(buffer)),
             },
             Assignment::Route { at, to, wrong } => {
-                let (position, destination) = (self.require(at)?, self.require(to)?);
+                let position = self.require(at)?;
+                let destination = self.require(to)?;
                 if at == to {
                     return Err(Refusal::RouteToSelf(at));
                 }

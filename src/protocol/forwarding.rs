@@ -39,7 +39,8 @@ pub(super) fn with_wave_facts(
     actions: [Option<Action>; 2],
     repairs: Repairs,
 ) -> Facts {
-    let (mut no_pif, mut opened) = (true, false);
+    let mut no_pif = true;
+    let mut opened = false;
     for &wave in view.waves() {
         let synchro = actions[wave].is_some_and(|action| action.rule.joins_wave());
         let awaited = matches!(view.phase(wave), Phase::RootB) || view.phase(wave) == Phase::B(toward);

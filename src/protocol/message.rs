@@ -1,3 +1,5 @@
+//! Messages, and the identities that only an observer sees.
+
 use std::sync::Arc;
 
 /// A processor's name. It equals the position only until a processor joins or leaves.

@@ -17,7 +17,8 @@ pub(super) struct Terms<'a> {
 impl Terms<'_> {
     /// The facts of this wave toward the neighbour on side `q`.
     pub fn toward(&self, q: Side) -> Facts {
-        let (own, r) = (self.view.phase(self.wave), q.other());
+        let own = self.view.phase(self.wave);
+        let r = q.other();
         let other_leaf = self.leaf(r);
         Facts::default()
             .with(Calm, own == Phase::C)

@@ -1,3 +1,5 @@
+//! Why an event is not possible.
+
 use super::buffer::Buffer;
 use super::message::Name;
 use super::shift::{MAX_PROCESSORS, MIN_PROCESSORS};

@@ -1,3 +1,5 @@
+//! The switches that mend the rules as printed.
+
 /// A departure from the rules as printed. Each is a separate switch.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Repair {

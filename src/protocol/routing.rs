@@ -45,9 +45,11 @@ mod tests {
     #[test]
     fn behaves_like_a_plain_set() {
         let mut random = fastrand::Rng::with_seed(1);
-        let (mut names, mut plain) = (Names::default(), [false; 12]);
+        let mut names = Names::default();
+        let mut plain = [false; 12];
         for _ in 0..2000 {
-            let (name, member) = (random.u32(..12), random.bool());
+            let name = random.u32(..12);
+            let member = random.bool();
             let next = names.setting(name, member);
             assert_eq!(next.is_union(name, &names), member);
             plain[name as usize] = member;

@@ -191,7 +191,8 @@ impl Rulebook {
     /// Adds the two facts by which one wave gives way to the other.
     fn let_waves_yield(&self, view: &View, reading: &mut Reading) {
         for &wave in view.waves() {
-            let (other, action) = (wave.other(), reading.plan.actions[wave.other()]);
+            let other = wave.other();
+            let action = reading.plan.actions[wave.other()];
             let stalled =
                 view.is_inner() && pif::stalled(view.phase(other), &reading.pif[other], &reading.lanes, action);
             for &side in view.links() {

@@ -104,7 +104,9 @@ impl Configuration {
         };
         let clear = |slot: Slot| full(slot).map(|(buffer, packet)| Change::Clear { buffer, packet });
         let discard = |slot: Slot| full(slot).map(|(from, packet)| Change::Discard { from, packet });
-        let (input, output, ext) = (Slot::In(lane.from), Slot::Out(side), Slot::Ext(wave));
+        let input = Slot::In(lane.from);
+        let output = Slot::Out(side);
+        let ext = Slot::Ext(wave);
         match effect {
             Effect::Broadcast if self.initiator(wave) == position => emit(Change::Phase(wave, Phase::RootB)),
             Effect::Broadcast => emit(Change::Phase(wave, Phase::B(side))),

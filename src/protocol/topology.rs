@@ -144,8 +144,9 @@ impl Configuration {
         for (sender, side) in self.link_below(at) {
             // It only happens to equal the message ahead, and would be erased as its copy.
             let lane = self.view(sender).lane(side);
-            let (clashes, colour) = (lane.is_free(), lane.choice());
-            if let Some(packet) = self.chain[sender].slot_mut(Slot::Out(side)).as_mut().filter(|_| clashes) {
+            let clashes = lane.is_free();
+            let colour = lane.choice();
+            if clashes && let Some(packet) = self.chain[sender].slot_mut(Slot::Out(side)) {
                 packet.message.colour = colour;
                 done.recoloured.extend(self.buffer(sender, Slot::Out(side)));
             }

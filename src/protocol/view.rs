@@ -152,7 +152,8 @@ impl Processor {
     /// Searches key their caches on it, so it must keep whatever [`View`] takes from a neighbour.
     pub fn face(&self, side: Side) -> Self {
         let mut face = Self::clean(self.name);
-        let (near, far) = (&self.ports[side], &self.ports[side.other()]);
+        let near = &self.ports[side];
+        let far = &self.ports[side.other()];
         face.ports[side].output = near.output.clone();
         face.ports[side].input = near.input.clone().map(|packet| Packet { id: MessageId::UNSEEN, ..packet });
         face.ports[side.other()].beyond = far.beyond.clone();

@@ -66,7 +66,10 @@ impl Corruption {
 
     fn garbage(self, names: &[Name], random: &mut Rng) -> Message {
         let nobody = names.iter().max().map_or(0, |highest| highest + 1);
-        let to = one_of(names, random).filter(|_| random.u8(..12) > 0).unwrap_or(nobody);
+        let to = match one_of(names, random) {
+            Some(name) if random.u8(..12) > 0 => name,
+            _ => nobody,
+        };
         let data = char::from(b'z' - random.u8(..self.texts)).to_string();
         Message { colour: random.u8(..COLOURS), bounced: random.u8(..6) == 0, ..Message::new(data, to) }
     }
@@ -94,7 +97,8 @@ pub fn random_shift(configuration: &Configuration, around: usize, most: usize, r
     let shift = if configuration.symmetric {
         return None;
     } else if (grow || shortest == MIN_PROCESSORS) && longest < most {
-        let after = Some(name).filter(|_| random.u32(..=configuration.chain.len() as u32) > 0);
+        let becomes_initiator = random.u32(..=configuration.chain.len() as u32) == 0;
+        let after = if becomes_initiator { None } else { Some(name) };
         Shift::Join { name: configuration.unused_name(), after }
     } else if shortest > MIN_PROCESSORS {
         Shift::Leave(name)

@@ -46,7 +46,9 @@ impl<T: Clone> Chunks<T> {
 
     pub fn prefix(&self, len: usize) -> Self {
         let mut prefix = Self(self.0[..len / CHUNK].to_vec());
-        (prefix.len()..len).for_each(|index| prefix.push(self[index].clone()));
+        for index in prefix.len()..len {
+            prefix.push(self[index].clone());
+        }
         prefix
     }
 

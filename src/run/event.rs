@@ -45,7 +45,9 @@ impl Setup {
     pub fn configuration(&self) -> Result<Configuration, Refusal> {
         let mut configuration = Configuration::clean(self.processors, self.symmetric);
         configuration.routing_paused = self.routing_paused;
-        self.start.iter().try_for_each(|assignment| configuration.assign(assignment))?;
+        for assignment in &self.start {
+            configuration.assign(assignment)?;
+        }
         Ok(configuration)
     }
 }

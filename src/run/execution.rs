@@ -156,7 +156,9 @@ impl Execution {
             Event::Corrupt(assignments) => self.corrupt(assignments, next)?,
             &Event::Routing { paused } => {
                 self.configuration.routing_paused = paused;
-                self.configuration.positions().for_each(|position| self.evaluate(position));
+                for position in self.configuration.positions() {
+                    self.evaluate(position);
+                }
             }
         }
         if !event.is_step() {
@@ -179,7 +181,9 @@ impl Execution {
     fn step(&mut self, names: &[Name], now: Moment) -> Result<(), Refusal> {
         let picked = self.positions_of(names)?;
         if self.awaited.members().is_empty() {
-            self.enabled.members().iter().for_each(|&position| self.awaited.set(position, true));
+            for &position in self.enabled.members() {
+                self.awaited.set(position, true);
+            }
             self.round_began = self.counts.steps;
         }
         let acts = &mut self.outcome.acts;
@@ -194,7 +198,9 @@ impl Execution {
         for &position in &picked {
             let around = fresh.max(position.saturating_sub(1))..self.plans.len().min(position + 2);
             fresh = around.end;
-            around.for_each(|position| self.evaluate(position));
+            for position in around {
+                self.evaluate(position);
+            }
         }
         self.counts.steps += 1;
         self.counts.moves += picked.len() as u64;
@@ -218,13 +224,17 @@ impl Execution {
 
     fn corrupt(&mut self, assignments: &[Assignment], now: Moment) -> Result<(), Refusal> {
         let mut corrupted = self.configuration.clone();
-        assignments.iter().try_for_each(|assignment| corrupted.assign(assignment))?;
+        for assignment in assignments {
+            corrupted.assign(assignment)?;
+        }
         // Wrong routes are within SP, so they void nothing.
         if assignments.iter().any(|assignment| !matches!(assignment, Assignment::Route { .. })) {
             self.monitor.see_fault(&self.configuration, &mut corrupted, now);
         }
         self.configuration = corrupted;
-        self.configuration.positions().for_each(|position| self.evaluate(position));
+        for position in self.configuration.positions() {
+            self.evaluate(position);
+        }
         Ok(())
     }
 
@@ -248,11 +258,14 @@ impl Execution {
     fn evaluate_all(&mut self, awaited: &[Name]) {
         let length = self.configuration.chain.len();
         self.plans = vec![Plan::default(); length];
-        (self.enabled, self.awaited) = (PositionSet::empty(length), PositionSet::empty(length));
+        self.enabled = PositionSet::empty(length);
+        self.awaited = PositionSet::empty(length);
         for position in awaited.iter().filter_map(|&name| self.configuration.position(name)) {
             self.awaited.set(position, true);
         }
-        (0..length).for_each(|position| self.evaluate(position));
+        for position in 0..length {
+            self.evaluate(position);
+        }
     }
 
     fn evaluate(&mut self, position: usize) {

@@ -61,7 +61,6 @@ pub enum Fate {
 impl Record {
     pub(super) fn new(data: Text, from: Option<Name>, to: Name, appeared: Moment) -> Self {
         let standing = if from.is_some() { Standing::Queued } else { Standing::Invalid };
-        let (generated, delivered, ending) = (None, None, None);
         Self {
             data,
             from,
@@ -69,11 +68,11 @@ impl Record {
             standing,
             ghost: false,
             appeared,
-            generated,
-            delivered,
+            generated: None,
+            delivered: None,
             deliveries: 0,
             copies: 0,
-            ending,
+            ending: None,
         }
     }
 

@@ -179,7 +179,8 @@ impl Monitor {
     }
 
     fn take_stock(&mut self, configuration: &mut Configuration, now: Moment) {
-        (self.invalid_deliveries, self.invalid_bound) = (0, configuration.buffer_count() as u32);
+        self.invalid_deliveries = 0;
+        self.invalid_bound = configuration.buffer_count() as u32;
         for position in configuration.positions() {
             for slot in Slot::ALL {
                 let Some(mut packet) = configuration.chain[position].slot(slot).cloned() else {
@@ -202,7 +203,8 @@ impl Monitor {
     fn see_copy(&mut self, id: MessageId, now: Moment) {
         let record = &mut self.records[id.0 as usize];
         if record.standing == Standing::Queued {
-            (record.standing, record.generated) = (Standing::Valid, Some(now));
+            record.standing = Standing::Valid;
+            record.generated = Some(now);
             self.tally.queued -= 1;
         }
         self.tally.in_buffers += u32::from(record.copies == 0);

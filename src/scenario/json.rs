@@ -62,7 +62,8 @@ impl<'a> Iterator for Values<'a> {
     type Item = Node<'a>;
 
     fn next(&mut self) -> Option<Node<'a>> {
-        let (mut start, mut depth) = (None, 0);
+        let mut start = None;
+        let mut depth = 0;
         loop {
             let token = self.tokens.scan().ok()??;
             if !matches!(token, Token::Comma | Token::Colon | Token::CommentLine(_) | Token::CommentBlock(_)) {
@@ -182,7 +183,8 @@ impl<'a> Node<'a> {
         if !self.source().starts_with('{') {
             return Err(self.expected("an object in { }"));
         }
-        let (mut values, mut pairs) = (self.inside(), Vec::new());
+        let mut values = self.inside();
+        let mut pairs = Vec::new();
         while let Some(pair) = values.next().zip(values.next()) {
             if pairs.len() == MAX_FIELDS {
                 return Err(self.problem(format!("this object has more than the limit of {MAX_FIELDS} fields")));

@@ -1,3 +1,5 @@
+//! Errors and warnings about an input, in words that are safe to print.
+
 use std::fmt;
 
 /// Something wrong with an input: its place, where it has one, and its cause.

@@ -25,8 +25,11 @@ pub fn read(text: &str) -> Result<Opened, Problem> {
     let document = Document::parse(text)?;
     let root = document.root()?;
     // A conformance case wraps its scenario.
-    let wrapped = root.peek("scenario").filter(|_| root.peek("processors").is_none());
-    let (scenario, end) = scenario(wrapped.unwrap_or(root))?;
+    let unwrapped = match root.peek("scenario") {
+        Some(inner) if root.peek("processors").is_none() => inner,
+        _ => root,
+    };
+    let (scenario, end) = scenario(unwrapped)?;
     Ok(Opened { scenario, end, warnings: document.warnings() })
 }
 
@@ -139,7 +142,8 @@ fn event(node: Node, before: &Configuration) -> Result<Event, Problem> {
     Ok(match kind {
         "send" => {
             let send = value.object(&["from", "to", "data"])?;
-            let (from, to) = (name(send.require("from")?)?, name(send.require("to")?)?);
+            let from = name(send.require("from")?)?;
+            let to = name(send.require("to")?)?;
             Event::Send { from, to, data: send.require("data")?.text()?.into() }
         }
         "step" => Event::Step(value.list("processors", MAX_PROCESSORS, name)?),
@@ -175,10 +179,13 @@ const VARIABLES: &[&str] = &[
 fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, Problem> {
     let variables = node.object(VARIABLES)?;
     let far = variables.get("far_pif").or(variables.get("far_pif_request"));
-    if let Some(far) = far.filter(|_| !trial.symmetric) {
+    if let Some(far) = far
+        && !trial.symmetric
+    {
         return Err(far.problem(Refusal::NoFarWave));
     }
-    let (mut assignments, mut seen) = (Vec::new(), FxHashMap::default());
+    let mut assignments = Vec::new();
+    let mut seen = FxHashMap::default();
     let mut assign = |node: Node, variable: String, assignment: Assignment| {
         trial.assign(&assignment).map_err(|refusal| node.problem(refusal))?;
         // Saying the same of a pointer or a route twice is harmless; anything else is ambiguous.
@@ -194,7 +201,8 @@ fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, 
         Ok(variables.optional(field, |list| list.items(what, most))?.into_iter().flatten())
     };
     for (key, value) in pairs("buffers")? {
-        let (buffer, content) = (buffer(key)?, (!value.is_null()).then(|| message(value)).transpose()?);
+        let buffer = buffer(key)?;
+        let content = (!value.is_null()).then(|| message(value)).transpose()?;
         assign(key, buffer.to_string(), Assignment::Buffer(buffer, content))?;
     }
     for (wave, phases, request) in [(Wave::Near, "pif", "pif_request"), (Wave::Far, "far_pif", "far_pif_request")] {
@@ -223,7 +231,8 @@ fn assignments(node: Node, mut trial: Configuration) -> Result<Vec<Assignment>, 
     for (field, wrong) in [("wrong_routes", true), ("right_routes", false)] {
         for item in items(field, "routes", MAX_PROCESSORS * MAX_PROCESSORS)? {
             let route = item.object(&["at", "to"])?;
-            let (at, to) = (name(route.require("at")?)?, name(route.require("to")?)?);
+            let at = name(route.require("at")?)?;
+            let to = name(route.require("to")?)?;
             assign(item, format!("the route at {at} to {to}"), Assignment::Route { at, to, wrong })?;
         }
     }

@@ -1,3 +1,5 @@
+//! The result of a replay, for programs to read.
+
 use serde::Serialize;
 
 use super::write::Variables;
@@ -29,7 +31,9 @@ struct Delivery {
 impl Report {
     #[doc(hidden)]
     pub fn of(execution: &Execution) -> Self {
-        let (configuration, monitor, counts) = (execution.configuration(), execution.monitor(), execution.counts());
+        let configuration = execution.configuration();
+        let monitor = execution.monitor();
+        let counts = execution.counts();
         let mut end = Variables::of(&configuration.differences());
         if execution.has_changed_shape() {
             end.chain = configuration.names().collect();

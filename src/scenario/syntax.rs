@@ -27,9 +27,12 @@ pub fn check(source: &str) -> Result<(), Problem> {
         Problem::at(source, offset, format!("this is not valid JSON: {cause}"))
     };
     // For each open bracket, where it is and whether it is a list's.
-    let (mut tokens, mut open, mut expected) = (scanner(source), Vec::<(usize, bool)>::new(), Expected::Value);
+    let mut tokens = scanner(source);
+    let mut open = Vec::<(usize, bool)>::new();
+    let mut expected = Expected::Value;
     while let Some(token) = tokens.scan().map_err(|error| invalid(error.range().start, &error.kind()))? {
-        let (offset, in_list) = (tokens.token_start(), open.last().map(|&(_, is_list)| is_list));
+        let offset = tokens.token_start();
+        let in_list = open.last().map(|&(_, is_list)| is_list);
         let wants_value = matches!(expected, Expected::Value | Expected::ItemOrEnd);
         let may_end = !matches!(expected, Expected::Value | Expected::Colon);
         expected = match token {

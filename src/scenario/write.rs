@@ -169,14 +169,14 @@ impl Serialize for Scenario {
 /// JSON for people to read and compare: one line for each field, buffer and event.
 pub fn to_json(value: &impl Serialize) -> String {
     let mut text = Vec::new();
-    let mut serializer = serde_json::Serializer::with_formatter(&mut text, Layout::default());
+    let mut serializer = serde_json::Serializer::with_formatter(&mut text, LineBreaker::default());
     value.serialize(&mut serializer).expect("every key is a string, and memory takes any text");
     text.push(b'\n');
     String::from_utf8(text).expect("JSON is UTF-8")
 }
 
 #[derive(Default)]
-struct Layout {
+struct LineBreaker {
     open: Vec<Container>,
 }
 
@@ -187,7 +187,7 @@ struct Container {
     has_lines: bool,
 }
 
-impl Layout {
+impl LineBreaker {
     fn break_line<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
         let depth = self.open.len();
         let Some(container) = self.open.last_mut().filter(|container| container.spreads) else {
@@ -210,7 +210,7 @@ impl Layout {
     }
 }
 
-impl Formatter for Layout {
+impl Formatter for LineBreaker {
     fn begin_array<W: ?Sized + io::Write>(&mut self, writer: &mut W) -> io::Result<()> {
         self.enter(true);
         writer.write_all(b"[")
@@ -250,9 +250,13 @@ impl Formatter for Layout {
 
     /// JSON lets some control characters through, and this text may reach a terminal.
     fn write_string_fragment<W: ?Sized + io::Write>(&mut self, writer: &mut W, fragment: &str) -> io::Result<()> {
-        fragment.chars().try_for_each(|c| match is_control(c) {
-            true => write!(writer, "\\u{:04x}", u32::from(c)),
-            false => writer.write_all(c.encode_utf8(&mut [0; 4]).as_bytes()),
-        })
+        for c in fragment.chars() {
+            if is_control(c) {
+                write!(writer, "\\u{:04x}", u32::from(c))?;
+            } else {
+                writer.write_all(c.encode_utf8(&mut [0; 4]).as_bytes())?;
+            }
+        }
+        Ok(())
     }
 }

@@ -46,7 +46,8 @@ fn replayed(finding: &Finding) -> (Verdict, u32) {
 fn explore_counts_the_states_that_stateright_counts() {
     let churning = json!({"processors": 3, "events": [send(0, 2, "a"), send(1, 2, "b"), send(2, 1, "c"), {"leave": 1}, {"join": {"name": 5, "after": 2}}]});
     let scrambled = (0..24).map(|seed| {
-        let (symmetric, mut random) = (seed % 2 == 1, seeded(seed, 0));
+        let symmetric = seed % 2 == 1;
+        let mut random = seeded(seed, 0);
         let start = Corruption { buffers: 0.4, ..Corruption::THOROUGH }.start(3, symmetric, &mut random);
         let setup = Setup { start, routing_paused: seed % 3 > 0, ..Setup::clean(3, symmetric) };
         Scenario::new(setup.clone(), vec![random_send(&setup.configuration().unwrap(), 0, &mut random)])
@@ -54,10 +55,8 @@ fn explore_counts_the_states_that_stateright_counts() {
     for scenario in
         ["wrong-routes", "full"].map(example).map(unscheduled).into_iter().chain([parse(churning)]).chain(scrambled)
     {
-        let (ours, theirs) = (
-            explore(&scenario, Goal::Violation),
-            PlainModel::new(&scenario.end().unwrap()).checker().spawn_bfs().join(),
-        );
+        let ours = explore(&scenario, Goal::Violation);
+        let theirs = PlainModel::new(&scenario.end().unwrap()).checker().spawn_bfs().join();
         theirs.assert_properties();
         assert_eq!((ours.verdict, ours.states), (Verdict::Ok, Some(theirs.unique_state_count() as u64)));
     }
@@ -95,7 +94,8 @@ fn explore_reaches_goals_and_knows_when_it_cannot() {
 
 #[test]
 fn a_search_that_meets_a_limit_is_incomplete() {
-    let (small, large) = (unscheduled(example("full")), unscheduled(example("tour")));
+    let small = unscheduled(example("full"));
+    let large = unscheduled(example("tour"));
     let states = explore(&small, Goal::Violation).states.unwrap();
     assert_eq!(
         [states, states - 1].map(|limit| explore_within(&small, Goal::Violation, Limits::states(limit)).verdict),
@@ -153,8 +153,11 @@ fn a_fair_cycle_is_starvation_and_its_loop_repeats() {
     let finding = prove(2, true, without(Repair::Quit), Property::Liveness);
     let lasso = finding.counterexample.unwrap();
     let mut end = lasso.end().unwrap();
-    let (before, cycle) = (end.configuration().clone(), &lasso.events[lasso.notes.loop_from.unwrap()..]);
-    cycle.iter().for_each(|event| end.apply(event).unwrap());
+    let before = end.configuration().clone();
+    let cycle = &lasso.events[lasso.notes.loop_from.unwrap()..];
+    for event in cycle {
+        end.apply(event).unwrap();
+    }
     assert_eq!((finding.verdict, cycle.is_empty(), end.configuration()), (Verdict::Starved, false, &before));
     assert_eq!(
         explore(&Scenario::new(lasso.setup, lasso.events), Goal::Longest).summary[0],

@@ -1,3 +1,5 @@
+//! The conformance cases of tests/cases.
+
 use serde_json::Value;
 
 use crate::{end, file, report};
@@ -24,7 +26,9 @@ fn recorded_runs_end_as_the_reference_models_say() {
     for (name, count) in [("conformance", 180), ("symmetric", 63)] {
         let cases = file(&format!("tests/cases/{name}.jsonl"));
         assert_eq!(cases.lines().count(), count);
-        cases.lines().enumerate().for_each(|(index, case)| check(&format!("{name}, line {}", index + 1), case));
+        for (index, case) in cases.lines().enumerate() {
+            check(&format!("{name}, line {}", index + 1), case);
+        }
     }
 }
 

@@ -51,7 +51,9 @@ fn every_lesson_plays_to_its_end_with_the_learner_acting_on_each_page() {
         };
         assert_eq!((&lesson.id, &lesson.title, warnings), (&listing.id, &listing.title, Vec::new()));
         for page in &lesson.pages {
-            [&page.text, &page.explanation].into_iter().for_each(|text| assert_terms_are_known(text));
+            for text in [&page.text, &page.explanation] {
+                assert_terms_are_known(text);
+            }
             let start = page.scenario.end().unwrap();
             assert!(
                 mentions(&page.text).0.iter().all(|&buffer| start.configuration().locate(buffer).is_some()),
@@ -74,7 +76,8 @@ fn every_lesson_plays_to_its_end_with_the_learner_acting_on_each_page() {
 #[test]
 fn every_challenge_is_won_by_its_solution_and_not_by_a_wrong_one() {
     for challenge in builtin::challenges() {
-        let (start, task) = (&challenge.scenario, &challenge.task);
+        let start = &challenge.scenario;
+        let task = &challenge.task;
         assert_terms_are_known(&challenge.text);
         assert_eq!(judge(start, task, &task.solution), Judgement::Won { steps: task.par() }, "{}", challenge.id);
         assert!(matches!(judge(start, task, &task.solution[..task.solution.len() - 1]), Judgement::Open(_)));

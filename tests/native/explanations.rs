@@ -1,3 +1,5 @@
+//! Reasons, narration, waits and journeys.
+
 use freeslot::explain::{Piece, freeing_repairs, journey, narrate, reasons, sentences, short, wait_of, waits};
 use freeslot::protocol::{Buffer, MessageId, Repair, Repairs, Rule};
 use freeslot::run::{Corruption, Daemon, Execution, Setup, random_send, seeded};

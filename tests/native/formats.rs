@@ -131,7 +131,9 @@ fn what_was_stored_in_format_1_opens_whole() {
     let expected: Value = serde_json::from_str(&fixture("report.json")).unwrap();
     for text in texts {
         let opened = scenario::read(&text).unwrap();
-        expected.as_object().unwrap().iter().for_each(|(field, value)| assert_eq!(&report(&opened.end)[field], value));
+        for (field, value) in expected.as_object().unwrap() {
+            assert_eq!(&report(&opened.end)[field], value);
+        }
         assert_eq!((opened.scenario.cursor, opened.scenario.branches.len(), opened.warnings.len()), (Some(3), 1, 0));
     }
     assert_eq!(report(&scenario::read(&fixture("symmetric.json")).unwrap().end)["end"]["far_pif"], json!({"2": "B"}));

@@ -1,3 +1,5 @@
+//! Time travel, branches and the marks of a timeline.
+
 use freeslot::protocol::Shift;
 use freeslot::run::{Daemon, Event, History, MAX_BRANCHES, MAX_EVENTS, Mark, Rejection, Setup, random_send, seeded};
 use freeslot::scenario::{self, Branch, Notes, Scenario, to_json};
@@ -10,11 +12,12 @@ fn note(data: &str) -> Event {
 
 #[test]
 fn a_seek_gives_what_the_run_was_at_that_moment() {
-    let (mut history, mut random, mut reports) =
-        (History::new(Setup::clean(5, false)).unwrap(), seeded(1, 0), Vec::new());
+    let mut history = History::new(Setup::clean(5, false)).unwrap();
+    let mut random = seeded(1, 0);
+    let mut reports = Vec::new();
     for serial in 0..900 {
         reports.push(report(history.now()));
-        let step = Daemon::Distributed.choose(history.now(), 1).filter(|_| serial % 9 > 0);
+        let step = if serial % 9 > 0 { Daemon::Distributed.choose(history.now(), 1) } else { None };
         history.act(step.unwrap_or_else(|| random_send(history.now().configuration(), serial, &mut random))).unwrap();
     }
     for _ in 0..200 {
@@ -113,7 +116,9 @@ fn the_marks_of_a_timeline_are_those_of_a_scan() {
 #[test]
 fn events_and_branches_have_limits() {
     let mut history = History::new(Setup::clean(2, false)).unwrap();
-    (0..MAX_EVENTS).for_each(|_| history.act(Event::Routing { paused: true }).unwrap());
+    for _ in 0..MAX_EVENTS {
+        history.act(Event::Routing { paused: true }).unwrap();
+    }
     assert_eq!(history.act(note("one more")), Err(Rejection::TooManyEvents));
     for branch in 1..=MAX_BRANCHES {
         history.seek(0);

@@ -41,7 +41,8 @@ impl PlainModel {
 
     /// Level by level. Stateright's own paths are not always the shortest.
     pub fn fewest_steps_to_a_violation(&self) -> u32 {
-        let (mut level, properties) = (HashSet::from([self.start.clone()]), self.properties());
+        let mut level = HashSet::from([self.start.clone()]);
+        let properties = self.properties();
         let mut breaks = |_: &u32| {
             let is_broken =
                 level.iter().any(|state| properties.iter().any(|property| !(property.condition)(self, state)));
@@ -84,7 +85,8 @@ impl Model for PlainModel {
     }
 
     fn next_state(&self, state: &State, picked: Vec<usize>) -> Option<State> {
-        let (mut next, mut acts) = (state.clone(), Vec::new());
+        let mut next = state.clone();
+        let mut acts = Vec::new();
         for position in picked {
             let plan = self.rulebook.read(&state.configuration.view(position)).plan;
             state.configuration.list_acts(position, plan, self.rulebook.repairs(), &mut acts);

@@ -24,7 +24,9 @@ fn any_setup() -> impl Strategy<Value = Setup> {
 
 /// Mixes sends, wrong routes and perhaps churn into a run, then lets it fall silent.
 fn play(setup: Setup, daemon: Daemon, seed: u64, churn: bool) -> (Scenario, Execution) {
-    let (mut execution, mut random, mut events) = (Execution::new(&setup).unwrap(), seeded(seed, 1), Vec::new());
+    let mut execution = Execution::new(&setup).unwrap();
+    let mut random = seeded(seed, 1);
+    let mut events = Vec::new();
     for _ in 0..80 {
         let configuration = execution.configuration();
         let event = match random.u8(..12) {
@@ -114,9 +116,11 @@ proptest! {
         // Route's ties go to the lower side, as do those between stale waves.
         setup.start.retain(|assignment| !matches!(assignment, Assignment::Phase(..) | Assignment::Request(..)));
         setup.routing_paused = true;
-        let (last, (scenario, _)) = (setup.processors as u32 - 1, play(setup.clone(), daemon, seed, false));
+let last = setup.processors as u32 - 1;
+let (scenario, _) = play(setup.clone(), daemon, seed, false);
         let flip = |assignments: &[Assignment]| assignments.iter().map(|assignment| mirrored(assignment, last)).collect::<Vec<_>>();
-        let (mut run, mut mirror) = (Execution::new(&setup).unwrap(), Execution::new(&Setup { start: flip(&setup.start), ..setup }).unwrap());
+let mut run = Execution::new(&setup).unwrap();
+let mut mirror = Execution::new(&Setup { start: flip(&setup.start), ..setup }).unwrap();
         for event in scenario.events {
             run.apply(&event).unwrap();
             mirror.apply(&match event {
@@ -125,7 +129,8 @@ proptest! {
                 Event::Corrupt(assignments) => Event::Corrupt(flip(&assignments)),
                 other => other,
             }).unwrap();
-            let (expected, found) = (flip(&run.configuration().differences()), mirror.configuration().differences());
+let expected = flip(&run.configuration().differences());
+let found = mirror.configuration().differences();
             prop_assert!(expected.len() == found.len() && expected.iter().all(|assignment| found.contains(assignment)));
         }
     }
