@@ -2,7 +2,7 @@
 
 use freeslot::explain::{Piece, freeing_repairs, journey, narrate, reasons, sentences, short, wait_of, waits};
 use freeslot::protocol::{Buffer, MessageId, Repair, Repairs, Rule};
-use freeslot::run::{Corruption, Daemon, Execution, Setup, random_send, seeded};
+use freeslot::run::{Corruption, Daemon, Event, Execution, Setup, random_send, seeded};
 use proptest::prelude::*;
 use serde_json::json;
 
@@ -101,26 +101,23 @@ fn sentences_keep_data_apart_from_words() {
 
 #[test]
 fn a_loss_is_told_first() {
-    let mut overtaken = 0;
-    for seed in 0..3000 {
-        let mut random = seeded(seed, 0);
-        let start = Corruption::THOROUGH.start(3, true, &mut random);
-        let mut run =
-            Execution::new(&Setup { repairs: Repairs::NONE, start, routing_paused: true, ..Setup::clean(3, true) })
-                .unwrap();
-        for serial in 0..6 {
-            run.apply(&random_send(run.configuration(), serial, &mut random)).unwrap();
-        }
-        for _ in 0..100 {
-            let Some(step) = run.advance(Daemon::Distributed, seed) else { break };
-            if run.monitor().lost.is_empty() {
-                continue;
-            }
-            let told = narrate(&step, &run);
-            assert!(told[0].contains("so a valid message is lost"), "{told:?}");
-            overtaken += usize::from(!told.is_sorted());
-            break;
-        }
-    }
-    assert!(overtaken > 0, "no loss had to pass another sentence");
+    // The example "without-lend" in a mirror, so that the loser is the last of the chain.
+    let mut events = vec![send(1, 0, "c"), send(1, 2, "b"), send(2, 0, "b"), send(2, 0, "b")];
+    events.extend([2, 1, 2, 1, 2, 2, 1, 0, 1].map(|name| json!({"step": [name]})));
+    let mut run = end(json!({
+        "processors": 3,
+        "symmetric": true,
+        "repairs": ["erase", "turn", "recolour", "wait", "pointers", "quit", "hold"],
+        "routing": "paused",
+        "start": {
+            "buffers": {"IN0(1)": {"data": "b", "to": 1, "colour": 3}, "EXT0": {"data": "a", "to": 2, "colour": 1}},
+            "wrong_routes": [{"at": 1, "to": 0}, {"at": 1, "to": 2}]
+        },
+        "events": events
+    }));
+    let step = Event::Step(vec![0, 2]);
+    run.apply(&step).unwrap();
+    let told = narrate(&step, &run);
+    assert!(told[0].starts_with("p2") && told[0].contains("so a valid message is lost"), "{told:?}");
+    assert!(told[1].starts_with("p0"), "{told:?}");
 }

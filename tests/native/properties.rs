@@ -116,11 +116,11 @@ proptest! {
         // Route's ties go to the lower side, as do those between stale waves.
         setup.start.retain(|assignment| !matches!(assignment, Assignment::Phase(..) | Assignment::Request(..)));
         setup.routing_paused = true;
-let last = setup.processors as u32 - 1;
-let (scenario, _) = play(setup.clone(), daemon, seed, false);
+        let last = setup.processors as u32 - 1;
+        let (scenario, _) = play(setup.clone(), daemon, seed, false);
         let flip = |assignments: &[Assignment]| assignments.iter().map(|assignment| mirrored(assignment, last)).collect::<Vec<_>>();
-let mut run = Execution::new(&setup).unwrap();
-let mut mirror = Execution::new(&Setup { start: flip(&setup.start), ..setup }).unwrap();
+        let mut run = Execution::new(&setup).unwrap();
+        let mut mirror = Execution::new(&Setup { start: flip(&setup.start), ..setup }).unwrap();
         for event in scenario.events {
             run.apply(&event).unwrap();
             mirror.apply(&match event {
@@ -129,8 +129,8 @@ let mut mirror = Execution::new(&Setup { start: flip(&setup.start), ..setup }).u
                 Event::Corrupt(assignments) => Event::Corrupt(flip(&assignments)),
                 other => other,
             }).unwrap();
-let expected = flip(&run.configuration().differences());
-let found = mirror.configuration().differences();
+            let expected = flip(&run.configuration().differences());
+            let found = mirror.configuration().differences();
             prop_assert!(expected.len() == found.len() && expected.iter().all(|assignment| found.contains(assignment)));
         }
     }
