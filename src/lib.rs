@@ -27,6 +27,8 @@ pub mod job;
 #[doc(hidden)]
 pub mod lesson;
 #[doc(hidden)]
+pub mod model;
+#[doc(hidden)]
 pub mod protocol;
 #[doc(hidden)]
 pub mod run;
@@ -37,6 +39,8 @@ pub mod scenario;
 pub mod ui;
 #[doc(hidden)]
 pub mod words;
+#[doc(hidden)]
+pub mod work;
 #[cfg(target_arch = "wasm32")]
 #[doc(hidden)]
 pub mod worker;

@@ -67,4 +67,27 @@ impl Material {
             Self::Challenge(challenge) => &challenge.id,
         }
     }
+
+    pub fn title(&self) -> &str {
+        match self {
+            Self::Lesson(lesson) => &lesson.title,
+            Self::Challenge(challenge) => &challenge.title,
+        }
+    }
+
+    /// At least one.
+    pub fn page_count(&self) -> usize {
+        match self {
+            Self::Lesson(lesson) => lesson.pages.len(),
+            Self::Challenge(_) => 1,
+        }
+    }
+
+    /// The run that a page opens on.
+    pub fn start(&self, page: usize) -> &Scenario {
+        match self {
+            Self::Lesson(lesson) => &lesson.pages[page].scenario,
+            Self::Challenge(challenge) => &challenge.scenario,
+        }
+    }
 }

@@ -20,6 +20,8 @@ pub struct Allowance {
 }
 
 impl Allowance {
+    pub const NOTHING: Self = Self { steps: Some(0), sends: 0, faults: 0, routes: 0, changes: 0 };
+
     /// What is left after an event, or which kind has run out.
     pub fn after(mut self, event: &Event) -> Result<Self, &'static str> {
         let spend = |left: &mut usize, kind: &'static str| left.checked_sub(1).map(|less| *left = less).ok_or(kind);

@@ -65,6 +65,13 @@ impl Scenario {
         }
     }
 
+    /// Whether it has the same rules and start as another run, and begins with that one's events.
+    pub fn continues(&self, other: &Self) -> bool {
+        self.setup.repairs == other.setup.repairs
+            && self.setup.configuration() == other.setup.configuration()
+            && self.events.starts_with(&other.events)
+    }
+
     /// The execution after the last event.
     pub fn end(&self) -> Result<Execution, Refusal> {
         let mut execution = Execution::new(&self.setup)?;

@@ -11,6 +11,7 @@ mod history;
 mod imports;
 mod layers;
 mod monitor;
+mod page;
 mod plain_model;
 mod properties;
 mod topology;

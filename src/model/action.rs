@@ -1,0 +1,137 @@
+//! Everything that can happen to the page.
+
+use super::effect::{Area, Resource};
+use super::form::{Fields, Form};
+use super::state::{Dialog, Pointed, Rate, Tab, Theme};
+use crate::experiment::Experiment;
+use crate::protocol::{Buffer, MessageId, Name, Repairs};
+use crate::run::{Daemon, Event};
+use crate::work::{Export, Reply};
+
+/// A view may be a frame behind the model, so an action may name what is gone. Then it does nothing.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Action {
+    // Moving the run on screen.
+    Step,
+    Back,
+    Round,
+    Reset,
+    /// To the moment after this many events.
+    Seek(usize),
+    TogglePlay,
+    /// An index into `SPEEDS`.
+    SetSpeed(usize),
+    ChangeSpeed(isize),
+    SetDaemon(Option<Daemon>),
+    SetTraffic(Rate),
+    SetChurn(Rate),
+
+    // Changing it.
+    Apply(Event),
+    /// As `Apply`, and closes the dialog unless the event is refused.
+    Conclude(Event),
+    /// A newcomer asks to join after this processor.
+    Join(Option<Name>),
+    SendBurst,
+    SwitchBranch(usize),
+    RenameBranch(usize, String),
+    DeleteBranch(usize),
+    SetRules {
+        repairs: Repairs,
+        symmetric: bool,
+    },
+
+    // Looking at it.
+    Pick(Name),
+    Touch(Buffer),
+    Point(Option<Pointed>),
+    /// Follows a message, from the moment after so many events if that is given.
+    Follow(MessageId, Option<usize>),
+    ShowTab(Tab),
+    ShowPage(usize),
+
+    // Other runs.
+    NewChain(usize),
+    OpenExample(&'static str),
+    /// A scenario, a lesson, a challenge or a link, and what to call it in an error.
+    Open {
+        what: String,
+        text: Result<String, String>,
+    },
+    /// A run of the shelf, by its key.
+    Restore(String),
+    Forget(String),
+
+    // Sharing.
+    Share,
+    EditSource,
+    SaveFile,
+    Export(Export),
+    Copy(String),
+
+    // The course.
+    Answer(usize),
+    Hint,
+    ShowSolution,
+    OpenInSandbox,
+
+    // The checker and the experiments.
+    Stop,
+    ShowExperiment(Experiment),
+    /// Opens the median run of a point of the experiment on screen.
+    ReplayPoint {
+        series: usize,
+        point: usize,
+        run: u32,
+    },
+    DownloadTable,
+    DownloadChart,
+
+    // The page.
+    Submit(Form, Fields),
+    Show(Dialog),
+    CloseDialog,
+    DismissNotice,
+    DismissWelcome,
+    TogglePresenting,
+    SkipToControls,
+    Escape,
+    SetTheme(Theme),
+
+    // From the browser.
+    /// `revisit` says that the address was reached by Back, Forward or a reload.
+    Start {
+        fragment: String,
+        revisit: bool,
+    },
+    AddressChanged {
+        fragment: String,
+        revisit: bool,
+    },
+    Resized(i32, i32),
+    HiddenChanged(bool),
+    FullscreenChanged(bool),
+    Tick,
+    Save,
+    /// Another tab has stored or removed something.
+    StoredElsewhere(String, Option<String>),
+    StoreRefused {
+        area: Area,
+        key: String,
+        replaces: Vec<String>,
+    },
+    Fetched(Resource, Result<String, String>),
+    Replied(Box<Reply>),
+    WorkerFailed,
+    /// How a copy or a download went.
+    Told(Result<&'static str, &'static str>),
+    Script(Call),
+}
+
+/// A call of `window.freeslot`.
+#[derive(Clone, Debug, PartialEq)]
+pub enum Call {
+    Load(String),
+    Step,
+    Apply(Event),
+}

@@ -1,0 +1,46 @@
+//! The keyboard's shortcuts.
+
+use super::action::Action;
+use super::route::Route;
+use super::state::{Dialog, Model};
+
+pub struct Shortcut {
+    /// As the browser names them.
+    pub keys: &'static [&'static str],
+    pub meaning: &'static str,
+    action: Action,
+}
+
+pub fn shortcuts() -> Vec<Shortcut> {
+    let shortcut =
+        |keys: &'static [&'static str], meaning: &'static str, action: Action| Shortcut { keys, meaning, action };
+    vec![
+        shortcut(&["ArrowRight", "s"], "Take a step", Action::Step),
+        shortcut(&["ArrowLeft", "b"], "Go back", Action::Back),
+        shortcut(&[" ", "p"], "Play or pause", Action::TogglePlay),
+        shortcut(&["r"], "Finish the round", Action::Round),
+        shortcut(&["Home"], "Reset to just before the first step", Action::Reset),
+        shortcut(&["End"], "Jump to the end", Action::Seek(usize::MAX)),
+        shortcut(&["+", "="], "Play faster", Action::ChangeSpeed(1)),
+        shortcut(&["-"], "Play slower", Action::ChangeSpeed(-1)),
+        shortcut(&["n"], "Send a new message", Action::Show(Dialog::Send(None))),
+        shortcut(&["x"], "Corrupt", Action::Show(Dialog::Corrupt)),
+        shortcut(&["f"], "Present, full screen", Action::TogglePresenting),
+        shortcut(&["?"], "Show this sheet", Action::Show(Dialog::Help)),
+        shortcut(&["Escape"], "Unpick all, and stop presenting", Action::Escape),
+    ]
+}
+
+/// What a key does now, if no field or button has taken it.
+pub fn action(model: &Model, key: &str) -> Option<Action> {
+    let shows_controls = model.route == Route::Sandbox || model.learning().is_some();
+    if model.dialog.is_some() || !(shows_controls || key == "?") {
+        return None;
+    }
+    for shortcut in shortcuts() {
+        if shortcut.keys.iter().any(|known| known.eq_ignore_ascii_case(key)) {
+            return Some(shortcut.action);
+        }
+    }
+    key.parse().ok().map(Action::Pick)
+}

@@ -1,0 +1,22 @@
+//! The page without the browser: its state, what can happen to it, and what it asks for in return.
+//!
+//! [`update`] is the only way to change a [`Model`]. It takes an [`Action`] and returns [`Effect`]s,
+//! which `ui` carries out. docs/architecture.md shows the whole circuit.
+
+mod action;
+mod effect;
+mod form;
+pub mod keys;
+mod route;
+mod state;
+mod update;
+
+pub use action::{Action, Call};
+pub use effect::{Area, Cue, Effect, Resource};
+pub use form::{Fields, Form, explore_goals, proof_cases};
+pub use route::Route;
+pub use state::{
+    Dialog, Focus, Learning, Model, PAGE_ROWS, Pointed, Purpose, Rate, SPEEDS, Saved, Session, Surroundings, Tab,
+    Theme, log_rows,
+};
+pub use update::update;

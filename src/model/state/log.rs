@@ -1,0 +1,30 @@
+//! The rows of the log that are on screen. Only those are ever narrated.
+
+use crate::explain::{Sentence, headline, sentences};
+use crate::run::Line;
+use crate::words::clipped;
+
+pub const PAGE_ROWS: usize = 20;
+
+pub struct Row {
+    /// The cursor just after it.
+    pub events: usize,
+    pub step: Option<u32>,
+    pub headline: String,
+    pub story: Vec<Sentence>,
+}
+
+/// The rows that lead up to `events`, newest first.
+pub fn log_rows(line: &Line, events: usize) -> Vec<Row> {
+    let mut rows = Vec::new();
+    line.walk(events.saturating_sub(PAGE_ROWS)..events, |event, after| {
+        rows.push(Row {
+            events: after.counts().events as usize,
+            step: event.is_step().then_some(after.counts().steps),
+            headline: clipped(&headline(event, after), 60),
+            story: sentences(event, after),
+        });
+    });
+    rows.reverse();
+    rows
+}

@@ -1,0 +1,20 @@
+//! What the page knows. These types guard their own invariants, and ask nothing of the browser.
+
+mod course;
+mod jobs;
+mod log;
+mod page;
+mod player;
+mod session;
+mod shelf;
+mod storage;
+
+pub use course::Learning;
+pub(super) use course::progress_key;
+pub use jobs::Purpose;
+pub(super) use jobs::{Question, Running};
+pub use log::{PAGE_ROWS, log_rows};
+pub use page::{Dialog, Model, Surroundings, Tab, Theme};
+pub use player::{Rate, SPEEDS};
+pub use session::{Focus, Pointed, Session};
+pub use shelf::Saved;

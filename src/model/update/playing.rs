@@ -1,0 +1,101 @@
+//! Play. It ticks only while the run plays in a visible tab.
+
+use crate::model::effect::Effect;
+use crate::model::route::Route;
+use crate::model::state::Model;
+use crate::run::{Mark, random_shift, seeded};
+use crate::scenario::limits::MAX_PAGE_PROCESSORS;
+
+pub fn settle(model: &mut Model) {
+    let player = &mut model.player;
+    if !player.playing {
+        player.until = None;
+    }
+    let ticks = if player.playing && !model.is_hidden { Some(player.tick_period()) } else { None };
+    if player.ticks != ticks {
+        player.ticks = ticks;
+        model.emit(Effect::SetTicks(ticks));
+    }
+}
+
+pub fn toggle(model: &mut Model) {
+    let was_playing = model.player.playing;
+    model.interrupt();
+    if !was_playing && let Err(reason) = advance(model) {
+        model.complain(reason);
+    }
+}
+
+pub fn tick(model: &mut Model) {
+    for _ in 0..model.player.steps_per_tick() {
+        if model.player.playing
+            && let Err(reason) = advance(model)
+        {
+            model.complain(format!("Play has stopped. {reason}"));
+        }
+    }
+}
+
+/// Plays one step, and decides whether there will be another.
+fn advance(model: &mut Model) -> Result<(), String> {
+    model.player.playing = false;
+    let (send_chance, shift_chance) = chances(model);
+    let is_disturbed = disturb(model, send_chance, shift_chance)?;
+    let until = model.player.until;
+    let session = model.session_mut();
+    if let Some(start) = session.starves_from
+        && session.history.next_event().is_none()
+    {
+        session.seek(start);
+    }
+    if until.is_some() {
+        session.seek(session.history.cursor() + 1);
+    } else if session.can_step() || !is_disturbed {
+        session.step()?;
+    }
+    let cursor = session.history.cursor();
+    let last = session.history.line().entry(cursor.wrapping_sub(1));
+    let has_broken = last.is_some_and(|entry| entry.mark == Some(Mark::Violation));
+    let has_more = match until {
+        Some(until) => cursor < until.min(session.history.line().length()),
+        None => session.can_step() || send_chance + shift_chance > 0.0,
+    };
+    model.player.playing = has_more && !has_broken;
+    Ok(())
+}
+
+/// Of a random send, and of a random join or leave.
+fn chances(model: &Model) -> (f32, f32) {
+    if model.route != Route::Sandbox {
+        (0.0, 0.0)
+    } else if model.sandbox.history.setup().symmetric {
+        (model.player.send_chance(), 0.0)
+    } else {
+        (model.player.send_chance(), model.player.shift_chance())
+    }
+}
+
+/// Adds random traffic and churn, once the recorded future is used up. Returns whether it did.
+fn disturb(model: &mut Model, send_chance: f32, shift_chance: f32) -> Result<bool, String> {
+    let session = &mut model.sandbox;
+    let cursor = session.history.cursor();
+    if session.history.next_event().is_some() {
+        return Ok(false);
+    }
+    let mut random = seeded(!session.seed, cursor as u64);
+    // An idle chain would draw the same numbers for ever, so there the likelier thing happens.
+    let certain = if session.now().is_silent() { send_chance.max(shift_chance) } else { 0.0 };
+    let mut happens = |chance: f32| chance > 0.0 && (random.f32() < chance || chance == certain);
+    let sends = happens(send_chance);
+    let shifts = happens(shift_chance);
+    if sends {
+        session.send_at_random()?;
+    }
+    let usual_length = session.history.setup().processors;
+    if shifts
+        && let Some(shift) = random_shift(session.now().configuration(), usual_length, MAX_PAGE_PROCESSORS, &mut random)
+    {
+        session.act(shift)?;
+    }
+    Ok(session.history.cursor() > cursor)
+}

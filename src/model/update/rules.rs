@@ -1,0 +1,80 @@
+//! Changing the sandbox's rules. The start stays and, as far as they remain possible, so do the events.
+
+use std::rc::Rc;
+
+use super::opening;
+use crate::model::state::{Model, Session};
+use crate::protocol::{Configuration, Repairs};
+use crate::run::{Event, Execution, Setup};
+use crate::scenario::{Notes, Scenario};
+use crate::words::counted;
+
+pub fn change(model: &mut Model, repairs: Repairs, symmetric: bool) {
+    let old = &model.sandbox;
+    let whole = old.uncut.clone().unwrap_or_else(|| Rc::new(old.scenario()));
+    let Some(carried) = under(&whole, repairs.within(symmetric), symmetric) else { return };
+    let Ok(mut history) = carried.history() else { return };
+    // A cursor that the cut has pushed back returns to where it was.
+    let is_at_the_cut = old.uncut.is_some() && old.history.next_event().is_none();
+    let cursor =
+        if is_at_the_cut { whole.cursor.unwrap_or(usize::MAX).max(old.history.cursor()) } else { old.history.cursor() };
+    history.seek(cursor.min(carried.events.len()));
+    let is_cut = size(&carried) < size(&whole);
+    let was_cut = old.uncut.is_some();
+    let mut session = Session::new(history, carried.notes.clone());
+    session.awaits_judge = false;
+    opening::leave_link(model);
+    if is_cut {
+        // What is left is no work of the user's yet: the whole run is, and it goes on the shelf.
+        model.sandbox.edited |= !was_cut;
+        session.uncut = Some(whole.clone());
+        opening::adopt(model, session);
+        tell_cut(model, &whole, &carried);
+    } else {
+        session.edited = model.sandbox.edited;
+        session.uncut = None;
+        model.interrupt();
+        opening::succeed(model, session);
+    }
+}
+
+fn tell_cut(model: &mut Model, whole: &Scenario, carried: &Scenario) {
+    let loss = if carried.events.len() < whole.events.len() {
+        format!("the run parts from the old one after {}, so it ends there", counted(carried.events.len(), "event"))
+    } else {
+        "a part of the start or of a branch is not possible".into()
+    };
+    model.inform(format!("Under these rules {loss}. Change them back, and it is whole again."));
+}
+
+fn size(scenario: &Scenario) -> usize {
+    let in_branches: usize = scenario.branches.iter().map(|branch| branch.events.len()).sum();
+    scenario.setup.start.len() + scenario.events.len() + in_branches
+}
+
+/// As much of a run as is possible under other rules.
+fn under(whole: &Scenario, repairs: Repairs, symmetric: bool) -> Option<Scenario> {
+    let mut setup = Setup { repairs, symmetric, ..whole.setup.clone() };
+    if setup == whole.setup {
+        return Some(whole.clone());
+    }
+    let mut trial = Configuration::clean(setup.processors, symmetric);
+    setup.start.retain(|assignment| trial.assign(assignment).is_ok());
+    let events = possible(Execution::new(&setup).ok()?, &whole.events);
+    let mut carried =
+        Scenario { branch: whole.branch.clone(), notes: Notes::default(), ..Scenario::new(setup, events) };
+    let main = carried.history().ok()?;
+    for branch in &whole.branches {
+        if branch.from <= carried.events.len() {
+            let mut branch = branch.clone();
+            branch.events = possible(main.line().at(branch.from), &branch.events);
+            carried.branches.push(branch);
+        }
+    }
+    Some(carried)
+}
+
+/// The events up to the first that is refused.
+fn possible(mut execution: Execution, events: &[Event]) -> Vec<Event> {
+    events.iter().take_while(|event| execution.apply(event).is_ok()).cloned().collect()
+}

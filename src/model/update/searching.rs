@@ -1,0 +1,138 @@
+//! The page's side of the worker. No answer is too slow: only the browser's word counts as a failure.
+
+use super::{opening, sharing};
+use crate::experiment::{Chart, Kind, Series, Spread};
+use crate::model::effect::Effect;
+use crate::model::route::Route;
+use crate::model::state::{Model, Purpose, Question, Running, Tab};
+use crate::run::{History, Tally, Verdict};
+use crate::scenario::{Scenario, to_json};
+use crate::work::{Answer, Reply, Request, Target, Work};
+
+const SEARCH_SECONDS: u32 = 300;
+const CHART_POINTS: usize = 120;
+
+pub fn start(model: &mut Model, purpose: Purpose, work: Work) {
+    stop(model);
+    let history = &model.sandbox.history;
+    // An experiment's chart stays until a new one is ready.
+    let is_experiment = matches!(purpose, Purpose::Experiment(_));
+    if !is_experiment {
+        model.jobs.withdraw(purpose, history);
+    }
+    model.jobs.running =
+        Some(Running { question: Question::new(purpose, history), progress: "starting".into(), share: None });
+    let seconds = if is_experiment { u32::MAX } else { SEARCH_SECONDS };
+    model.emit(Effect::Ask(Request::Start { ticket: model.jobs.ticket, work, seconds }));
+}
+
+pub fn explore(model: &mut Model, target: Target) {
+    let history = &model.sandbox.history;
+    if history.now().is_silent() && history.now().verdict() == Verdict::Ok {
+        let reason =
+            "No processor can move here, and nothing waits. Send a message in the sandbox, or go back in the run.";
+        model.jobs.record(Question::new(Purpose::Explore, history), Answer::Moot(reason.into()));
+    } else {
+        start(model, Purpose::Explore, Work::Explore { scenario: to_json(&Scenario::past(history)), target });
+    }
+}
+
+pub fn replay_point(model: &mut Model, series: usize, point: usize, run: u32) {
+    let purpose = Purpose::Experiment(model.experiment);
+    if let Some(Answer::Measured { settings, .. }) = model.answer(purpose) {
+        start(model, purpose, Work::Replay { settings: settings.clone(), series, point, run });
+    }
+}
+
+pub fn stop(model: &mut Model) {
+    model.jobs.ticket = model.jobs.ticket.wrapping_add(1);
+    let Some(Running { question, progress, .. }) = model.jobs.running.take() else { return };
+    if !matches!(question.purpose, Purpose::Experiment(_)) {
+        let summary = vec![format!("Stopped ({progress}), so nothing is established.")];
+        model.jobs.record(question, Answer::Found { verdict: Verdict::Incomplete, summary, run: None });
+    }
+    model.emit(Effect::Ask(Request::Stop));
+}
+
+pub fn receive(model: &mut Model, reply: Reply) -> Result<(), String> {
+    let jobs = &mut model.jobs;
+    match reply {
+        Reply::Exported(format, text) => {
+            jobs.exports = jobs.exports.saturating_sub(1);
+            sharing::hand_over(model, format, text.map_err(|reason| format!("The export failed: {reason}."))?);
+        }
+        Reply::Drawn(drawing) => {
+            jobs.is_drawing = false;
+            jobs.chart = Some(drawing);
+        }
+        Reply::Progress { ticket, text, share } if ticket == jobs.ticket => {
+            if let Some(running) = &mut jobs.running {
+                running.progress = text;
+                running.share = share;
+            }
+        }
+        Reply::Done { ticket, answer } if ticket == jobs.ticket => finish(model, answer)?,
+        Reply::Ready | Reply::Progress { .. } | Reply::Done { .. } => {}
+    }
+    Ok(())
+}
+
+fn finish(model: &mut Model, answer: Answer) -> Result<(), String> {
+    let Some(Running { question, .. }) = model.jobs.running.take() else { return Ok(()) };
+    match answer {
+        Answer::Failed(reason) => return Err(format!("That could not be done: {reason}.")),
+        Answer::Replayed(text) if model.route == Route::Experiments => opening::anything(model, "that run", Ok(text))?,
+        // Whoever has gone elsewhere in the meantime is left there.
+        Answer::Replayed(_) => {}
+        answer => model.jobs.record(question, answer),
+    }
+    Ok(())
+}
+
+pub fn worker_failed(model: &mut Model) {
+    model.jobs.running = None;
+    model.jobs.is_drawing = false;
+    model.jobs.exports = 0;
+    model.complain(
+        "The background worker did not load, or has died. Your run is untouched, and Share can save it. Try again, or reload the page.",
+    );
+}
+
+/// Asks for the live chart, if it is on screen and out of date.
+pub fn settle(model: &mut Model) {
+    let wanted = Some((model.sandbox.revision, model.width));
+    let is_shown = model.route == Route::Sandbox && model.tab == Tab::Chart;
+    if !is_shown && model.jobs.chart_of != wanted {
+        model.jobs.chart = None;
+    }
+    if !is_shown || model.jobs.is_drawing || model.jobs.chart_of == wanted {
+        return;
+    }
+    model.jobs.chart_of = wanted;
+    model.jobs.is_drawing = true;
+    let width = if model.width < 1000 { model.width - 40 } else { model.width / 100 * 35 - 40 };
+    let size = (width.clamp(280, 900) as u32, 210);
+    model.emit(Effect::Ask(Request::Draw { chart: live_chart(&model.sandbox.history), size }));
+}
+
+fn live_chart(history: &History) -> Chart {
+    let cursor = history.cursor();
+    let count = CHART_POINTS.min(cursor);
+    let mut samples: Vec<(u32, Tally)> = vec![(0, history.line().at(0).monitor().tally)];
+    for index in 1..=count {
+        if let Some(entry) = history.line().entry(index * cursor / count - 1) {
+            samples.push((entry.steps, entry.tally));
+        }
+    }
+    let series = |name: &str, read: fn(&Tally) -> u32| {
+        let points = samples.iter().map(|(steps, tally)| Spread::exact(*steps as f32, read(tally) as f32)).collect();
+        Series { name: name.into(), kind: Kind::Trace, points }
+    };
+    let series = vec![
+        series("in buffers", |tally| tally.in_buffers),
+        series("invalid delivered", |tally| tally.invalid_deliveries),
+        series("valid delivered", |tally| tally.valid_deliveries),
+        series("waves", |tally| tally.waves),
+    ];
+    Chart { title: String::new(), x_label: "step".into(), y_label: "count".into(), series }
+}

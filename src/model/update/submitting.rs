@@ -1,0 +1,117 @@
+//! What each form does. After an error the form keeps what was typed.
+
+use super::{opening, searching};
+use crate::experiment::Settings;
+use crate::model::effect::{Cue, Effect};
+use crate::model::form::{Fields, Form, explore_goals, proof_cases};
+use crate::model::state::{Model, Purpose};
+use crate::protocol::{Assignment, Buffer, COLOURS, MIN_PROCESSORS, Message, Repair};
+use crate::run::{Daemon, Event};
+use crate::scenario::limits::MAX_PAGE_PROCESSORS;
+use crate::work::{Rules, Work};
+
+pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), String> {
+    model.notice = None;
+    match form {
+        Form::Send => {
+            let send =
+                Event::Send { from: fields.processor("from")?, to: fields.processor("to")?, data: fields.data()? };
+            conclude(model, send)?;
+        }
+        Form::Scramble => {
+            model.sandbox.seed = fields.number("seed", 0..=u64::MAX)?;
+            model.close_dialog();
+            model.sandbox.scramble()?;
+        }
+        Form::Buffer(buffer) => fill(model, buffer, fields)?,
+        Form::NewChain => {
+            let processors = fields.number("processors", MIN_PROCESSORS as u64..=MAX_PAGE_PROCESSORS as u64)?;
+            opening::new_chain(model, processors as usize);
+        }
+        Form::Source => apply_source(model, &fields.text("source").replace("\r\n", "\n"))?,
+        Form::Explore => {
+            let target = fields.choice("goal", explore_goals(model.sandbox.now()))?;
+            searching::explore(model, target);
+        }
+        Form::Prove => {
+            let (liveness, processors) = fields.choice("case", proof_cases(model.sandbox.history.setup().symmetric))?;
+            searching::start(model, Purpose::Prove, Work::Prove { rules: rules(model, processors), liveness });
+        }
+        Form::Hunt => hunt(model, fields)?,
+        Form::Experiment => measure(model, fields)?,
+    }
+    Ok(())
+}
+
+/// Applies an event, and closes the dialog unless it is refused.
+pub fn conclude(model: &mut Model, event: Event) -> Result<(), String> {
+    model.session_mut().act(event)?;
+    model.close_dialog();
+    Ok(())
+}
+
+fn fill(model: &mut Model, buffer: Buffer, fields: &Fields) -> Result<(), String> {
+    let message = Message {
+        data: fields.data()?,
+        to: fields.processor("destination")?,
+        colour: fields.number("colour", 0..=u64::from(COLOURS) - 1)? as u8,
+        bounced: fields.flag("bounced"),
+    };
+    conclude(model, Event::Corrupt(vec![Assignment::Buffer(buffer, Some(message))]))
+}
+
+fn apply_source(model: &mut Model, source: &str) -> Result<(), String> {
+    if let Err(problem) = crate::scenario::read(source) {
+        if let Some(line) = problem.line() {
+            model.emit(Effect::Cue(Cue::SelectLine(line)));
+        }
+        return Err(problem.to_string());
+    }
+    opening::scenario(model, source)?;
+    model.sandbox.edited = true;
+    Ok(())
+}
+
+fn rules(model: &Model, processors: usize) -> Rules {
+    let setup = model.sandbox.history.setup();
+    let names: Vec<&str> = setup.repairs.iter().map(Repair::name).collect();
+    let repairs = if names.is_empty() { "none".into() } else { names.join(",") };
+    Rules { processors, symmetric: setup.symmetric, repairs }
+}
+
+fn hunt(model: &mut Model, fields: &Fields) -> Result<(), String> {
+    // Joins may add four, and the counterexample has to fit on the stage.
+    let processors = fields.number("processors", 2..=MAX_PAGE_PROCESSORS as u64 - 4)? as usize;
+    let rules = rules(model, processors);
+    let work = Work::Hunt {
+        churn: fields.flag("churn") && !rules.symmetric,
+        runs: fields.number("runs", 1..=1_000_000_000)?,
+        seed: fields.number("seed", 0..=u64::MAX)?,
+        rules,
+    };
+    searching::start(model, Purpose::Hunt, work);
+    Ok(())
+}
+
+fn measure(model: &mut Model, fields: &Fields) -> Result<(), String> {
+    let sizes = fields.text("sizes").split([',', ' ']).filter(|size| !size.is_empty());
+    let settings = Settings {
+        experiment: model.experiment,
+        sizes: sizes.map(|size| size.parse().unwrap_or(0)).collect(),
+        daemon: Daemon::named(fields.text("daemon")).ok_or("Choose a daemon.")?,
+        load: decimal(fields.text("load")).unwrap_or(0.0),
+        seed: fields.number("seed", 0..=u64::MAX)?,
+        runs: fields.number("runs", 1..=500)? as u32,
+    };
+    settings.check().map_err(|reason| format!("Check the {reason}."))?;
+    let size = ((model.width - 44).clamp(300, 860) as u32, 360);
+    searching::start(model, Purpose::Experiment(model.experiment), Work::Measure { settings, size });
+    Ok(())
+}
+
+/// With a point or a comma. The standard parser would add its tables to the download.
+fn decimal(text: &str) -> Option<f32> {
+    let (whole, fraction) = text.trim().split_once(['.', ',']).unwrap_or((text.trim(), ""));
+    let digits: u64 = format!("{whole}{fraction}").parse().ok()?;
+    Some((digits as f64 / 10_u64.checked_pow(fraction.len() as u32)? as f64) as f32)
+}

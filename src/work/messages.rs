@@ -1,0 +1,119 @@
+//! What the page and its worker say to each other. Both always come from the same release.
+
+use serde::{Deserialize, Serialize};
+
+use crate::experiment::{Chart, Settings};
+use crate::figure::chart::Drawing;
+use crate::run::Verdict;
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Request {
+    /// Replaces the work that is running.
+    Start {
+        ticket: u32,
+        work: Work,
+        seconds: u32,
+    },
+    Stop,
+    Export {
+        scenario: String,
+        format: Export,
+    },
+    Draw {
+        chart: Chart,
+        size: (u32, u32),
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Work {
+    Explore {
+        scenario: String,
+        target: Target,
+    },
+    Prove {
+        rules: Rules,
+        liveness: bool,
+    },
+    Hunt {
+        rules: Rules,
+        churn: bool,
+        seed: u64,
+        runs: u64,
+    },
+    Measure {
+        settings: Settings,
+        size: (u32, u32),
+    },
+    /// One run behind a point of an experiment.
+    Replay {
+        settings: Settings,
+        series: usize,
+        point: usize,
+        run: u32,
+    },
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Target {
+    Violation,
+    /// By the rule's name.
+    Fires(String),
+    /// By the message's identity.
+    Arrives(u32),
+    Longest,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Rules {
+    pub processors: usize,
+    pub symmetric: bool,
+    /// As `--repairs` takes them.
+    pub repairs: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Reply {
+    /// The worker has loaded, and listens.
+    Ready,
+    Progress {
+        ticket: u32,
+        text: String,
+        share: Option<f32>,
+    },
+    Done {
+        ticket: u32,
+        answer: Answer,
+    },
+    Drawn(Drawing),
+    Exported(Export, Result<String, String>),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Answer {
+    /// `run` is a counterexample or a witness, as a scenario file.
+    Found {
+        verdict: Verdict,
+        summary: Vec<String>,
+        run: Option<String>,
+    },
+    Measured {
+        settings: Settings,
+        charts: Vec<Chart>,
+        drawing: Drawing,
+        csv: String,
+    },
+    Replayed(String),
+    /// There was nothing to search, for this reason.
+    Moot(String),
+    Failed(String),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
+pub enum Export {
+    Svg,
+    /// The worker answers with SVG, which the page then paints.
+    Png,
+    Tikz,
+    Csv,
+}

@@ -1,0 +1,7 @@
+//! What the page leaves to its worker: searches, experiments, charts and exports.
+
+mod messages;
+mod perform;
+
+pub use messages::{Answer, Export, Reply, Request, Rules, Target, Work};
+pub use perform::{export, out_of_time, perform};

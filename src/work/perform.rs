@@ -1,0 +1,84 @@
+//! Carries out what the page asks for.
+
+use super::messages::{Answer, Export, Target, Work};
+use crate::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
+use crate::experiment;
+use crate::figure::{self, chart};
+use crate::job::{Meter, Progress};
+use crate::protocol::MessageId;
+use crate::run::MAX_EVENTS;
+use crate::scenario::{self, Scenario, names, to_json};
+
+/// A phone ends a tab long before wasm's 4 GB.
+const LIMITS: Limits = Limits { megabytes: 512, ..Limits::DEFAULT };
+
+pub async fn perform(work: Work, meter: Meter) -> Answer {
+    attempt(work, &meter).await.unwrap_or_else(Answer::Failed)
+}
+
+pub fn export(scenario: &str, format: Export) -> Result<String, String> {
+    let opened = scenario::read(scenario).map_err(|problem| problem.to_string())?;
+    Ok(match format {
+        Export::Svg | Export::Png => figure::svg(&opened.end),
+        Export::Tikz => figure::tikz(&opened.end),
+        Export::Csv => figure::trace(opened.scenario.history().map_err(|rejection| rejection.to_string())?.line()),
+    })
+}
+
+pub fn out_of_time(progress: Progress) -> Answer {
+    found(Finding::stopped("Time ran out", progress))
+}
+
+fn found(finding: Finding) -> Answer {
+    let run = finding.witness.or(finding.counterexample).map(|scenario| to_json(&scenario));
+    Answer::Found { verdict: finding.verdict, summary: finding.summary, run }
+}
+
+async fn attempt(work: Work, meter: &Meter) -> Result<Answer, String> {
+    Ok(match work {
+        Work::Explore { scenario, target } => {
+            let goal = match target {
+                Target::Violation => Goal::Violation,
+                Target::Fires(rule) => Goal::Fires(names::rule(&rule)?),
+                Target::Arrives(id) => Goal::Arrives(MessageId(id)),
+                Target::Longest => Goal::Longest,
+            };
+            let opened = scenario::read(&scenario).map_err(|problem| problem.to_string())?;
+            found(check::explore(&opened.scenario, goal, LIMITS, meter).await)
+        }
+        Work::Prove { rules, liveness } => {
+            let property = if liveness { Property::Liveness } else { Property::Safety };
+            let proof = Proof {
+                processors: rules.processors,
+                symmetric: rules.symmetric,
+                repairs: names::repairs(&rules.repairs)?,
+                property,
+            };
+            found(check::prove(proof, meter).await)
+        }
+        Work::Hunt { rules, churn, seed, runs } => {
+            let hunt = Hunt {
+                symmetric: rules.symmetric,
+                churn,
+                seed,
+                runs,
+                ..Hunt::new(rules.processors, names::repairs(&rules.repairs)?)
+            };
+            found(check::hunt(hunt, meter).await)
+        }
+        Work::Measure { settings, size } => {
+            settings.check()?;
+            let charts = experiment::measure(&settings, meter).await;
+            Answer::Measured { drawing: chart::draw(&charts, size)?, csv: experiment::table(&charts), settings, charts }
+        }
+        Work::Replay { settings, series, point, run } => {
+            let (setup, mut events) =
+                settings.replay(series, point, run).ok_or("this point is a formula, with no run behind it")?;
+            events.truncate(MAX_EVENTS);
+            let mut scenario = Scenario { cursor: Some(0), ..Scenario::new(setup, events) };
+            scenario.notes.title = Some(format!("A run of the experiment {}", settings.experiment.name()));
+            scenario.notes.caption = Some("This is the median run of the point that you chose. Press Play.".into());
+            Answer::Replayed(to_json(&scenario))
+        }
+    })
+}

@@ -1,0 +1,5 @@
+//! The page's model, in a browser made of plain data.
+
+mod faults;
+mod monkey;
+mod tab;
