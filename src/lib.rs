@@ -41,7 +41,7 @@ pub mod ui;
 pub mod words;
 #[doc(hidden)]
 pub mod work;
-#[cfg(target_arch = "wasm32")]
+#[cfg(all(target_arch = "wasm32", feature = "worker"))]
 #[doc(hidden)]
 pub mod worker;
 

@@ -1,3 +1,5 @@
+//! The page.
+
 fn main() {
     #[cfg(target_arch = "wasm32")]
     freeslot::ui::start();

@@ -1,3 +1,5 @@
+//! The command.
+
 #[cfg(not(target_arch = "wasm32"))]
 fn main() -> std::process::ExitCode {
     freeslot::cli::main()

@@ -1,3 +1,5 @@
+//! The page's web worker.
+
 fn main() {
     #[cfg(target_arch = "wasm32")]
     freeslot::worker::start();

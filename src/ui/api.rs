@@ -5,8 +5,8 @@ use serde::Serialize;
 use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
-use super::state::App;
 use super::store;
+use crate::model::{Action, Call};
 use crate::protocol::Name;
 use crate::run::Event;
 use crate::scenario::limits::{MAX_PROCESSORS, MAX_TEXT};
@@ -23,7 +23,7 @@ pub fn install() {
     define("load", |scenario, _, _| load(&scenario));
     define("step", |processors, _, _| step(processors));
     define("send", send);
-    define("scenario", |_, _, _| store::read(|app| plain(&Scenario::past(&app.session().history))));
+    define("scenario", |_, _, _| store::read(|model| plain(&Scenario::past(&model.session().history))));
     define("report", |_, _, _| report());
     let _ = Reflect::set(&gloo::utils::window(), &"freeslot".into(), &api);
 }
@@ -41,13 +41,12 @@ fn argument<T: DeserializeOwned>(value: JsValue, expected: &str) -> Result<T, Js
 }
 
 fn report() -> Outcome {
-    store::read(|app| plain(&Report::of(app.session().now())))
+    store::read(|model| plain(&Report::of(model.session().now())))
 }
 
-fn change(attempt: impl FnOnce(&mut App) -> Result<(), String>) -> Outcome {
-    let mut result = Ok(());
-    store::update(|app| result = attempt(app));
-    result.map_err(|reason| thrown(&reason)).and_then(|()| report())
+fn call(call: Call) -> Outcome {
+    store::try_dispatch(Action::Script(call)).map_err(|reason| thrown(&reason))?;
+    report()
 }
 
 /// An object goes through the same reader as a file, and so gets its leniency and its limits.
@@ -56,27 +55,28 @@ fn load(scenario: &JsValue) -> Outcome {
         Some(text) => text,
         None => JSON::stringify(scenario)?.as_string().ok_or_else(|| thrown("load needs a scenario"))?,
     };
-    change(|app| app.open_scenario(&text))
+    call(Call::Load(text))
 }
 
 fn step(processors: JsValue) -> Outcome {
     let expected = "step needs a list of processors' names";
     if processors.is_undefined() {
-        return change(|app| app.session_mut().step());
+        return call(Call::Step);
     }
     if processors.dyn_ref::<js_sys::Array>().is_none_or(|list| list.length() as usize > MAX_PROCESSORS) {
         return Err(thrown(expected));
     }
     let names: Vec<Name> = argument(processors, expected)?;
-    change(|app| app.session_mut().act(Event::Step(names)))
+    call(Call::Apply(Event::Step(names)))
 }
 
 fn send(from: JsValue, to: JsValue, data: JsValue) -> Outcome {
     let expected = "send needs the names of two processors, then a text";
-    let (from, to, data): (Name, Name, String) =
-        (argument(from, expected)?, argument(to, expected)?, argument(data, expected)?);
+    let from: Name = argument(from, expected)?;
+    let to: Name = argument(to, expected)?;
+    let data: String = argument(data, expected)?;
     if data.chars().nth(MAX_TEXT).is_some() {
         return Err(thrown(&format!("the text is longer than the limit of {MAX_TEXT} characters")));
     }
-    change(|app| app.session_mut().act(Event::Send { from, to, data: data.into() }))
+    call(Call::Apply(Event::Send { from, to, data: data.into() }))
 }

@@ -1,70 +1,60 @@
-//! What reaches the page as a whole: keys, drops, pastes, and changes of address, size and visibility.
+//! What reaches the page as a whole: keys, clicks around a dialog, drops, pastes, and the browser's news.
 
-use gloo::events::{EventListener, EventListenerOptions};
-use gloo::utils::{document, window};
+use std::cell::RefCell;
+use std::mem::{Discriminant, discriminant};
+
+use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
+use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DragEvent, Element, Event, EventTarget, KeyboardEvent, MouseEvent};
+use web_sys::{ClipboardEvent, DragEvent, Element, Event, HtmlElement, KeyboardEvent, MouseEvent, StorageEvent};
 
-use super::browser;
-use super::state::{App, Dialog, Route};
-use super::store;
+use super::browser::{self, storage};
+use super::store::{self, dispatch};
+use crate::model::{Action, Dialog, keys};
+use crate::scenario;
 
-type Shortcut = (&'static [&'static str], &'static str, fn(&mut App));
+const FIELDS: &str = "input:not([type=range]), textarea, select";
 
-/// The keys as the browser names them, what the help sheet says, and what they do.
-pub const SHORTCUTS: [Shortcut; 13] = [
-    (&["ArrowRight", "s"], "Take a step", |app| app.attempt(|session| session.step())),
-    (&["ArrowLeft", "b"], "Go back", |app| app.go_back()),
-    (&[" ", "p"], "Play or pause", App::toggle_play),
-    (&["r"], "Finish the round", |app| app.attempt(|session| session.round())),
-    (&["Home"], "Reset to the start", |app| app.reset()),
-    (&["End"], "Jump to the end", |app| app.seek(usize::MAX)),
-    (&["+", "="], "Play faster", |app| app.player.change_speed(1)),
-    (&["-"], "Play slower", |app| app.player.change_speed(-1)),
-    (&["n"], "Send a new message", |app| app.show(Dialog::Send(None))),
-    (&["x"], "Corrupt", |app| app.show(Dialog::Corrupt)),
-    (&["f"], "Present, full screen", App::toggle_presenting),
-    (&["?"], "Show this sheet", |app| app.show(Dialog::Help)),
-    (&["Escape"], "Unpick all, and stop presenting", App::escape),
-];
+/// Where the latest click, or the first of a double click, began.
+#[derive(Default)]
+struct Press {
+    dialog: Option<Discriminant<Dialog>>,
+    is_on_backdrop: bool,
+    /// It has the focus only because it was clicked.
+    button: Option<Element>,
+}
 
-fn listen_to(target: &EventTarget, kind: &'static str, handler: fn(&Event)) {
-    EventListener::new_with_options(target, kind, EventListenerOptions::enable_prevent_default(), handler).forget();
+thread_local! {
+    static PRESS: RefCell<Press> = RefCell::default();
+}
+
+/// Hears every event of a kind before its target does.
+fn on(kind: &'static str, handler: fn(&Event)) {
+    let options = EventListenerOptions { phase: EventListenerPhase::Capture, passive: false };
+    EventListener::new_with_options(&window(), kind, options, handler).forget();
 }
 
 pub fn listen() {
-    listen_to(&window(), "keydown", |event| event.dyn_ref().into_iter().for_each(key));
-    listen_to(&window(), "hashchange", |_| store::update(App::follow_address));
-    listen_to(&window(), "resize", |_| store::update(|app| app.width = browser::width()));
-    listen_to(&window(), "pagehide", |_| store::update(App::save_now));
-    listen_to(&document(), "visibilitychange", |_| store::update(App::save_now));
-    listen_to(&document(), "fullscreenchange", |_| {
-        store::update(|app| app.presenting = document().fullscreen_element().is_some())
+    on("keydown", key);
+    on("mousedown", press);
+    on("mouseup", release);
+    on("click", ignore_stray_click);
+    on("hashchange", |_| {
+        dispatch(Action::AddressChanged { fragment: browser::fragment(), revisit: browser::mark_visit() })
     });
-    listen_to(&window(), "dragover", Event::prevent_default);
-    listen_to(&window(), "drop", |event| {
-        if let Some(file) = event.dyn_ref().and_then(DragEvent::data_transfer).and_then(|data| data.files()?.get(0)) {
-            event.prevent_default();
-            App::open_file(file);
-        }
-    });
-    listen_to(&window(), "paste", |event| {
-        let Some(data) =
-            event.dyn_ref().and_then(ClipboardEvent::clipboard_data).filter(|_| !is_aimed_at(event, FIELDS))
-        else {
-            return;
-        };
-        match (data.files().and_then(|files| files.get(0)), data.get_data("text/plain")) {
-            (Some(file), _) => App::open_file(file),
-            (None, Ok(text)) if !text.trim().is_empty() => {
-                store::update(|app| app.open_or_complain("what you pasted", &text))
-            }
-            _ => {}
-        }
-    });
+    on("resize", |_| dispatch(size()));
+    on("pagehide", |_| dispatch(Action::Save));
+    on("visibilitychange", |_| dispatch(Action::HiddenChanged(document().hidden())));
+    on("fullscreenchange", |_| dispatch(Action::FullscreenChanged(document().fullscreen_element().is_some())));
+    on("storage", stored_elsewhere);
+    on("dragover", Event::prevent_default);
+    on("drop", dropped);
+    on("paste", pasted);
 }
 
-const FIELDS: &str = "input:not([type=range]), textarea, select";
+pub fn size() -> Action {
+    Action::Resized(document_element().client_width(), document_element().client_height())
+}
 
 fn aim(event: &Event, selector: &str) -> Option<Element> {
     event.target()?.dyn_into::<Element>().ok()?.closest(selector).ok()?
@@ -74,35 +64,125 @@ fn is_aimed_at(event: &Event, selector: &str) -> bool {
     aim(event, selector).is_some()
 }
 
-fn key(event: &KeyboardEvent) {
+fn key(event: &Event) {
+    let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = event.key();
-    if event.ctrl_key()
-        || event.meta_key()
-        || event.alt_key()
-        || is_aimed_at(event, FIELDS)
-        || store::read(|app| app.dialog.is_some())
+    if event.ctrl_key() || event.meta_key() || event.alt_key() || is_aimed_at(event, FIELDS) {
+        return;
+    }
+    if key == "Tab" {
+        PRESS.with_borrow_mut(|press| press.button = None);
+    }
+    let action = store::read(|model| keys::action(model, &key));
+    let button = aim(event, "button, summary, [role=button]");
+    if let Some(button) = button
+        && (key == " " || key == "Enter")
     {
-        return;
+        let was_clicked = PRESS.with_borrow(|press| press.button.as_ref() == Some(&button));
+        if !was_clicked || action.is_none() {
+            return activate(event, &button);
+        }
+        // Whoever has just clicked a button means Play by Space, and the button must not hear the key's release.
+        let _ = button.unchecked_ref::<HtmlElement>().blur();
     }
-    // What is drawn in SVG has no keyboard behaviour of its own.
-    if let Some(button) = aim(event, "svg [role=button]").filter(|_| key == " " || key == "Enter") {
-        event.prevent_default();
-        let init = web_sys::MouseEventInit::new();
-        init.set_bubbles(true);
-        let _ = MouseEvent::new_with_mouse_event_init_dict("click", &init).map(|click| button.dispatch_event(&click));
-        return;
-    }
-    let is_taken =
-        if key == " " { is_aimed_at(event, "button, summary") } else { key.len() > 1 && is_aimed_at(event, "input") };
-    if is_taken || !(key == "?" || store::read(|app| app.route == Route::Sandbox || app.is_learning())) {
-        return;
-    }
-    if let Some(&(.., action)) =
-        SHORTCUTS.iter().find(|(keys, ..)| keys.iter().any(|known| known.eq_ignore_ascii_case(&key)))
+    let moves_a_slider = key.len() > 1 && key != "Escape" && is_aimed_at(event, "input");
+    if let Some(action) = action
+        && !moves_a_slider
     {
         event.prevent_default();
-        store::update(action);
-    } else if let Ok(name) = key.parse() {
-        store::update(|app| app.session_mut().choose(name));
+        dispatch(action);
     }
+}
+
+/// What is drawn in SVG has no keyboard behaviour of its own.
+fn activate(event: &Event, button: &Element) {
+    if button.is_instance_of::<HtmlElement>() {
+        return;
+    }
+    event.prevent_default();
+    let init = web_sys::MouseEventInit::new();
+    init.set_bubbles(true);
+    if let Ok(click) = MouseEvent::new_with_mouse_event_init_dict("click", &init) {
+        let _ = button.dispatch_event(&click);
+    }
+}
+
+fn open_dialog() -> Option<Discriminant<Dialog>> {
+    store::read(|model| model.dialog.as_ref().map(discriminant))
+}
+
+fn is_on_backdrop(event: &Event) -> bool {
+    is_aimed_at(event, "dialog") && !is_aimed_at(event, ".sheet")
+}
+
+fn is_repeated(event: &Event) -> bool {
+    event.dyn_ref::<MouseEvent>().is_some_and(|event| event.detail() > 1)
+}
+
+fn press(event: &Event) {
+    if is_repeated(event) {
+        PRESS.with_borrow_mut(|press| press.is_on_backdrop = false);
+        return ignore_stray_click(event);
+    }
+    PRESS.set(Press {
+        dialog: open_dialog(),
+        is_on_backdrop: is_on_backdrop(event),
+        button: aim(event, "button, [role=button]"),
+    });
+}
+
+/// A dialog closes on a click that both begins and ends outside it.
+fn release(event: &Event) {
+    if PRESS.with_borrow(|press| press.is_on_backdrop) && is_on_backdrop(event) {
+        dispatch(Action::CloseDialog);
+    }
+}
+
+/// If the first half of a double click opened or closed a dialog, the second half meets what the user never saw.
+fn ignore_stray_click(event: &Event) {
+    if is_repeated(event) && PRESS.with_borrow(|press| press.dialog) != open_dialog() {
+        event.prevent_default();
+        event.stop_propagation();
+    }
+}
+
+fn stored_elsewhere(event: &Event) {
+    let event = event.unchecked_ref::<StorageEvent>();
+    if let Some(key) = storage::shared_key(event) {
+        dispatch(Action::StoredElsewhere(key, event.new_value()));
+    }
+}
+
+fn dropped(event: &Event) {
+    if let Some(file) = event.dyn_ref().and_then(DragEvent::data_transfer).and_then(|data| data.files()?.get(0)) {
+        event.prevent_default();
+        open_file(file);
+    }
+}
+
+fn pasted(event: &Event) {
+    let Some(data) = event.dyn_ref().and_then(ClipboardEvent::clipboard_data) else { return };
+    if is_aimed_at(event, FIELDS) {
+        return;
+    }
+    if let Some(file) = data.files().and_then(|files| files.get(0)) {
+        return open_file(file);
+    }
+    let text = data.get_data("text/plain").unwrap_or_default();
+    if !text.trim().is_empty() {
+        dispatch(Action::Open { what: "what you pasted".into(), text: Ok(text) });
+    }
+}
+
+pub fn open_file(file: web_sys::File) {
+    wasm_bindgen_futures::spawn_local(async move {
+        let file = gloo::file::File::from(file);
+        dispatch(Action::Open { what: file.name(), text: read_text(&file).await });
+    });
+}
+
+async fn read_text(file: &gloo::file::File) -> Result<String, String> {
+    scenario::check_size(file.size()).map_err(|problem| problem.to_string())?;
+    let bytes = gloo::file::futures::read_as_bytes(file).await.map_err(|_| "the browser could not read it")?;
+    scenario::decode(&bytes).map(String::from).map_err(|problem| problem.to_string())
 }

@@ -1,41 +1,13 @@
-//! The page. `state` holds what is shown, `view` draws it, and `browser` talks to everything else.
+//! The page's edge. `input` turns what happens into actions, `store` hands them to the model,
+//! `effects` does what the model asks, and `view` draws it.
 
 mod api;
 mod browser;
+mod cues;
+mod effects;
 mod input;
-mod state;
+mod root;
 mod store;
 mod view;
 
-use yew::{Component, Context, Html};
-
-pub fn start() {
-    browser::failure::catch_panics(store::rescue);
-    api::install();
-    input::listen();
-    store::update(state::App::wake);
-    if let Some(root) = gloo::utils::document().get_element_by_id("app") {
-        yew::Renderer::<Root>::with_root(root).render();
-    }
-    browser::work_offline();
-}
-
-struct Root;
-
-impl Component for Root {
-    type Message = ();
-    type Properties = ();
-
-    fn create(context: &Context<Self>) -> Self {
-        store::subscribe(context.link().callback(|()| ()));
-        Self
-    }
-
-    fn view(&self, _: &Context<Self>) -> Html {
-        store::read(view::page)
-    }
-
-    fn rendered(&mut self, _: &Context<Self>, _: bool) {
-        view::after_render();
-    }
-}
+pub use root::start;

@@ -1,62 +1,86 @@
-//! The one place where the page's state lives. Every change goes through [`update`].
+//! Holds the model. Every change goes through [`dispatch`], and is drawn with the next frame.
 
-use std::cell::{OnceCell, RefCell};
-use std::pin::pin;
-use std::rc::Rc;
-use std::task::{Context, Waker};
+use std::cell::RefCell;
 
+use gloo::render::{AnimationFrame, request_animation_frame};
 use yew::Callback;
 
-use super::state::App;
+use super::{browser, effects};
+use crate::model::{self, Action, Cue, Effect, Model};
+use crate::run::History;
+use crate::scenario::{Notes, Scenario, to_json};
+
+#[derive(Default)]
+struct Screen {
+    redraw: Callback<()>,
+    frame: Option<AnimationFrame>,
+    cues: Vec<Cue>,
+    /// The run as it was last drawn. A panic in mid-update leaves the model out of reach, but not this.
+    drawn: Option<(History, Notes)>,
+}
 
 thread_local! {
-    static APP: RefCell<App> = RefCell::new(App::new());
-    static REDRAW: OnceCell<Callback<()>> = const { OnceCell::new() };
+    static MODEL: RefCell<Model> = RefCell::new(Model::new(browser::surroundings()));
+    static SCREEN: RefCell<Screen> = RefCell::default();
 }
 
 pub fn subscribe(redraw: Callback<()>) {
-    REDRAW.with(|cell| cell.get_or_init(|| redraw).clone());
+    SCREEN.with_borrow_mut(|screen| screen.redraw = redraw);
 }
 
-pub fn read<T>(look: impl FnOnce(&App) -> T) -> T {
-    APP.with_borrow(look)
+pub fn read<T>(look: impl FnOnce(&Model) -> T) -> T {
+    MODEL.with_borrow(look)
 }
 
-pub fn update(change: impl FnOnce(&mut App)) {
-    let mut change = Some(change);
-    apply(&mut |app| change.take().into_iter().for_each(|change| change(app)));
+pub fn dispatch(action: Action) {
+    // Only a script's call can throw.
+    let _ = try_dispatch(action);
 }
 
-/// Not generic, so that the download holds one copy of it.
-fn apply(change: &mut dyn FnMut(&mut App)) {
-    APP.with_borrow_mut(|app| {
-        change(app);
-        app.settle();
+pub fn try_dispatch(action: Action) -> Result<(), String> {
+    let effects = MODEL.with_borrow_mut(|model| {
+        model.now = js_sys::Date::now() as u64;
+        model::update(model, action)
     });
-    if let Some(redraw) = REDRAW.with(|cell| cell.get().cloned()) {
-        redraw.emit(());
-        wasm_bindgen_futures::spawn_local(async { draw_now() });
+    let mut result = Ok(());
+    for effect in effects {
+        match effect {
+            Effect::Cue(cue) => SCREEN.with_borrow_mut(|screen| screen.cues.push(cue)),
+            Effect::Throw(reason) => result = Err(reason),
+            effect => effects::run(effect, dispatch),
+        }
     }
+    if SCREEN.with_borrow(|screen| screen.frame.is_none()) {
+        let frame = request_animation_frame(|_| draw());
+        SCREEN.with_borrow_mut(|screen| screen.frame = Some(frame));
+    }
+    result
 }
 
-/// After a slow redraw Yew puts off the next one until a timer, which would leave the picture behind the state.
-fn draw_now() {
-    // The first poll does the work. Two flushes that went on waiting would wake each other for ever.
-    let _ = pin!(yew::scheduler::flush()).poll(&mut Context::from_waker(Waker::noop()));
+fn draw() {
+    let drawn = read(|model| (model.session().history.clone(), model.session().notes.clone()));
+    let redraw = SCREEN.with_borrow_mut(|screen| {
+        screen.frame = None;
+        screen.drawn = Some(drawn);
+        screen.redraw.clone()
+    });
+    redraw.emit(());
 }
 
-pub type Action = Rc<dyn Fn(&mut App)>;
-
-pub fn callback<E>(action: Action) -> Callback<E> {
-    Callback::from(move |_| apply(&mut |app| action(app)))
+pub fn take_cues() -> Vec<Cue> {
+    SCREEN.with_borrow_mut(|screen| std::mem::take(&mut screen.cues))
 }
 
-/// An event handler that changes the state.
-pub fn on<E>(action: impl Fn(&mut App) + 'static) -> Callback<E> {
-    callback(Rc::new(action))
+/// An event handler that dispatches one action.
+pub fn on<E>(action: Action) -> Callback<E> {
+    Callback::from(move |_| dispatch(action.clone()))
 }
 
-/// The sandbox's run as a file, unless a panic struck in the middle of a change.
+/// The run on screen as a file, after a panic.
 pub fn rescue() -> Option<String> {
-    APP.try_with(|app| app.try_borrow().ok().map(|app| app.sandbox.file())).ok()?
+    if let Ok(Some(file)) = MODEL.try_with(|model| Some(model.try_borrow().ok()?.session().file())) {
+        return Some(file);
+    }
+    let (history, notes) = SCREEN.with(|screen| screen.try_borrow().ok()?.drawn.clone())?;
+    Some(to_json(&Scenario::whole(&history, notes)))
 }

@@ -1,6 +1,6 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { button, cell, click, DESKTOP, PHONE, pick, report, sees, suite } from "./harness.js";
+import { button, cell, click, DESKTOP, PHONE, pick, press, report, sees, suite } from "./harness.js";
 
 const check = suite();
 
@@ -28,10 +28,10 @@ async function tour(page, site, inspect) {
   ]) {
     await click(page, name);
     await inspect(name);
-    await page.keyboard.press("Escape");
+    await press(page, "Escape");
   }
   await visit("#/example/without-lend", "Without lend");
-  await page.keyboard.press("End");
+  await press(page, "End");
   await inspect("a violation");
   await visit("#/learn", "Challenges");
   await visit("#/glossary", "model checking");
@@ -79,7 +79,7 @@ check(
   { ...PHONE, at: "#/example/without-wait" },
   async (page) => {
     const summary = page.locator(".summary");
-    await page.keyboard.press("End");
+    await press(page, "End");
     await sees(page, "SP broken");
     const { y, height } = await summary.boundingBox();
     assert.ok(y + height <= 844);
@@ -95,8 +95,8 @@ check("the SP panel is on screen at 1280×720", {}, async (page) => {
 
 check("the keyboard reaches the stage, and steps are narrated", {}, async (page) => {
   await page.getByRole("button", { name: /^p1,/ }).focus();
-  await page.keyboard.press("Enter");
-  await page.keyboard.press("ArrowRight");
+  await press(page, "Enter");
+  await press(page, "ArrowRight");
   assert.match(await page.locator("[aria-live=polite]").textContent(), /Step 1\. p1 generates kiwi/);
   for (const [key, steps] of [
     ["s", 2],
@@ -104,13 +104,13 @@ check("the keyboard reaches the stage, and steps are narrated", {}, async (page)
     ["Home", 0],
     ["End", 29],
   ]) {
-    await page.keyboard.press(key);
+    await press(page, key);
     assert.equal((await report(page)).steps, steps);
   }
   await cell(page, "EXT0").focus();
-  await page.keyboard.press(" ");
+  await press(page, " ");
   await sees(page, "Corrupt EXT0");
-  await page.keyboard.press("Escape");
-  await page.keyboard.press("?");
+  await press(page, "Escape");
+  await press(page, "?");
   await sees(page, "Finish the round");
 });

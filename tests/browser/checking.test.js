@@ -40,12 +40,12 @@ check("a hunt shows progress, stops, and finds a fault", { at: "#/check" }, asyn
   await page.getByLabel("Runs").fill("1000000000");
   await click(page, "Hunt");
   await sees(page, /\d runs$/);
+  await click(page, "Stop");
+  await verdict(page, "incomplete");
   await click(page, "Rules: repaired");
   await page.getByLabel(/^pointers/).uncheck();
   await click(page, "Close");
-  await click(page, "Stop");
-  await verdict(page, "incomplete");
-  await sees(page, "Searched with rules repaired.");
+  assert.equal(await page.locator(".verdict").count(), 0);
   await click(page, "Hunt");
   await verdict(page, "lost");
 });

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cell, click, load, mismatches, pick, report, scenario, sees, send, suite } from "./harness.js";
+import { cell, click, load, mismatches, pick, press, report, scenario, sees, send, suite } from "./harness.js";
 
 const check = suite();
 
@@ -32,7 +32,7 @@ check("the timeline scrubs, and acting in the past makes a branch", { at: "#/exa
   await page.evaluate(() => window.freeslot.send(3, 0, "other"));
   await click(page, "Branches");
   await page.getByLabel("Name of branch 2").fill("what if");
-  await page.keyboard.press("Tab");
+  await press(page, "Tab");
   await click(page, "Switch to main");
   assert.equal((await report(page)).deliveries.length, 1);
   await click(page, "Switch to what if");
@@ -51,7 +51,7 @@ check("the space-time diagram seeks", { at: "#/example/join" }, async (page) => 
 check("the chart is drawn by plotters and follows the run", {}, async (page) => {
   await click(page, "Charts");
   const before = await page.locator(".chart").innerHTML();
-  await page.keyboard.press("End");
+  await press(page, "End");
   await page.waitForFunction((before) => document.querySelector(".chart").innerHTML !== before, before);
   assert.match(await page.locator(".chart").textContent(), /in buffers.*invalid delivered.*valid delivered.*waves/s);
 });

@@ -49,25 +49,36 @@ export const launch = () =>
   });
 
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
-export const click = (page, name) => button(page, name).click();
+/** Waits until every change so far is on screen. */
+export const drawn = (page) =>
+  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(() => requestAnimationFrame(done)))));
+const thenDrawn = async (page, change) => {
+  const result = await change;
+  await drawn(page);
+  return result;
+};
+export const click = (page, name) => thenDrawn(page, button(page, name).click());
+export const press = (page, key) => thenDrawn(page, page.keyboard.press(key));
 export const cell = (page, name) => page.locator(`[aria-label^="${name}:"]`);
 export const report = (page) => page.evaluate(() => window.freeslot.report());
 export const scenario = (page) => page.evaluate(() => window.freeslot.scenario());
-export const load = (page, file) => page.evaluate((file) => window.freeslot.load(file), file);
+export const load = (page, file) => thenDrawn(page, page.evaluate((file) => window.freeslot.load(file), file));
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 export const ready = (page) => page.locator("main").waitFor();
 export const fixture = (path) => readFile(join(ROOT, path), "utf8");
 export const send = (from, to, data) => ({ send: { from, to, data } });
 export const pick = (page, name) =>
-  page.getByRole("button", { name: new RegExp(`^p${name}(,|$)`) }).click({ position: { x: 16, y: 12 } });
+  thenDrawn(page, page.getByRole("button", { name: new RegExp(`^p${name}(,|$)`) }).click({ position: { x: 16, y: 12 } }));
 
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
   return readFile(await download.path());
 }
 
-/** Runs in the page: the buffers whose accessible name differs from `report()`. */
-export function mismatches() {
+/** Runs in the page: the buffers whose accessible name differs from `report()`, once a frame has been drawn. */
+export async function mismatches() {
+  await new Promise(requestAnimationFrame);
+  await new Promise((done) => setTimeout(done));
   const buffers = window.freeslot.report().end.buffers ?? {};
   const cells = [...document.querySelectorAll(".cell")];
   const differs = (cell) => {

@@ -130,7 +130,7 @@ function countWakeups() {
   window.wakeups = 0;
   for (const name of ["setTimeout", "setInterval", "requestAnimationFrame"]) {
     const original = window[name];
-    window[name] = (callback, ...rest) => original(() => (window.wakeups++, callback()), ...rest);
+    window[name] = (callback, ...rest) => original((...given) => (window.wakeups++, callback(...given)), ...rest);
   }
 }
 

@@ -27,8 +27,8 @@ pub fn download(name: &str, media_type: &str, text: &str) {
 }
 
 pub async fn download_png(name: &str, svg: &str) -> Result<(), JsValue> {
-    let (image, address) =
-        (HtmlImageElement::new()?, ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml"))));
+    let image = HtmlImageElement::new()?;
+    let address = ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml")));
     image.set_src(&address);
     JsFuture::from(image.decode()).await?;
     let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));

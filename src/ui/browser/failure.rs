@@ -8,7 +8,8 @@ pub fn catch_panics(rescue: fn() -> Option<String>) {
     yew::set_custom_panic_hook(Box::new(move |panic| {
         let init = web_sys::CustomEventInit::new();
         init.set_detail(&js_sys::Array::of2(&panic.to_string().into(), &JsValue::from(rescue())));
-        let _ = web_sys::CustomEvent::new_with_event_init_dict("freeslot-panic", &init)
-            .map(|event| gloo::utils::window().dispatch_event(&event));
+        if let Ok(event) = web_sys::CustomEvent::new_with_event_init_dict("freeslot-panic", &init) {
+            let _ = gloo::utils::window().dispatch_event(&event);
+        }
     }));
 }

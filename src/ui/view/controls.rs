@@ -2,57 +2,62 @@
 
 use yew::{Html, html};
 
+use super::text::words;
 use super::timeline;
 use super::widgets::{Button, button, chooser, tag, text};
+use crate::model::{Action, Dialog, Model, SPEEDS};
 use crate::run::Daemon;
-use crate::ui::browser;
-use crate::ui::state::{App, Dialog, SPEEDS};
 use crate::words::counted;
 
-pub fn view(app: &App) -> Html {
-    let session = app.session();
-    let play =
-        Button::new(if app.player.playing { "Pause" } else { "Play" }, "play", App::toggle_play).hinted("Key: Space");
+pub fn view(model: &Model) -> Html {
+    let session = model.session();
     let mut moves = vec![
-        Button::new("Back", "", App::go_back).hinted("Key: ←").html(),
-        Button::new("Step", "primary", |app| app.attempt(|session| session.step())).hinted("Key: →").html(),
+        Button::new("Back", "", Action::Back).hinted("Key: ←").html(),
+        Button::new("Step", "primary", Action::Step).hinted("Key: →").html(),
     ];
-    let reset = Button::new("Reset", "", App::reset).hinted("Key: Home").html();
-    let send = button("Send…", "", |app| app.show(Dialog::Send(None)));
-    let groups = if let Some(left) = session.allowance() {
-        moves.extend([reset].into_iter().chain((left.sends > 0).then_some(send)));
-        let shows_counts = app.learning().is_some_and(|learning| !learning.hidden().rules);
-        let rounds = shows_counts.then(|| text("span", "muted", &counted(session.now().counts().rounds, "round")));
-        vec![tag("div", "moves", moves), rounds.unwrap_or_default()]
+    let reset = Button::new("Reset", "", Action::Reset).hinted("Key: Home").html();
+    let send = button("Send…", "", Action::Show(Dialog::Send(None)));
+    let mut groups = Vec::new();
+    if let Some(left) = session.allowance() {
+        moves.push(reset);
+        if left.sends > 0 {
+            moves.push(send);
+        }
+        groups.push(tag("div", "moves", moves));
+        if model.learning().is_some_and(|learning| !learning.hidden().rules) {
+            groups.push(text("span", "muted", &counted(session.now().counts().rounds, "round")));
+        }
     } else {
-        moves.extend([
-            play.html(),
-            Button::new("Round", "", |app| app.attempt(|session| session.round())).hinted("Key: R").html(),
-            reset,
-        ]);
-        let present = Button::new(if app.presenting { "Exit" } else { "Present" }, "roomy", App::toggle_presenting)
-            .hinted("Key: F")
-            .html();
-        let mut actions = vec![send, button("Corrupt…", "", |app| app.show(Dialog::Corrupt)), present];
-        actions.extend(app.embedded.then(|| html! { <a class="button" target="_blank" href={browser::address() + &browser::fragment()}>{ "Open" }</a> }));
-        vec![
+        let play = if model.player.playing { "Pause" } else { "Play" };
+        moves.push(Button::new(play, "play", Action::TogglePlay).hinted("Key: Space").html());
+        moves.push(Button::new("Round", "", Action::Round).hinted("Key: R").html());
+        moves.push(reset);
+        let present = Button::new(if model.presenting { "Exit" } else { "Present" }, "roomy", Action::TogglePresenting);
+        let mut actions =
+            vec![send, button("Corrupt…", "", Action::Show(Dialog::Corrupt)), present.hinted("Key: F").html()];
+        if model.embedded {
+            let href = format!("{}{}", model.site, model.fragment);
+            actions.push(html! { <a class="button" target="_blank" {href}>{ words("Open") }</a> });
+        }
+        groups = vec![
             tag("div", "moves", moves),
             timeline::view(session),
-            tag("div", "settings", settings(app)),
+            tag("div", "settings", settings(model)),
             tag("div", "actions", actions),
-        ]
-    };
+        ];
+    }
     html! { <section class="controls box" aria-label="Controls">{ for groups }</section> }
 }
 
-fn settings(app: &App) -> Vec<Html> {
-    let daemons = ["by hand"].into_iter().chain(Daemon::ALL.map(Daemon::name)).map(String::from).collect();
-    let daemon = app.sandbox.daemon.map_or(0, |daemon| daemon as usize + 1);
-    let speeds = SPEEDS.map(|speed| if speed < 1.0 { "½/s".into() } else { format!("{}/s", speed as u32) }).into();
-    vec![
-        chooser("Daemon", daemons, daemon, |app, index| {
-            app.sandbox.set_daemon(index.checked_sub(1).map(|index| Daemon::ALL[index]))
-        }),
-        chooser("Speed", speeds, app.player.speed, |app, index| app.player.speed = index),
-    ]
+fn settings(model: &Model) -> Vec<Html> {
+    let mut daemons = vec![("by hand".into(), model.sandbox.daemon.is_none(), Action::SetDaemon(None))];
+    for daemon in Daemon::ALL {
+        daemons.push((daemon.name().into(), model.sandbox.daemon == Some(daemon), Action::SetDaemon(Some(daemon))));
+    }
+    let mut speeds = Vec::new();
+    for (index, speed) in SPEEDS.into_iter().enumerate() {
+        let label = if speed < 1.0 { "½/s".into() } else { format!("{}/s", speed as u32) };
+        speeds.push((label, model.player.speed == index, Action::SetSpeed(index)));
+    }
+    vec![chooser("Daemon", daemons), chooser("Speed", speeds)]
 }

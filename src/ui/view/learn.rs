@@ -4,13 +4,14 @@ use yew::{Html, html};
 
 use super::widgets::{aside, file_button, link, row, tag, text};
 use crate::lesson::builtin::Listing;
-use crate::ui::state::{App, Route, has_done};
+use crate::model::{Model, Route};
 use crate::words::counted;
 
-pub fn overview(app: &App) -> Html {
-    let Some(index) = &app.course.index else { return aside("Loading…") };
+pub fn overview(model: &Model) -> Html {
+    let Some(index) = &model.course.index else { return aside("Loading…") };
+    let score = |listing: &Listing| model.score(&format!("#/learn/{}", listing.id));
     let entry = |(number, listing): (usize, &Listing)| {
-        let done = has_done(&listing.id);
+        let done = score(listing);
         let status = match (done, listing.grade) {
             (Some(steps), Some(_)) => format!("✓ won in {}", counted(steps, "step")),
             (Some(_), None) => "✓ done".into(),
@@ -34,7 +35,7 @@ pub fn overview(app: &App) -> Html {
             ],
         )
     };
-    let next = index.lessons.iter().position(|lesson| has_done(&lesson.id).is_none());
+    let next = index.lessons.iter().position(|lesson| score(lesson).is_none());
     let start = next.map(|next| {
         link(
             &format!("{} lesson {}", if next == 0 { "Start with" } else { "Go on with" }, next + 1),
@@ -55,8 +56,8 @@ pub fn overview(app: &App) -> Html {
     </> }
 }
 
-pub fn glossary(app: &App) -> Html {
-    let entries = app
+pub fn glossary(model: &Model) -> Html {
+    let entries = model
         .course
         .index
         .iter()

@@ -1,39 +1,35 @@
 //! One page of a lesson, or a challenge.
 
-use std::cell::RefCell;
-
-use web_sys::{Element, ScrollIntoViewOptions, ScrollLogicalPosition};
 use yew::{Html, html};
 
+use super::text::{renewed, words_about};
 use super::widgets::{Button, aside, button, link, row, tag, text};
-use super::{controls, dialog, stage};
+use super::{controls, stage};
 use crate::lesson::markup::{Span, spans};
 use crate::lesson::{Activity, Choice, Judgement, Material, Task};
-use crate::scenario::to_json;
-use crate::ui::browser;
-use crate::ui::state::{App, Dialog, Learning, Route};
+use crate::model::{Action, Dialog, Learning, Model, Route};
 use crate::words::counted;
 
-fn prose(class: &'static str, source: &str) -> Html {
+fn prose(learning: &Learning, class: &'static str, source: &str) -> Html {
+    // A single letter is too likely to be a word as well.
+    let texts = learning.session.now().monitor().records().map(|(_, record)| &*record.data);
+    let data: Vec<&str> = texts.filter(|data| data.len() > 1).collect();
     let span = |span: Span| match span {
-        Span::Plain(words) => words.into(),
-        Span::Strong(words) => text("b", "", words),
-        Span::Term { term, shown } => {
-            let term = term.to_string();
-            button(shown, "term", move |app| app.show(Dialog::Term(term.clone())))
-        }
+        Span::Plain(words) => words_about(words, &data),
+        Span::Strong(words) => tag("b", "", vec![words_about(words, &data)]),
+        Span::Term { term, shown } => button(shown, "term", Action::Show(Dialog::Term(term.into()))),
     };
-    source
-        .split("\n\n")
-        .filter(|paragraph| !paragraph.is_empty())
-        .map(|paragraph| tag("p", class, spans(paragraph).into_iter().map(span).collect()))
-        .collect()
+    let mut paragraphs = Vec::new();
+    for paragraph in source.split("\n\n").filter(|paragraph| !paragraph.is_empty()) {
+        paragraphs.push(tag("p", class, vec![renewed(paragraph, spans(paragraph).into_iter().map(span).collect())]));
+    }
+    paragraphs.into_iter().collect()
 }
 
-pub fn view(app: &App) -> Html {
-    let Some(learning) = app.learning() else {
+pub fn view(model: &Model) -> Html {
+    let Some(learning) = model.learning() else {
         return row(vec![
-            aside(if app.notice.is_some() { "" } else { "Loading…" }),
+            aside(if model.notice.is_some() { "" } else { "Loading…" }),
             link("All lessons", "button", &Route::Learn.fragment()),
         ]);
     };
@@ -48,7 +44,7 @@ pub fn view(app: &App) -> Html {
         }
     };
     let activity = match (learning.task(), learning.lesson_page().and_then(|page| page.activity.as_ref())) {
-        (Some((_, task)), _) => goal(learning, task),
+        (Some(task), _) => goal(learning, task),
         (_, Some(Activity::Ask { question, choices, .. })) => ask(learning, question, choices),
         _ => Html::default(),
     };
@@ -56,14 +52,14 @@ pub fn view(app: &App) -> Html {
         Material::Lesson(lesson) => &lesson.pages[learning.page].explanation,
         Material::Challenge(challenge) => &challenge.explanation,
     };
-    let explanation = learning.solved.then(|| prose("explanation", explanation));
+    let explanation = learning.solved.then(|| prose(learning, "explanation", explanation));
     let moves = learning.task().is_some() || learning.session.history.line().length() > learning.session.floor();
     html! {
         <div class={yew::classes!("lesson", learning.task().map(|_| "doing"), learning.solved.then_some("solved"))}>
-            { tag("section", "box telling", vec![tag("div", "heading", vec![text("h2", "", title), text("span", "muted", &place)]), prose("", introduction)]) }
-            <div class="showing">{ stage::view(app) }{ moves.then(|| controls::view(app)) }</div>
+            { tag("section", "box telling", vec![tag("div", "heading", vec![text("h2", "", title), text("span", "muted", &place)]), prose(learning, "", introduction)]) }
+            <div class="showing">{ stage::view(model) }{ moves.then(|| controls::view(model)) }</div>
             <section class="box asking" aria-label="Your turn">{ activity }</section>
-            <section class="box closing" aria-label="What next"><div role="status">{ explanation }</div>{ navigation(app, learning) }</section>
+            <section class="box closing" aria-label="What next"><div role="status">{ explanation }</div>{ navigation(model, learning) }</section>
         </div>
     }
 }
@@ -78,18 +74,19 @@ fn ask(learning: &Learning, question: &str, choices: &[Choice]) -> Html {
         } else {
             "choice wrong"
         };
-        Button::new(&choice.text, class, move |app| app.answer(index)).pressed(chosen).html()
+        Button::new(&choice.text, class, Action::Answer(index)).pressed(chosen).html()
     };
     let feedback = learning.choice.map(|index| match &choices[index] {
-        Choice { right: true, why, .. } => prose("feedback kept", &format!("*Right.* {why}")),
-        Choice { why, .. } => prose("feedback", &format!("*Not quite.* {why} Try another answer.")),
+        Choice { right: true, why, .. } => prose(learning, "feedback kept", &format!("*Right.* {why}")),
+        Choice { why, .. } => prose(learning, "feedback", &format!("*Not quite.* {why} Try another answer.")),
     });
-    html! { <>{ prose("question", question) }{ tag("div", "answers", choices.iter().enumerate().filter(|(_, choice)| choice.right || !learning.solved).map(choice).collect()) }<div role="status">{ feedback }</div></> }
+    html! { <>{ prose(learning, "question", question) }{ tag("div", "answers", choices.iter().enumerate().filter(|(_, choice)| choice.right || !learning.solved).map(choice).collect()) }<div role="status">{ feedback }</div></> }
 }
 
 fn goal(learning: &Learning, task: &Task) -> Html {
     let is_challenge = learning.lesson_page().is_none();
-    let missed = |why: &str| prose("feedback", &format!("*{why}* {} Go Back, or Reset, and try again.", task.miss));
+    let missed =
+        |why: &str| prose(learning, "feedback", &format!("*{why}* {} Go Back, or Reset, and try again.", task.miss));
     let status = match &learning.judgement {
         Some(Judgement::Won { steps }) if is_challenge => {
             text("p", "feedback kept", &format!("✓ Won in {}. Par is {}.", counted(steps, "step"), task.par()))
@@ -106,24 +103,25 @@ fn goal(learning: &Learning, task: &Task) -> Html {
         }
         _ => Html::default(),
     };
-    let hint = |app: &mut App| app.course.learning.iter_mut().for_each(|learning| learning.hints += 1);
-    let solution = task.solution.clone();
-    let help = match learning.hints < task.hints.len() {
-        _ if matches!(learning.judgement, Some(Judgement::Won { .. })) => None,
-        true => Some(button(if learning.hints == 0 { "Hint" } else { "Another hint" }, "small", hint)),
-        false => (!is_challenge && !task.hints.is_empty())
-            .then(|| button("Show me", "small", move |app| app.demonstrate(solution.clone()))),
+    let help = if matches!(learning.judgement, Some(Judgement::Won { .. })) || task.hints.is_empty() {
+        Html::default()
+    } else if learning.hints < task.hints.len() {
+        button(if learning.hints == 0 { "Hint" } else { "Another hint" }, "small", Action::Hint)
+    } else if is_challenge {
+        Html::default()
+    } else {
+        button("Show me", "small", Action::ShowSolution)
     };
     html! { <>
-        { tag("div", "heading", vec![prose("question", &format!("*Goal:* {}", task.aim)), help.unwrap_or_default()]) }
-        <div role="status">{ status }{ for task.hints.iter().take(learning.hints).map(|hint| prose("hint", hint)) }</div>
+        { tag("div", "heading", vec![prose(learning, "question", &format!("*Goal:* {}", task.aim)), help]) }
+        <div role="status">{ status }{ for task.hints.iter().take(learning.hints).map(|hint| prose(learning, "hint", hint)) }</div>
     </> }
 }
 
-fn navigation(app: &App, learning: &Learning) -> Html {
+fn navigation(model: &Model, learning: &Learning) -> Html {
     let page = |page: usize| Route::Material { address: learning.address.clone(), page }.fragment();
     let class = if learning.solved { "button primary" } else { "button" };
-    let course = app.course.index.iter().flat_map(|index| index.lessons.iter().chain(&index.challenges));
+    let course = model.course.index.iter().flat_map(|index| index.lessons.iter().chain(&index.challenges));
     let following = course.skip_while(|listing| format!("#/learn/{}", listing.id) != learning.address).nth(1);
     let next = match (&*learning.material, following) {
         (Material::Lesson(lesson), _) if learning.page + 1 < lesson.pages.len() => {
@@ -138,32 +136,7 @@ fn navigation(app: &App, learning: &Learning) -> Html {
     };
     let previous = learning.page.checked_sub(1).map(|earlier| link("Previous page", "button", &page(earlier)));
     let is_won = learning.lesson_page().is_none() && matches!(learning.judgement, Some(Judgement::Won { .. }));
-    let share = is_won.then(|| button("Share the solution", "", dialog::open_share));
-    let sandbox = button("Open in the sandbox", "quiet", |app| {
-        let mut moment = app.learning().map(Learning::attempt);
-        moment.iter_mut().for_each(|scenario| scenario.notes.challenge = None);
-        moment.into_iter().for_each(|scenario| app.open_or_complain("this moment", &to_json(&scenario)));
-    });
+    let share = is_won.then(|| button("Share the solution", "", Action::Share));
+    let sandbox = button("Open in the sandbox", "quiet", Action::OpenInSandbox);
     html! { <>{ row(previous.into_iter().chain([next]).chain(share).collect()) }{ row(vec![link("All lessons", "button quiet", &Route::Learn.fragment()), sandbox]) }</> }
-}
-
-/// Scrolls to the top of a new page, to the answer to a choice, and to the stage once that has the news.
-pub fn guide(app: &App) {
-    thread_local!(static SEEN: RefCell<(Option<Route>, Option<usize>, bool)> = const { RefCell::new((None, None, false)) });
-    let (choice, solved) = app.learning().map_or((None, false), |learning| (learning.choice, learning.solved));
-    let (route, old_choice, was_solved) = SEEN.replace((Some(app.route.clone()), choice, solved));
-    let show = |selector: &str, block: ScrollLogicalPosition| {
-        let options = ScrollIntoViewOptions::new();
-        options.set_block(block);
-        browser::element::<Element>(selector)
-            .into_iter()
-            .for_each(|element| element.scroll_into_view_with_scroll_into_view_options(&options));
-    };
-    if route.as_ref() != Some(&app.route) {
-        gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0);
-    } else if solved && !was_solved && (choice.is_some() || app.session().stepped) {
-        show(".stage.upright", ScrollLogicalPosition::Start);
-    } else if choice != old_choice {
-        show(".feedback", ScrollLogicalPosition::Nearest);
-    }
 }

@@ -3,12 +3,15 @@
 use yew::virtual_dom::VTag;
 use yew::{Html, html};
 
+use super::text::fill;
 use crate::figure::{Point, Rect, Shape, path_data};
 
 fn element(name: &'static str, class: &'static str, numbers: &[(&'static str, i32)]) -> VTag {
     let mut element = VTag::new(name);
     element.add_attribute("class", class);
-    numbers.iter().for_each(|(name, number)| element.add_attribute(name, number.to_string()));
+    for (name, number) in numbers {
+        element.add_attribute(name, number.to_string());
+    }
     element
 }
 
@@ -23,7 +26,8 @@ pub fn shape(shape: &Shape) -> Html {
         Shape::Text { at: (x, y), text, size, anchor, ink } => {
             let mut label = element("text", ink.class(), &[("x", *x), ("y", *y), ("font-size", *size)]);
             label.add_attribute("text-anchor", anchor.name());
-            label.add_child(text.into());
+            label.add_attribute("translate", "no");
+            fill(&mut label, text);
             label.into()
         }
     }

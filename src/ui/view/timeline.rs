@@ -7,9 +7,9 @@ use yew::{Html, InputEvent, TargetCast, html};
 
 use super::widgets::text;
 use crate::explain::{Status, summary};
+use crate::model::{Action, Session};
 use crate::run::{Line, Mark};
-use crate::ui::state::Session;
-use crate::ui::store;
+use crate::ui::store::dispatch;
 use crate::words::counted;
 
 /// The width of the drawing. Marks that fall on one place are merged.
@@ -32,11 +32,7 @@ fn place(events: usize, line: &Line) -> usize {
 pub fn view(session: &Session) -> Html {
     let (history, counts) = (&session.history, session.now().counts());
     let line = history.line();
-    let mut marks: [Option<Mark>; PLACES + 1] = [None; PLACES + 1];
-    for (index, entry) in line.entries().enumerate().filter(|(_, entry)| entry.mark.is_some()) {
-        let merged = &mut marks[place(index + 1, line)];
-        *merged = entry.mark.max(*merged);
-    }
+    let marks = line.marks(PLACES);
     let (mut ticks, mut stubs) = ([const { String::new() }; 6], String::new());
     for (x, mark) in marks.into_iter().enumerate() {
         if let Some(kind) = MARKS.iter().position(|&(kind, ..)| Some(kind) == mark) {
@@ -46,9 +42,9 @@ pub fn view(session: &Session) -> Html {
     for (_, other) in history.lines().iter().enumerate().filter(|&(index, _)| index != history.current()) {
         let _ = write!(stubs, "M{} 20q0 10 4 10h8", place(line.fork(other), line));
     }
-    let cycle = session.notes.loop_from.map(|from| format!("M{} 22v8H{PLACES}v-8", place(from, line)));
+    let cycle = session.starves_from.map(|from| format!("M{} 22v8H{PLACES}v-8", place(from, line)));
     let oninput = |event: InputEvent| {
-        store::update(|app| app.seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize))
+        dispatch(Action::Seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize));
     };
     let position =
         [counted(counts.steps, "step"), counted(counts.moves, "move"), counted(counts.rounds, "round")].join(" · ");
@@ -65,7 +61,7 @@ pub fn view(session: &Session) -> Html {
                 <path class="loop" d={cycle} />
             </svg>
             <input type="range" aria-label="Timeline" aria-valuetext={position.clone()} min="0" max={line.length().to_string()} ~valueAsNumber={history.cursor() as f64} {oninput} />
-            <span class="counts"><span>{ position }</span>{ verdict }</span>
+            <span class="counts">{ text("span", "", &position) }{ verdict }</span>
         </div>
     }
 }

@@ -3,10 +3,10 @@
 use wasm_bindgen::JsValue;
 use yew::Html;
 
+use crate::model::{Action, Form, Model};
 use crate::scenario::examples::{Example, GROUPS};
 use crate::scenario::json::Document;
-use crate::scenario::limits::{MAX_PAGE_PROCESSORS, MIN_PROCESSORS};
-use crate::ui::state::{App, Route};
+use crate::ui::view::text::datum;
 use crate::ui::view::widgets::{Button, aside, button, file_button, form, number_field, row, tag, text};
 use crate::words::clipped;
 
@@ -14,34 +14,24 @@ fn title(example: &Example) -> Option<String> {
     Document::parse(example.text).ok()?.root().ok()?.peek("title")?.string().ok()
 }
 
-pub fn view(app: &App) -> Vec<Html> {
+pub fn view(model: &Model) -> Vec<Html> {
     let mut body = Vec::new();
     for (heading, examples) in GROUPS {
         let entry = |example: &'static Example| {
-            button(&title(example).unwrap_or_default(), "", |app| app.open_in_place(example.text))
+            button(&title(example).unwrap_or_default(), "", Action::OpenExample(example.id))
         };
         body.extend([text("h3", "", heading), tag("div", "choices", examples.iter().map(entry).collect())]);
     }
-    let length = number_field("Processors", "processors", app.sandbox.now().configuration().chain.len());
-    let clean = form(vec![length], "New clean chain", |app, fields| {
-        let processors = fields.number("processors", MIN_PROCESSORS as u64..=MAX_PAGE_PROCESSORS as u64)?;
-        app.close_dialog();
-        app.resize(processors as usize);
-        Ok(())
-    });
+    let length = number_field("Processors", "processors", model.sandbox.now().configuration().chain.len());
+    let clean = form(vec![length], "New clean chain", Form::NewChain);
     body.extend([text("h3", "", "Your runs"), row(vec![clean, file_button("Open a file…")])]);
     let mut runs = Vec::new();
-    for saved in app.shelf.runs() {
+    for saved in model.saved_runs() {
         let when: String =
             js_sys::Date::new(&(saved.time as f64).into()).to_locale_string("default", &JsValue::UNDEFINED).into();
-        let (key, title) = (saved.key.clone(), clipped(&saved.title, 80));
-        let open = button(&title, "small", move |app| {
-            app.go_to(Route::Sandbox);
-            app.restore(saved.clone())
-                .unwrap_or_else(|reason| app.complain(format!("That run could not be opened: {reason}.")));
-        });
-        let forget =
-            Button::new("Delete", "small", move |app| app.shelf.forget(&key)).named(format!("Delete {title}")).html();
+        let title = clipped(&saved.title, 80);
+        let open = Button::showing(datum(&title), "small", Action::Restore(saved.key.clone())).html();
+        let forget = Button::new("Delete", "small", Action::Forget(saved.key)).named(format!("Delete {title}")).html();
         runs.push(tag("li", "", vec![open, text("span", "detail", &when), forget]));
     }
     body.push(if runs.is_empty() {

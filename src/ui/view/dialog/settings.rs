@@ -3,32 +3,33 @@
 use yew::{Html, html};
 
 use crate::explain::account;
+use crate::model::{Action, Model, Theme, keys};
 use crate::protocol::{Repair, Repairs};
-use crate::ui::browser::{self, storage::Area};
-use crate::ui::input::SHORTCUTS;
-use crate::ui::state::App;
+use crate::ui::view::text::{datum, words};
 use crate::ui::view::widgets::{Button, aside, chooser, row, switch, tag, text};
 
-pub fn rules(app: &App) -> Vec<Html> {
-    let (repairs, symmetric) = (app.sandbox.history.setup().repairs, app.sandbox.history.setup().symmetric);
-    let preset = |label: &str, wanted: Repairs| {
-        Button::new(label, "", move |app| app.change_rules(wanted, symmetric)).pressed(repairs == wanted).html()
-    };
+pub fn rules(model: &Model) -> Vec<Html> {
+    let repairs = model.sandbox.history.setup().repairs;
+    let symmetric = model.sandbox.history.setup().symmetric;
+    let set = |repairs: Repairs| Action::SetRules { repairs, symmetric };
+    let preset = |label: &str, wanted: Repairs| Button::new(label, "", set(wanted)).pressed(repairs == wanted).html();
     let mut presets = vec![preset("Repaired", Repairs::all(symmetric)), preset("As printed", Repairs::NONE)];
-    presets.extend(symmetric.then(|| preset("As sketched", Repairs::all(false))));
-    let described = |name: &str, description: &str| html! { <><b>{ name }</b>{ " " }{ description }</> };
+    if symmetric {
+        presets.push(preset("As sketched", Repairs::all(false)));
+    }
+    let described =
+        |name: &str, description: &str| html! { <><b>{ datum(name) }</b>{ words(&format!(" {description}")) }</> };
     let repair = |&repair: &Repair| {
         let on = repairs.has(repair);
-        switch(described(repair.name(), account(repair)), on, move |app| {
-            app.change_rules(repairs.setting(repair, !on), symmetric)
-        })
+        switch(described(repair.name(), account(repair)), on, set(repairs.setting(repair, !on)))
     };
     let (shared, of_two_waves) = Repair::all(true).split_at(Repair::all(false).len());
     let variant = switch(
         described("symmetric", "Both ends have an EXT and start waves. No joins or leaves."),
         symmetric,
-        move |app| {
-            app.change_rules(repairs.iter().chain(of_two_waves.iter().copied()).collect(), !symmetric);
+        Action::SetRules {
+            repairs: repairs.iter().chain(of_two_waves.iter().copied()).collect(),
+            symmetric: !symmetric,
         },
     );
     vec![
@@ -39,13 +40,11 @@ pub fn rules(app: &App) -> Vec<Html> {
         shared.iter().map(repair).collect(),
         text("h3", "", "A wave from each end"),
         variant,
-        of_two_waves.iter().filter(|_| symmetric).map(repair).collect(),
+        if symmetric { of_two_waves.iter().map(repair).collect() } else { Html::default() },
     ]
 }
 
-const THEMES: [&str; 3] = ["system", "light", "dark"];
-
-pub fn help() -> Vec<Html> {
+pub fn help(model: &Model) -> Vec<Html> {
     let shown = |key: &str| match key {
         "ArrowRight" => "→".into(),
         "ArrowLeft" => "←".into(),
@@ -59,7 +58,7 @@ pub fn help() -> Vec<Html> {
             "",
             vec![
                 text("span", "claim", what),
-                tag("span", "detail", keys.iter().map(|key| text("kbd", "", &shown(key))).collect()),
+                tag("span", "detail", keys.iter().map(|key| tag("kbd", "", vec![datum(&shown(key))])).collect()),
             ],
         )
     };
@@ -67,20 +66,20 @@ pub fn help() -> Vec<Html> {
         line(&["0…9"], "Pick or unpick that processor"),
         line(&["Tab", "Enter"], "Reach and use anything on the stage"),
     ];
-    let theme =
-        THEMES.iter().position(|&theme| Area::Browser.get("theme").as_deref() == Some(theme)).unwrap_or_default();
+    let themes = Theme::ALL.map(|theme| (theme.name().into(), model.theme() == theme, Action::SetTheme(theme)));
     vec![
         text("h3", "", "Keys"),
-        tag("ul", "lines", SHORTCUTS.iter().map(|(keys, what, _)| line(keys, what)).chain(others).collect()),
+        tag(
+            "ul",
+            "lines",
+            keys::shortcuts().iter().map(|shortcut| line(shortcut.keys, shortcut.meaning)).chain(others).collect(),
+        ),
         text("h3", "", "The picture"),
         aside(
             "A message shows its text and its destination. Rounded is valid, square and hatched is invalid, faded is a copy that the next buffer already has, and hollow with † is a ghost. The badge is its colour, and ↩ says that it has turned at an end.",
         ),
         aside("On the timeline, from short to tall: sends, deliveries, waves, joins and leaves, faults, violations."),
-        row(vec![chooser("Theme", THEMES.map(String::from).into(), theme, |_, index| {
-            browser::set_theme(THEMES[index]);
-            Area::Browser.set("theme", THEMES[index]);
-        })]),
+        row(vec![chooser("Theme", themes.into())]),
         aside(
             "The protocol is from Snap-Stabilizing Linear Message Forwarding, by Cournier, Dubois, Lamani, Petit and Villain (2010).",
         ),

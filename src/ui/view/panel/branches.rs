@@ -3,9 +3,9 @@
 use web_sys::HtmlInputElement;
 use yew::{Event, Html, TargetCast, html};
 
+use crate::model::{Action, Session};
 use crate::run::Line;
-use crate::ui::state::{App, Session};
-use crate::ui::store;
+use crate::ui::store::dispatch;
 use crate::ui::view::widgets::{Button, aside, tag, text};
 use crate::words::counted;
 
@@ -13,20 +13,13 @@ pub fn view(session: &Session) -> Html {
     let history = &session.history;
     let branch = |(index, line): (usize, &Line)| {
         let is_current = index == history.current();
-        let rearrange = move |app: &mut App, change: &dyn Fn(&mut crate::run::History)| {
-            change(&mut app.sandbox.history);
-            app.sandbox.rearranged();
-            app.player.playing = false;
-        };
         let onchange = move |event: Event| {
-            let name = event.target_unchecked_into::<HtmlInputElement>().value();
-            store::update(|app| rearrange(app, &|history| history.rename(index, name.clone())));
+            dispatch(Action::RenameBranch(index, event.target_unchecked_into::<HtmlInputElement>().value()));
         };
         let extent = counted(line.length(), "event")
             + &if is_current { ", shown".into() } else { format!(", parts after {}", line.fork(history.line())) };
-        let switch =
-            Button::new("Switch", "small", move |app| rearrange(app, &|history| history.switch(index, usize::MAX)));
-        let delete = Button::new("Delete", "small", move |app| rearrange(app, &|history| history.delete(index)));
+        let switch = Button::new("Switch", "small", Action::SwitchBranch(index));
+        let delete = Button::new("Delete", "small", Action::DeleteBranch(index));
         html! {
             <li key={format!("{index}/{}", history.lines().len())}>
                 <input aria-label={format!("Name of branch {}", index + 1)} maxlength="60" ~defaultValue={line.name.clone()} {onchange} />

@@ -3,10 +3,11 @@
 use yew::{Html, html};
 
 use crate::explain::{Because, Reason, fate, journey, reasons, short, wait_of, waits};
+use crate::model::{Action, Dialog, Focus, Pointed, Session};
 use crate::protocol::{Assignment, MessageId, Name, Side};
 use crate::run::Event;
-use crate::ui::state::{App, Dialog, Focus, Pointed, Session};
-use crate::ui::store::{Action, callback, on};
+use crate::ui::store::on;
+use crate::ui::view::text::{datum, words};
 use crate::ui::view::widgets::{Button, aside, button, tag, text};
 
 /// The heading and the body.
@@ -15,7 +16,7 @@ pub fn view(session: &Session) -> (Html, Html) {
     let title = |title: &str, action: Option<Html>| [text("h2", "", title)].into_iter().chain(action).collect();
     match session.focus {
         Some(Focus::Processor(name)) if execution.configuration().position(name).is_some() => {
-            let menu = button("Edit…", "small", move |app| app.show(Dialog::Processor(name)));
+            let menu = button("Edit…", "small", Action::Show(Dialog::Processor(name)));
             (title(&format!("p{name} · why these rules?"), Some(menu)), processor(session, name))
         }
         Some(Focus::Message(id)) if id.0 < execution.monitor().message_count() => {
@@ -24,10 +25,10 @@ pub fn view(session: &Session) -> (Html, Html) {
                 .buffers()
                 .filter(|&buffer| configuration.packet(buffer).is_some_and(|packet| packet.id == id))
                 .last();
-            let edit = holder.map(|buffer| {
-                button(&format!("Corrupt {buffer}…"), "small", move |app| app.show(Dialog::Buffer(buffer)))
-            });
-            (title(&format!("Following {}", short(&execution.monitor().record(id).data)), edit), message(session, id))
+            let edit = holder
+                .map(|buffer| button(&format!("Corrupt {buffer}…"), "small", Action::Show(Dialog::Buffer(buffer))));
+            let heading = tag("h2", "", vec![words("Following "), datum(&short(&execution.monitor().record(id).data))]);
+            (html! { <>{ heading }{ edit }</> }, message(session, id))
         }
         _ if execution.is_deadlocked() => (
             title("Who waits for whom", None),
@@ -46,9 +47,12 @@ pub fn view(session: &Session) -> (Html, Html) {
 
 /// A line that lights something on the stage while the pointer or the keyboard is on it.
 fn pointing(class: &'static str, pointed: Pointed, children: Vec<Html>) -> Html {
-    let point: Action = std::rc::Rc::new(move |app: &mut App| app.sandbox.pointed = Some(pointed.clone()));
-    let leave = on(|app: &mut App| app.sandbox.pointed = None);
-    html! { <li {class} tabindex="0" onmouseenter={callback(point.clone())} onkeyup={callback(point)} onmouseleave={leave}>{ for children }</li> }
+    let point = Action::Point(Some(pointed));
+    html! {
+        <li {class} tabindex="0" onmouseenter={on(point.clone())} onfocus={on(point)} onmouseleave={on(Action::Point(None))} onblur={on(Action::Point(None))}>
+            { for children }
+        </li>
+    }
 }
 
 fn processor(session: &Session, name: Name) -> Html {
@@ -60,7 +64,7 @@ fn processor(session: &Session, name: Name) -> Html {
         ]
     };
     let condition = |because: Because| {
-        let label = tag("span", "claim", mark(because.holds).into_iter().chain([because.label.into()]).collect());
+        let label = tag("span", "claim", mark(because.holds).into_iter().chain([words(&because.label)]).collect());
         pointing(
             if because.holds { "condition kept" } else { "condition unmet" },
             Pointed::Buffers(because.buffers),
@@ -68,7 +72,7 @@ fn processor(session: &Session, name: Name) -> Html {
         )
     };
     let rule = |reason: Reason| {
-        let title = tag("span", "claim", mark(reason.enabled).into_iter().chain([reason.title.into()]).collect());
+        let title = tag("span", "claim", mark(reason.enabled).into_iter().chain([words(&reason.title)]).collect());
         let head = pointing(
             if reason.enabled { "rule kept" } else { "rule unmet" },
             Pointed::Rule(name, reason.rule, reason.site),
@@ -89,9 +93,7 @@ pub fn routing_table(session: &Session, at: Name) -> Html {
         let label =
             format!("{to} {}{}", if side == Side::Lower { "◂" } else { "▸" }, if is_wrong { " wrong" } else { "" });
         let name = format!("{label}: route to p{to} via p{}", view.neighbour_name(side).unwrap_or_default());
-        let flip = move |app: &mut App| {
-            app.attempt(|session| session.act(Event::Corrupt(vec![Assignment::Route { at, to, wrong: !is_wrong }])))
-        };
+        let flip = Action::Apply(Event::Corrupt(vec![Assignment::Route { at, to, wrong: !is_wrong }]));
         Button::new(&label, if is_wrong { "small wrong" } else { "small" }, flip)
             .named(name)
             .enabled(view.is_inner())

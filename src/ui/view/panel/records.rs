@@ -1,67 +1,52 @@
 //! What has happened so far: the log, the messages, and the space-time diagram.
 
-use std::rc::Rc;
-
-use yew::{Html, Properties, component, html};
+use yew::{Html, html};
 
 use crate::explain::{fate, short};
 use crate::figure::spacetime::diagram;
+use crate::model::{Action, Model, PAGE_ROWS, Session, log_rows};
 use crate::protocol::MessageId;
 use crate::run::Fate;
-use crate::ui::state::{App, Focus, PAGE_ROWS, Row, Session};
 use crate::ui::store::on;
 use crate::ui::view::shapes::{rectangle, shapes};
+use crate::ui::view::text::{datum, story};
 use crate::ui::view::widgets::{Button, aside, row, tag, text};
 
 /// How many rows lie before the end of the page that is shown, and the buttons that turn pages.
-fn paged(app: &App, rows: usize) -> (usize, Html) {
-    let page = app.page.min(rows.saturating_sub(1) / PAGE_ROWS);
+fn paged(model: &Model, rows: usize) -> (usize, Html) {
+    let page = model.page.min(rows.saturating_sub(1) / PAGE_ROWS);
     let end = rows - page * PAGE_ROWS;
     let turn = |label: &str, to: usize, possible: bool| {
-        Button::new(label, "small", move |app| app.page = to).enabled(possible).html()
+        Button::new(label, "small", Action::ShowPage(to)).enabled(possible).html()
     };
     let pager = (rows > PAGE_ROWS)
         .then(|| row(vec![turn("Newer", page.saturating_sub(1), page > 0), turn("Older", page + 1, end > PAGE_ROWS)]));
     (end, pager.unwrap_or_default())
 }
 
-pub fn log(app: &App) -> Html {
-    let history = &app.sandbox.history;
-    let (end, pager) = paged(app, history.cursor());
-    let mut log = app.sandbox.log.borrow_mut();
-    match log.rows(history.line(), end) {
-        rows if rows.is_empty() => aside("Nothing has happened yet."),
-        rows => {
-            html! { <><ol class="log">{ for rows.iter().map(|row| html! { <Entry key={row.events} row={row.clone()} /> }) }</ol>{ pager }</> }
-        }
+pub fn log(model: &Model) -> Html {
+    let history = &model.sandbox.history;
+    let (end, pager) = paged(model, history.cursor());
+    if end == 0 {
+        return aside("Nothing has happened yet.");
     }
+    let mut entries = Vec::new();
+    for row in log_rows(history.line(), end) {
+        let number = row.step.map_or("•".into(), |step| step.to_string());
+        let go = Button::new(&number, "small", Action::Seek(row.events))
+            .named(format!("{number}: go to event {}", row.events));
+        let account = vec![text("b", "", &format!("{} ", row.headline)), tag("span", "muted", vec![story(&row.story)])];
+        entries.push(html! { <li key={row.events}>{ go.html() }{ tag("span", "", account) }</li> });
+    }
+    html! { <>{ tag("ol", "log", entries) }{ pager }</> }
 }
 
-#[derive(PartialEq, Properties)]
-struct EntryProps {
-    row: Rc<Row>,
-}
-
-#[component]
-fn Entry(EntryProps { row }: &EntryProps) -> Html {
-    let (events, number) = (row.events, row.step.map_or("•".into(), |step| step.to_string()));
-    let go = Button::new(&number, "small", move |app| app.seek(events))
-        .named(format!("{number}: go to event {events}"))
-        .html();
-    tag(
-        "li",
-        "",
-        vec![go, tag("span", "", vec![text("b", "", &row.headline), " ".into(), text("span", "muted", &row.story)])],
-    )
-}
-
-pub fn messages(app: &App) -> Html {
-    let monitor = app.sandbox.now().monitor();
-    let (end, pager) = paged(app, monitor.message_count() as usize);
+pub fn messages(model: &Model) -> Html {
+    let monitor = model.sandbox.now().monitor();
+    let (end, pager) = paged(model, monitor.message_count() as usize);
     let line = |index: usize| {
         let (id, record) = (MessageId(index as u32), monitor.record(MessageId(index as u32)));
-        let follow =
-            Button::new(&short(&record.data), "small", move |app| app.sandbox.focus = Some(Focus::Message(id)));
+        let follow = Button::showing(datum(&short(&record.data)), "small", Action::Follow(id, None));
         let cells =
             [record.from.map_or("–".into(), |from| format!("p{from}")), format!("p{}", record.to), fate(record)];
         let first = tag("td", "", vec![follow.named(format!("Follow {}", short(&record.data))).html()]);
@@ -88,7 +73,7 @@ pub fn space_time(session: &Session) -> Html {
     let first = (cursor.saturating_sub(WINDOW / 4) / (WINDOW / 2) * (WINDOW / 2)).min(line.length());
     let diagram = diagram(line, first..line.length().min(first + WINDOW));
     let moment = |&(events, rect): &(usize, _)| {
-        html! { <g onclick={on(move |app: &mut App| app.seek(events))}>{ rectangle(rect, 0, if events == cursor { "moment now" } else { "moment" }) }</g> }
+        html! { <g onclick={on(Action::Seek(events))}>{ rectangle(rect, 0, if events == cursor { "moment now" } else { "moment" }) }</g> }
     };
     let (width, height) = diagram.size;
     html! { <>

@@ -2,60 +2,61 @@
 
 use yew::{Html, html};
 
-use crate::explain::{freeing_repairs, gist, narrate, shift_status, wait_of};
+use crate::explain::{freeing_repairs, gist, sentences, shift_status, wait_of};
+use crate::model::{Focus, Model, Pointed, Session};
 use crate::run::Verdict;
 use crate::scenario::printable;
-use crate::ui::state::{App, Focus, Pointed, Session};
+use crate::ui::view::text::{story as told, words};
 use crate::ui::view::widgets::text;
 use crate::words::{clipped, listed};
 
 const LEGEND: &str = "rounded: valid · hatched: invalid\nfaded: already copied · badge: colour";
 
-pub fn view(app: &App) -> Html {
-    let (session, configuration) = (app.session(), app.session().now().configuration());
+pub fn view(model: &Model) -> Html {
+    let (session, configuration) = (model.session(), model.session().now().configuration());
     let (lead, story) = story(session);
     // Nobody can listen to ten steps a second.
-    let live = if app.player.animation().is_some() { "polite" } else { "off" };
+    let live = if model.player.animation().is_some() { "polite" } else { "off" };
     let waiting =
         configuration.waiting.iter().take(3).map(|&shift| text("p", "waiting", &shift_status(configuration, shift)));
     html! {
         <div class="caption">
             <div aria-live={live} aria-atomic="true">
-                <p class="story"><b>{ lead }</b>{ " " }{ story }</p>
+                <p class="story"><b>{ words(&format!("{lead} ")) }</b>{ story }</p>
                 { for alarm(session).map(|alarm| text("p", "alarm", &alarm)) }
                 { for waiting }
             </div>
-            if !app.is_learning() { <p class="legend">{ LEGEND }</p> }
+            if model.learning().is_none() { { text("p", "legend", LEGEND) } }
         </div>
     }
 }
 
-fn story(session: &Session) -> (String, String) {
+fn story(session: &Session) -> (String, Html) {
     let (history, notes, execution) = (&session.history, &session.notes, session.now());
     if let Some(Pointed::Rule(name, rule, _)) = session.pointed {
-        return (format!("{} at p{name}:", rule.name()), format!("{}.", gist(rule)));
+        return (format!("{} at p{name}:", rule.name()), words(&format!("{}.", gist(rule))));
     }
     if !session.picked.is_empty() {
         let whom = if session.picked.len() == 1 { "it" } else { "them together" };
         let names = listed(session.picked.iter().map(|name| format!("p{name}")));
-        return ("Picked:".into(), format!("{names}. Step moves {whom}."));
+        return ("Picked:".into(), words(&format!("{names}. Step moves {whom}.")));
     }
     if let (Some(Focus::Message(id)), false) = (session.focus, session.stepped)
         && let Some(wait) = wait_of(execution, id)
     {
-        return ("Following.".into(), format!("{} Choose it again to corrupt its buffer.", wait.sentence));
+        return ("Following.".into(), words(&format!("{} Choose it again to corrupt its buffer.", wait.sentence)));
     }
     if let (Some(Focus::Processor(name)), false) = (session.focus, session.stepped)
         && session.lesson.is_some()
         && !execution.enabled_names().contains(&name)
     {
-        return (String::new(), format!("p{name} has nothing to do right now."));
+        return (String::new(), words(&format!("p{name} has nothing to do right now.")));
     }
     let is_fresh = history.cursor() == session.opened_at && !session.stepped;
     match history.last_event() {
         _ if is_fresh && notes.caption.is_some() => {
             let title = notes.title.as_ref().map(|title| format!("{}.", printable(&clipped(title, 80))));
-            (title.unwrap_or_default(), printable(notes.caption.as_deref().unwrap_or_default()))
+            (title.unwrap_or_default(), words(&printable(notes.caption.as_deref().unwrap_or_default())))
         }
         _ if session.lesson.is_some() && history.cursor() == session.floor() => Default::default(),
         Some(event) => {
@@ -64,12 +65,12 @@ fn story(session: &Session) -> (String, String) {
             } else {
                 String::new()
             };
-            (lead, clipped(&narrate(event, execution).join(" "), 300))
+            (lead, told(&sentences(event, execution)))
         }
         None if execution.is_silent() && history.next_event().is_none() => {
-            ("A quiet chain.".into(), "Send a message, or click a buffer to corrupt it.".into())
+            ("A quiet chain.".into(), words("Send a message, or click a buffer to corrupt it."))
         }
-        None => ("The start.".into(), "Pick enabled processors and press Step, or press Play.".into()),
+        None => ("The start.".into(), words("Pick enabled processors and press Step, or press Play.")),
     }
 }
 
@@ -86,7 +87,7 @@ fn alarm(session: &Session) -> Option<String> {
         }),
         Verdict::Lost => Some("SP is broken: a valid message is lost.".into()),
         Verdict::Duplicated => Some("SP is broken: a valid message was delivered twice.".into()),
-        _ => session.notes.loop_from.filter(|&from| session.history.cursor() >= from).map(|from| {
+        _ => session.starves_from.filter(|&from| session.history.cursor() >= from).map(|from| {
             format!("Starvation: the events after number {from} are a fair loop, and can repeat for ever.")
         }),
     }

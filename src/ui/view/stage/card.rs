@@ -3,8 +3,8 @@
 use yew::{Html, Properties, classes, component, html};
 
 use crate::figure::{Card, Hidden, Ink, Layout, Shape, Token};
+use crate::model::{Action, Dialog, Pointed};
 use crate::protocol::{Buffer, Slot};
-use crate::ui::state::{App, Dialog, Focus, Pointed};
 use crate::ui::store::on;
 use crate::ui::view::shapes::{rectangle, shape, shapes, translation};
 
@@ -22,14 +22,14 @@ pub struct ProcessorProps {
 pub fn Processor(props: &ProcessorProps) -> Html {
     let Card { name, position, layout, hidden, enabled, leaving, .. } = props.card;
     let (card, editable) = (&props.card, props.editable);
-    let choose = on(move |app: &mut App| app.session_mut().choose(name));
-    let menu = editable.then(|| on(move |app: &mut App| app.show(Dialog::Processor(name))));
+    let choose = on(Action::Pick(name));
+    let menu = editable.then(|| on(Action::Show(Dialog::Processor(name))));
     let cell = |((slot, buffer, token), label): (&(Slot, Buffer, Option<Token>), &String)| {
         html! { <Cell {layout} {position} slot={*slot} buffer={*buffer} free={Token::leaves_free(token.as_ref())} label={label.clone()} /> }
     };
     let chip = |((rule, site), chip): (_, Vec<Shape>)| {
-        let point = on(move |app: &mut App| app.session_mut().pointed = Some(Pointed::Rule(name, rule, site)));
-        html! { <g onmouseenter={point} onmouseleave={on(|app: &mut App| app.session_mut().pointed = None)}>{ shapes(&chip) }</g> }
+        let point = on(Action::Point(Some(Pointed::Rule(name, rule, site))));
+        html! { <g onmouseenter={point} onmouseleave={on(Action::Point(None))}>{ shapes(&chip) }</g> }
     };
     let class = classes!(
         "processor",
@@ -83,7 +83,7 @@ struct CellProps {
 fn Cell(props: &CellProps) -> Html {
     let CellProps { layout, position, slot, buffer, free, .. } = *props;
     let [frame, name] = Card::cell(layout, position, slot, buffer, free);
-    let onclick = on(move |app: &mut App| touch(app, buffer));
+    let onclick = on(Action::Touch(buffer));
     html! {
         <g class="cell" id={buffer.to_string()}>
             <g role="button" tabindex="0" aria-label={props.label.clone()} {onclick}>{ shape(&frame) }</g>
@@ -112,15 +112,4 @@ pub fn Messages(&MessagesProps { layout, position, ref cells, colours }: &Messag
 
 pub fn token_id(buffer: Buffer) -> String {
     format!("in-{buffer}")
-}
-
-/// In the sandbox, a first click follows a message, and a second one edits its buffer.
-fn touch(app: &mut App, buffer: Buffer) {
-    let session = app.session_mut();
-    let message = session.now().configuration().packet(buffer).map(|packet| Focus::Message(packet.id));
-    match session.allowance() {
-        Some(left) if left.faults == 0 => session.choose(buffer.owner()),
-        None if message.is_some() && session.focus != message => session.focus = message,
-        _ => app.show(Dialog::Buffer(buffer)),
-    }
 }

@@ -1,19 +1,17 @@
 //! Makes messages glide. The picture is always drawn in its final state first, and an animation only
 //! shows where each message came from, so no animation can leave it behind.
 
-use std::cell::{Cell, RefCell};
-
 use gloo::utils::document;
 use serde::Serialize;
 use wasm_bindgen::prelude::*;
 use web_sys::Element;
 
 use super::card::token_id;
-use super::overlay::place;
+use super::overlay::{layout, place};
 use crate::figure::{Layout, Point};
+use crate::model::Model;
 use crate::protocol::{Act, Change, Configuration};
 use crate::ui::browser;
-use crate::ui::state::App;
 
 // web-sys has the Web Animations API only behind an unstable flag.
 #[wasm_bindgen]
@@ -38,39 +36,51 @@ struct Keyframe {
     opacity: Option<f32>,
 }
 
-thread_local! {
-    static RUNNING: RefCell<Vec<Animation>> = const { RefCell::new(Vec::new()) };
-    static SHOWN: Cell<u32> = const { Cell::new(0) };
+/// The animations under way, and the revision of the run that they belong to.
+#[derive(Default)]
+pub struct Motion {
+    running: Vec<Animation>,
+    revision: u32,
 }
 
-pub fn animate(app: &App) {
-    let session = app.session();
-    if SHOWN.replace(session.revision) == session.revision {
-        return;
-    }
-    RUNNING.take().iter().for_each(Animation::cancel);
-    let Some(duration) = app.player.animation().filter(|_| session.stepped) else { return };
-    let (layout, acts) = (super::layout(app), &session.now().outcome().acts);
-    if let (Some(first), Some(last)) = (acts.first(), acts.last())
-        && last.position - first.position < 2
-    {
-        reveal(layout, first.position.min(layout.processors - 1));
-    }
-    if !browser::prefers_stillness() {
-        for act in acts {
-            glide(session.now().configuration(), layout, act, duration);
+impl Motion {
+    pub fn follow(&mut self, model: &Model) {
+        let session = model.session();
+        if std::mem::replace(&mut self.revision, session.revision) == session.revision {
+            return;
+        }
+        for animation in self.running.drain(..) {
+            animation.cancel();
+        }
+        let (Some(duration), true) = (model.player.animation(), session.stepped) else { return };
+        let layout = layout(model);
+        let acts = &session.now().outcome().acts;
+        if let (Some(first), Some(last)) = (acts.first(), acts.last())
+            && last.position - first.position < 2
+        {
+            reveal(layout, first.position.min(layout.processors - 1));
+        }
+        if !browser::prefers_stillness() {
+            for act in acts {
+                glide(&mut self.running, session.now().configuration(), layout, act, duration);
+            }
         }
     }
 }
 
-fn start(element: &Element, keyframes: &[Keyframe], duration: f32) {
+fn start(running: &mut Vec<Animation>, element: &Element, keyframes: &[Keyframe], duration: f32) {
     if let Ok(keyframes) = serde_wasm_bindgen::to_value(keyframes) {
-        RUNNING
-            .with_borrow_mut(|running| running.push(element.unchecked_ref::<Animated>().animate(&keyframes, duration)));
+        running.push(element.unchecked_ref::<Animated>().animate(&keyframes, duration));
     }
 }
 
-fn glide(configuration: &Configuration, layout: Layout, act: &Act, duration: f32) -> Option<()> {
+fn glide(
+    running: &mut Vec<Animation>,
+    configuration: &Configuration,
+    layout: Layout,
+    act: &Act,
+    duration: f32,
+) -> Option<()> {
     let Change::Write { from, to, old_colour, ref packet, .. } = act.change else { return None };
     let (token, end) = (document().get_element_by_id(&token_id(to))?, place(configuration, layout, to)?);
     let still = Keyframe { easing: "ease-in-out", ..Keyframe::default() };
@@ -82,6 +92,7 @@ fn glide(configuration: &Configuration, layout: Layout, act: &Act, duration: f32
     };
     let Some(origin) = from.and_then(|from| place(configuration, layout, from)) else {
         start(
+            running,
             &token,
             &[Keyframe { opacity: Some(0.0), ..from_point(0.0, (end.centre().0, end.centre().1 - 30)) }],
             duration,
@@ -92,9 +103,10 @@ fn glide(configuration: &Configuration, layout: Layout, act: &Act, duration: f32
         .into_iter()
         .chain(layout.corner(origin, end).map(|corner| from_point(0.5, corner)))
         .collect();
-    start(&token, &way, duration);
+    start(running, &token, &way, duration);
     if old_colour != packet.message.colour {
         start(
+            running,
             &token.first_element_child()?,
             &[Keyframe { fill: Some(format!("var(--c{old_colour})")), ..still }],
             duration,

@@ -5,11 +5,19 @@ use yew::{Html, html};
 use crate::explain::waits;
 use crate::figure::{Anchor, Ink, Layout, Rect, Segment, Shape, Token, arrow, halo};
 use crate::lesson::markup::mentions;
+use crate::model::{Focus, Model, Pointed, Session};
 use crate::order::sorted_by_key;
 use crate::protocol::{Act, Buffer, Change, Configuration, Name, Shift};
 use crate::run::{Execution, Fate};
-use crate::ui::state::{App, Focus, Pointed, Session};
 use crate::ui::view::shapes::{rectangle, shape, shapes, translation};
+
+/// Narrower windows get the chain from top to bottom.
+const NARROW: i32 = 640;
+
+pub fn layout(model: &Model) -> Layout {
+    let configuration = model.session().now().configuration();
+    Layout { processors: configuration.chain.len(), symmetric: configuration.symmetric, upright: model.width < NARROW }
+}
 
 pub fn place(configuration: &Configuration, layout: Layout, buffer: Buffer) -> Option<Rect> {
     configuration.locate(buffer).map(|(position, slot)| layout.placed(position, slot))
@@ -28,12 +36,12 @@ pub fn escorts(execution: &Execution, layout: Layout) -> Html {
     html! { <g class="overlay" aria-hidden="true">{ for execution.configuration().waves().iter().map(escort) }</g> }
 }
 
-pub fn view(app: &App, layout: Layout) -> Html {
-    let session = app.session();
+pub fn view(model: &Model, layout: Layout) -> Html {
+    let session = model.session();
     let (execution, configuration) = (session.now(), session.now().configuration());
-    let hidden = app.learning().map(|learning| learning.hidden()).unwrap_or_default();
-    let (buffers, processors) = lit(app);
-    let class = if app.is_learning() { "named" } else { "lit" };
+    let hidden = model.learning().map(|learning| learning.hidden()).unwrap_or_default();
+    let (buffers, processors) = lit(model);
+    let class = if model.learning().is_some() { "named" } else { "lit" };
     let rings = buffers
         .into_iter()
         .filter_map(|buffer| place(configuration, layout, buffer))
@@ -47,7 +55,7 @@ pub fn view(app: &App, layout: Layout) -> Html {
     };
     let names = processors.into_iter().filter_map(|name| card(configuration, layout, name)).map(underline);
     let joins = configuration.waiting.iter().filter(|shift| matches!(shift, Shift::Join { .. }));
-    let is_animated = session.stepped && app.player.animation().is_some();
+    let is_animated = session.stepped && model.player.animation().is_some();
     let farewells =
         [html! { <g key={session.revision}>{ farewells(execution, layout, !hidden.colours, is_animated) }</g> }];
     html! {
@@ -62,9 +70,9 @@ pub fn view(app: &App, layout: Layout) -> Html {
 }
 
 /// What the user points at or follows, or else what the lesson's text names.
-fn lit(app: &App) -> (Vec<Buffer>, Vec<Name>) {
-    let (session, configuration) = (app.session(), app.session().now().configuration());
-    match (&session.pointed, session.focus, app.learning()) {
+fn lit(model: &Model) -> (Vec<Buffer>, Vec<Name>) {
+    let (session, configuration) = (model.session(), model.session().now().configuration());
+    match (&session.pointed, session.focus, model.learning()) {
         (Some(Pointed::Buffers(buffers)), ..) => (buffers.clone(), Vec::new()),
         (_, Some(Focus::Message(id)), _) => {
             let holds_it = |&buffer: &Buffer| configuration.packet(buffer).is_some_and(|packet| packet.id == id);

@@ -1,0 +1,103 @@
+//! The address, the clipboard, the network and the like.
+
+use gloo::utils::{document, document_element, window};
+use wasm_bindgen::{JsCast, JsValue};
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+
+use super::storage;
+use crate::model::Surroundings;
+
+pub fn surroundings() -> Surroundings {
+    let tab = (js_sys::Math::random() * 1e9) as u32;
+    Surroundings { site: address(), embedded: is_embedded(), tab, stored: storage::everything() }
+}
+
+/// Marks this entry of the browser's history, and returns whether it has been here before.
+pub fn mark_visit() -> bool {
+    let Ok(history) = window().history() else { return false };
+    let is_marked = history.state().is_ok_and(|state| state.is_truthy());
+    let _ = history.replace_state(&JsValue::TRUE, "");
+    is_marked
+}
+
+pub fn fragment() -> String {
+    let hash = window().location().hash().unwrap_or_default();
+    js_sys::decode_uri_component(&hash).map_or(hash, String::from)
+}
+
+/// Changes the address without telling the page. With `remember`, the browser's Back returns.
+pub fn set_fragment(fragment: &str, remember: bool) {
+    let change =
+        if remember { web_sys::History::push_state_with_url } else { web_sys::History::replace_state_with_url };
+    // Safari throws when this is done very often, and a stale address harms nothing.
+    let _ = window().history().and_then(|history| change(&history, &JsValue::TRUE, "", Some(fragment)));
+}
+
+/// The page's address, with no query and no fragment.
+fn address() -> String {
+    let href = window().location().href().unwrap_or_default();
+    href.split(['?', '#']).next().unwrap_or_default().into()
+}
+
+fn is_embedded() -> bool {
+    let query = window().location().search().unwrap_or_default();
+    query.split(['?', '&']).any(|part| part == "embed" || part.starts_with("embed="))
+}
+
+pub fn prefers_stillness() -> bool {
+    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
+}
+
+pub fn element<T: JsCast>(selector: &str) -> Option<T> {
+    document().query_selector(selector).ok()??.dyn_into().ok()
+}
+
+/// The address of a file that is loaded on demand. Each release has a folder of its own, so a page
+/// never meets the files of another.
+pub fn asset(name: &str) -> String {
+    let folder = element::<web_sys::Element>("meta[name=release]").and_then(|meta| meta.get_attribute("content"));
+    format!("{}{name}", folder.unwrap_or_default())
+}
+
+pub async fn fetch(name: &str) -> Result<String, String> {
+    let text = async {
+        let response: web_sys::Response =
+            JsFuture::from(window().fetch_with_str(&asset(name))).await.ok()?.unchecked_into();
+        if !response.ok() {
+            return None;
+        }
+        JsFuture::from(response.text().ok()?).await.ok()?.as_string()
+    };
+    text.await.ok_or_else(|| format!("{name} could not be loaded. Check the connection, and reload the page."))
+}
+
+/// Some of the navigator's services exist only on https and localhost.
+fn has_service(name: &str) -> bool {
+    js_sys::Reflect::get(&window().navigator(), &name.into()).is_ok_and(|service| service.is_object())
+}
+
+pub fn work_offline() {
+    if has_service("serviceWorker") {
+        let registration = JsFuture::from(window().navigator().service_worker().register("./sw.js"));
+        spawn_local(async { drop(registration.await) });
+    }
+}
+
+/// Returns whether the browser allowed it.
+pub async fn copy(text: &str) -> bool {
+    has_service("clipboard") && JsFuture::from(window().navigator().clipboard().write_text(text)).await.is_ok()
+}
+
+pub fn set_fullscreen(on: bool) {
+    let is_on = document().fullscreen_element().is_some();
+    if on && !is_on && document().fullscreen_enabled() {
+        let _ = document_element().request_fullscreen();
+    } else if !on && is_on {
+        document().exit_fullscreen();
+    }
+}
+
+/// "light", "dark", or anything else for the system's choice.
+pub fn set_theme(theme: &str) {
+    let _ = document_element().set_attribute("data-theme", theme);
+}

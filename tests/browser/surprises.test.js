@@ -1,0 +1,146 @@
+// What only a browser can get wrong about the page's state: focus, clicks, frames, translation, slowness.
+import assert from "node:assert/strict";
+import { button, click, downloaded, drawn, load, pick, ready, report, sees, suite } from "./harness.js";
+
+const check = suite();
+const isOpen = async (page) => (await drawn(page), page.locator("dialog").evaluate((dialog) => dialog.open));
+
+async function doubleClick(page, target) {
+  await target.hover();
+  for (const clickCount of [1, 2]) {
+    await page.mouse.down({ clickCount });
+    await page.mouse.up({ clickCount });
+    await drawn(page);
+  }
+}
+
+check("a dialog outlasts a double click and a drag that ends outside it", { at: "#/" }, async (page) => {
+  for (const name of ["Share", "Examples", "Help and keys"]) {
+    await doubleClick(page, button(page, name));
+    assert.ok(await isOpen(page), name);
+    await page.locator("dialog h2").hover();
+    await page.mouse.down();
+    await page.mouse.move(5, 700);
+    await page.mouse.up();
+    assert.ok(await isOpen(page), name);
+    await page.mouse.click(5, 700);
+    assert.ok(!(await isOpen(page)), name);
+  }
+});
+
+check("Space plays after Present, and after any click", { at: "#/" }, async (page) => {
+  for (const enter of [() => click(page, "Reset"), () => button(page, "Present").press("Enter")]) {
+    await enter();
+    await drawn(page);
+    await page.keyboard.press(" ");
+    await click(page, "Pause");
+  }
+  assert.ok(await button(page, "Exit").isVisible());
+});
+
+check("the browser's Back and a reload keep the step", { at: "#/example/tour" }, async (page) => {
+  for (let step = 0; step < 3; step++) await click(page, "Step");
+  await page.getByRole("link", { name: "Check" }).click();
+  await sees(page, "Tries every schedule");
+  await page.goBack();
+  await button(page, "Step").waitFor();
+  assert.equal((await report(page)).steps, 3);
+  await page.reload();
+  await ready(page);
+  assert.equal((await report(page)).steps, 3);
+});
+
+check("many changes in one frame are drawn once, and a script sees each at once", { at: "#/" }, async (page) => {
+  const { steps, draws } = await page.evaluate(async () => {
+    const result = { steps: [], draws: 0 };
+    const changes = { subtree: true, attributes: true, childList: true };
+    new MutationObserver(() => result.draws++).observe(document.querySelector("main"), changes);
+    for (let step = 0; step < 5; step++) {
+      result.steps.push(window.freeslot.step().steps);
+      for (let microtask = 0; microtask < 20; microtask++) await null;
+    }
+    await new Promise((done) => setTimeout(done, 500));
+    return result;
+  });
+  assert.deepEqual([steps, draws], [[1, 2, 3, 4, 5], 1]);
+});
+
+check("a rule's gist goes when the keyboard leaves it", { at: "#/" }, async (page) => {
+  await pick(page, 1);
+  await page.locator(".inspector .rule").first().focus();
+  await page.locator(".story", { hasText: "R1 at p1" }).waitFor();
+  await button(page, "Step").focus();
+  await page.locator(".story", { hasNotText: "R1 at p1" }).waitFor();
+});
+
+/** Runs in the page: does what a translator does, and its language is capitals. */
+function translate() {
+  const walker = document.createTreeWalker(document.getElementById("app"), NodeFilter.SHOW_TEXT);
+  const nodes = [];
+  while (walker.nextNode()) nodes.push(walker.currentNode);
+  for (const node of nodes.filter((node) => !node.parentElement.closest("[translate=no], font, svg"))) {
+    node.replaceWith(Object.assign(document.createElement("font"), { textContent: node.data.toUpperCase() }));
+  }
+}
+
+check("a translated page goes on saying what an untranslated one says", { at: "#/learn/wave" }, async (page) => {
+  const plain = await (await page.context().browser().newContext({ viewport: page.viewportSize() })).newPage();
+  await plain.goto(page.url());
+  const press = (name) => (tab) => tab.getByText(new RegExp(`^${name}$`, "i")).click();
+  const key = (name) => (tab) => tab.keyboard.press(name);
+  const visit = (fragment) => (tab) => tab.evaluate((fragment) => (location.hash = fragment), fragment);
+  const said = async (tab) => (await drawn(tab), (await tab.locator("#app").textContent()).toUpperCase());
+  await Promise.all([page, plain].map((tab) => sees(tab, "Suppose p1")));
+  await page.evaluate(translate);
+  assert.match(await page.locator(".telling").textContent(), /HERE IS THE SAME JAM, WITH kiwi .* BUT p1 HAS/);
+  for (const act of [
+    press("It would use the next free slot"),
+    press("It would have no way out of EXT0"),
+    press("Next"),
+    press("Skip"),
+    press("Hint"),
+    key("s"),
+    visit("#/learn"),
+    visit("#/example/without-wait"),
+    key("s"),
+    key("1"),
+    key("End"),
+    press("Messages"),
+    key("b"),
+    key("?"),
+    key("Escape"),
+    visit("#/check"),
+    visit("#/experiments"),
+    press("churn"),
+  ]) {
+    await page.evaluate(translate);
+    for (const tab of [page, plain]) await act(tab);
+    assert.equal(await said(page), await said(plain));
+  }
+  await plain.context().close();
+});
+
+check("a worker that is slow to load is waited for", { at: "#/" }, async (page) => {
+  await page.clock.install();
+  const asked = new Promise((resolve) => page.context().route("**/worker_bg.wasm", resolve));
+  await click(page, "Share");
+  await click(page, "Trace as CSV");
+  const route = await asked;
+  await page.clock.fastForward(60_000);
+  await sees(page, "Exporting…");
+  assert.match(String(await downloaded(page, () => route.continue())), /^event,step/);
+  assert.equal(await page.locator(".notice").count(), 0);
+});
+
+check("a panic in the middle of Play rescues the steps so far", { at: "#/", expectErrors: true }, async (page) => {
+  await ready(page);
+  await load(page, { processors: 4, events: [{ send: { from: 0, to: 3, data: "kiwi" } }] });
+  await click(page, "Play");
+  await page.waitForFunction(() => window.freeslot.report().steps >= 3);
+  await drawn(page);
+  // The clock is read while the model is being changed, and a call from there cannot borrow it.
+  await page.evaluate(() => void (Date.now = () => window.freeslot.report()));
+  await sees(page, "Freeslot has stopped");
+  const file = await downloaded(page, () => page.getByRole("link", { name: "Save your run" }).click());
+  assert.ok(JSON.parse(file).events.length >= 4);
+});
