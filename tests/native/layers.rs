@@ -6,8 +6,21 @@ use std::fs;
 use crate::imports::Sources;
 
 /// A module may name only those before it. These touch nothing but memory.
-const PURE: &[&str] =
-    &["order", "words", "job", "protocol", "run", "scenario", "check", "experiment", "explain", "figure", "lesson"];
+const PURE: &[&str] = &[
+    "order",
+    "words",
+    "job",
+    "protocol",
+    "run",
+    "scenario",
+    "check",
+    "experiment",
+    "explain",
+    "figure",
+    "lesson",
+    "work",
+    "model",
+];
 /// These come after, and may touch the world.
 const EDGES: &[&str] = &["worker", "cli", "ui"];
 
