@@ -99,12 +99,10 @@ impl Task {
 
     /// Judges a run that claims to go on from `start`. It is won at the first moment that the goal holds.
     pub fn judge(&self, start: &Scenario, attempt: &Scenario) -> Judgement {
-        let same_start = attempt.setup.repairs == start.setup.repairs
-            && attempt.setup.configuration() == start.setup.configuration();
-        let moves = if same_start { attempt.events.strip_prefix(&start.events[..]) } else { None };
-        let (Some(moves), Ok(mut execution)) = (moves, start.end()) else {
+        let (true, Ok(mut execution)) = (attempt.continues(start), start.end()) else {
             return Judgement::Void("it does not begin with the challenge's start and rules".into());
         };
+        let moves = &attempt.events[start.events.len()..];
         let mut left = self.allowance;
         for (index, event) in moves.iter().enumerate() {
             let place = start.events.len() + index + 1;
