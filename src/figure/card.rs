@@ -39,7 +39,8 @@ pub type Part<T> = (T, Vec<Shape>);
 
 impl Card {
     pub fn new(execution: &Execution, position: usize, layout: Layout, hidden: Hidden) -> Self {
-        let (configuration, plan) = (execution.configuration(), execution.plan(position));
+        let configuration = execution.configuration();
+        let plan = execution.plan(position);
         let processor = &configuration.chain[position];
         let token = |slot: Slot, buffer: Buffer| {
             Some(Token::new(processor.slot(slot)?, execution.monitor(), configuration.is_free(buffer)))
@@ -74,8 +75,8 @@ impl Card {
             queued: processor.queue.front().map(|oldest| (oldest.message.clone(), processor.queue.len())),
             wrong_routes: configuration.wrong_routes(position).count(),
             cells: cells.map(|(slot, buffer)| (slot, buffer, token(slot, buffer))).collect(),
-            bands: configuration.waves().iter().filter(|_| !hidden.waves).map(band).collect(),
-            chips: plan.rules().filter(|_| !hidden.rules).map(chip).collect(),
+            bands: if hidden.waves { Vec::new() } else { configuration.waves().iter().map(band).collect() },
+            chips: if hidden.rules { Vec::new() } else { plan.rules().map(chip).collect() },
         }
     }
 
@@ -97,7 +98,8 @@ impl Card {
 
     /// Its name, and what is special about it.
     pub fn heading(&self) -> Vec<Shape> {
-        let (upright, card) = (self.layout.upright, self.layout.card(self.position));
+        let upright = self.layout.upright;
+        let card = self.layout.card(self.position);
         let size = if self.name > 999 {
             11
         } else if upright {
@@ -149,7 +151,8 @@ impl Card {
         let own = |slot: Slot| layout.slot(position, slot);
         let mut ways = Vec::new();
         if let Some(lower) = position.checked_sub(1) {
-            let (here, there) = (layout.origin(position), layout.origin(lower));
+            let here = layout.origin(position);
+            let there = layout.origin(lower);
             let theirs = |slot: Slot| layout.slot(lower, slot).moved((there.0 - here.0, there.1 - here.1));
             ways.extend([
                 (theirs(Slot::Out(Side::Higher)), own(Slot::In(Side::Lower))),
@@ -163,7 +166,8 @@ impl Card {
             Some(_) if hidden.turns => {}
             Some((wave, input, output)) => {
                 ways.push((input, output));
-                let (x, y) = ((input.centre().0 + output.centre().0) / 2, (input.centre().1 + output.centre().1) / 2);
+                let x = (input.centre().0 + output.centre().0) / 2;
+                let y = (input.centre().1 + output.centre().1) / 2;
                 let (dx, dy) = match (layout.upright, wave) {
                     (true, Wave::Near) => (0, 16),
                     (true, Wave::Far) => (0, -8),
@@ -207,7 +211,8 @@ impl Card {
 
     pub fn bands(&self) -> impl Iterator<Item = Part<(Wave, NamedPhase)>> {
         self.bands.iter().map(|&(wave, phase, named, request)| {
-            let (rect, upright) = (self.layout.band(self.position, wave), self.layout.upright);
+            let rect = self.layout.band(self.position, wave);
+            let upright = self.layout.upright;
             let (ink, word, toward) = match phase {
                 Phase::C => (Ink::Calm, "", None),
                 Phase::RootB => (Ink::Broadcast, " broadcast", Some(wave.home().other())),
@@ -240,7 +245,8 @@ impl Card {
         let room = self.layout.chips(self.position);
         let letters: usize = self.chips.iter().map(|(.., label)| label.chars().count() + 2).sum();
         let (size, height) = if self.layout.upright || letters as i32 * 6 > room.width { (11, 19) } else { (14, 22) };
-        let (mut x, mut y) = (room.x, room.y);
+        let mut x = room.x;
+        let mut y = room.y;
         let chip = |(rule, site, label): &(Rule, Site, String)| {
             let letters = label.chars().count() as i32;
             let size = size.min((room.width - 6) * 5 / (3 * letters));
@@ -303,7 +309,8 @@ impl Picture {
             layout.headings(true).into_iter().map(|(at, text)| Shape::text(at, text, 14, Anchor::Middle, Ink::Label));
         let mut groups = vec![((0, 0), None, headings.collect())];
         for position in configuration.positions() {
-            let (card, origin) = (Card::new(execution, position, layout, Hidden::default()), layout.origin(position));
+            let card = Card::new(execution, position, layout, Hidden::default());
+            let origin = layout.origin(position);
             let mut shapes =
                 [vec![card.background()], card.heading(), Card::wiring(layout, position, card.hidden)].concat();
             shapes.extend(

@@ -181,7 +181,8 @@ impl Layout {
     pub fn way(self, from: Rect, to: Rect) -> Segment {
         // Upright arrows keep to the right of the buffers' names.
         let edge = |rect: Rect, toward: Point, shift: i32| {
-            let ((x, y), (dx, dy)) = (rect.centre(), (toward.0 - rect.centre().0, toward.1 - rect.centre().1));
+            let (x, y) = rect.centre();
+            let (dx, dy) = (toward.0 - rect.centre().0, toward.1 - rect.centre().1);
             (
                 x + dx.signum() * (rect.width / 2 + 1) + if dx == 0 { shift } else { 0 },
                 y + dy.signum() * (rect.height / 2 + 1),

@@ -85,9 +85,11 @@ impl Shape {
 /// A line and its head. The head stays solid on a dashed line.
 pub fn arrow(segment: Segment, ink: Ink) -> [Shape; 2] {
     let (Segment::Line(from, tip) | Segment::Bend(_, from, tip)) = segment;
-    let (dx, dy) = ((tip.0 - from.0) as f32, (tip.1 - from.1) as f32);
+    let dx = (tip.0 - from.0) as f32;
+    let dy = (tip.1 - from.1) as f32;
     let scale = 1.0 / (dx * dx + dy * dy).sqrt().max(1.0);
-    let (dx, dy) = (dx * scale, dy * scale);
+    let dx = dx * scale;
+    let dy = dy * scale;
     let barb =
         |side: f32| (tip.0 - (7.0 * dx + side * dy).round() as i32, tip.1 - (7.0 * dy - side * dx).round() as i32);
     let head = vec![Segment::Line(barb(4.0), tip), Segment::Line(barb(-4.0), tip)];

@@ -44,8 +44,8 @@ fn command(shape: &Shape) -> String {
                 Anchor::Middle => "base",
                 Anchor::End => "base east",
             };
-            let (colour, weight) =
-                (colour(ink.paint().fill.unwrap_or_default()), if ink.is_bold() { r"\bfseries" } else { "" });
+            let colour = colour(ink.paint().fill.unwrap_or_default());
+            let weight = if ink.is_bold() { r"\bfseries" } else { "" };
             let scale = *size as f32 / 20.0;
             format!(
                 r"\node[anchor={anchor}, text={colour}, scale={scale}, font=\normalsize\sffamily{weight}] at ({x},{y}) {{{}}};",

@@ -35,7 +35,8 @@ impl Token {
 
     /// Its body comes first.
     pub fn shapes(&self, buffer: Rect, with_colour: bool) -> Vec<Shape> {
-        let (body, colour) = (buffer.grown(-4), if with_colour { self.message.colour } else { 0 });
+        let body = buffer.grown(-4);
+        let colour = if with_colour { self.message.colour } else { 0 };
         let (ink, text_ink) = match self {
             Self { spare: true, .. } => (Ink::Faded(colour), Ink::Label),
             Self { ghost: true, .. } => (Ink::Ghost(colour), Ink::Title),

@@ -31,7 +31,8 @@ pub async fn download_png(name: &str, svg: &str) -> Result<(), JsValue> {
     let address = ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml")));
     image.set_src(&address);
     JsFuture::from(image.decode()).await?;
-    let (width, height) = (f64::from(image.natural_width()), f64::from(image.natural_height()));
+    let width = f64::from(image.natural_width());
+    let height = f64::from(image.natural_height());
     let scale = (CANVAS_WIDTH / width).min((CANVAS_PIXELS / (width * height)).sqrt()).min(2.0);
     let canvas: HtmlCanvasElement = document().create_element("canvas")?.unchecked_into();
     canvas.set_width((width * scale) as u32);

@@ -30,7 +30,8 @@ fn place(events: usize, line: &Line) -> usize {
 }
 
 pub fn view(session: &Session) -> Html {
-    let (history, counts) = (&session.history, session.now().counts());
+    let history = &session.history;
+    let counts = session.now().counts();
     let line = history.line();
     let marks = line.marks(PLACES);
     let (mut ticks, mut stubs) = ([const { String::new() }; 6], String::new());

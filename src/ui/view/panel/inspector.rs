@@ -89,7 +89,8 @@ pub fn routing_table(session: &Session, at: Name) -> Html {
     let position = configuration.position(at).unwrap_or_default();
     let (view, wrong): (_, Vec<Name>) = (configuration.view(position), configuration.wrong_routes(position).collect());
     let entry = |to: Name| {
-        let (is_wrong, side) = (wrong.contains(&to), view.next(to));
+        let is_wrong = wrong.contains(&to);
+        let side = view.next(to);
         let label =
             format!("{to} {}{}", if side == Side::Lower { "◂" } else { "▸" }, if is_wrong { " wrong" } else { "" });
         let name = format!("{label}: route to p{to} via p{}", view.neighbour_name(side).unwrap_or_default());

@@ -45,7 +45,8 @@ pub fn messages(model: &Model) -> Html {
     let monitor = model.sandbox.now().monitor();
     let (end, pager) = paged(model, monitor.message_count() as usize);
     let line = |index: usize| {
-        let (id, record) = (MessageId(index as u32), monitor.record(MessageId(index as u32)));
+        let id = MessageId(index as u32);
+        let record = monitor.record(MessageId(index as u32));
         let follow = Button::showing(datum(&short(&record.data)), "small", Action::Follow(id, None));
         let cells =
             [record.from.map_or("–".into(), |from| format!("p{from}")), format!("p{}", record.to), fate(record)];
@@ -68,7 +69,8 @@ pub fn messages(model: &Model) -> Html {
 const WINDOW: usize = 48;
 
 pub fn space_time(session: &Session) -> Html {
-    let (line, cursor) = (session.history.line(), session.history.cursor());
+    let line = session.history.line();
+    let cursor = session.history.cursor();
     // The window moves in jumps, so that a click does not pull the picture from under the pointer.
     let first = (cursor.saturating_sub(WINDOW / 4) / (WINDOW / 2) * (WINDOW / 2)).min(line.length());
     let diagram = diagram(line, first..line.length().min(first + WINDOW));

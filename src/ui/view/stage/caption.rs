@@ -13,7 +13,8 @@ use crate::words::{clipped, listed};
 const LEGEND: &str = "rounded: valid · hatched: invalid\nfaded: already copied · badge: colour";
 
 pub fn view(model: &Model) -> Html {
-    let (session, configuration) = (model.session(), model.session().now().configuration());
+    let session = model.session();
+    let configuration = model.session().now().configuration();
     let (lead, story) = story(session);
     // Nobody can listen to ten steps a second.
     let live = if model.player.animation().is_some() { "polite" } else { "off" };
@@ -32,7 +33,9 @@ pub fn view(model: &Model) -> Html {
 }
 
 fn story(session: &Session) -> (String, Html) {
-    let (history, notes, execution) = (&session.history, &session.notes, session.now());
+    let history = &session.history;
+    let notes = &session.notes;
+    let execution = session.now();
     if let Some(Pointed::Rule(name, rule, _)) = session.pointed {
         return (format!("{} at p{name}:", rule.name()), words(&format!("{}.", gist(rule))));
     }

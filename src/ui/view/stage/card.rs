@@ -21,7 +21,8 @@ pub struct ProcessorProps {
 #[component]
 pub fn Processor(props: &ProcessorProps) -> Html {
     let Card { name, position, layout, hidden, enabled, leaving, .. } = props.card;
-    let (card, editable) = (&props.card, props.editable);
+    let card = &props.card;
+    let editable = props.editable;
     let choose = on(Action::Pick(name));
     let menu = editable.then(|| on(Action::Show(Dialog::Processor(name))));
     let cell = |((slot, buffer, token), label): (&(Slot, Buffer, Option<Token>), &String)| {

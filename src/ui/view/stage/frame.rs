@@ -19,8 +19,10 @@ use crate::ui::view::widgets::button;
 const SMALLEST: i32 = 62;
 
 pub fn view(model: &Model) -> Html {
-    let (session, layout) = (model.session(), layout(model));
-    let (execution, (width, height)) = (session.now(), layout.size());
+    let session = model.session();
+    let layout = layout(model);
+    let execution = session.now();
+    let (width, height) = layout.size();
     let hidden = model.learning().map(|learning| learning.hidden()).unwrap_or_default();
     let allowance = session.allowance();
     let room = model.width - if model.learning().is_some() && model.width >= 1000 { 470 } else { 50 };
@@ -28,22 +30,23 @@ pub fn view(model: &Model) -> Html {
     let processor = |position: usize| {
         let card = Card::new(execution, position, layout, hidden);
         let names: Vec<String> = card.cells.iter().map(|&(_, buffer, _)| contents(execution, buffer)).collect();
-        let (name, editable) = (card.name, allowance.is_none_or(|left| left.faults + left.routes + left.changes > 0));
-        let (picked, focused) =
-            (session.picked.contains(&name), session.focus == Some(Focus::Processor(name)) && allowance.is_none());
+        let name = card.name;
+        let editable = allowance.is_none_or(|left| left.faults + left.routes + left.changes > 0);
+        let picked = session.picked.contains(&name);
+        let focused = session.focus == Some(Focus::Processor(name)) && allowance.is_none();
         let messages =
             html! { <Messages key={name} {layout} {position} cells={card.cells.clone()} colours={!hidden.colours} /> };
         (html! { <Processor key={name} {card} {names} {picked} {focused} {editable} /> }, messages)
     };
     let (processors, messages): (Vec<Html>, Vec<Html>) = (0..layout.processors).map(processor).unzip();
-    let headings = layout.headings(!hidden.waves).into_iter().filter(|_| !(hidden.rules && hidden.turns));
+    let headings = if hidden.rules && hidden.turns { Vec::new() } else { layout.headings(!hidden.waves) };
     let may_join = !layout.symmetric && layout.processors < MAX_PAGE_PROCESSORS && allowance.is_none();
     html! {
         <section class={classes!("stage", "box", layout.upright.then_some("upright"), scrolls.then_some("scrolls"))} aria-label="The chain">
             { button("Skip to the controls", "skip", Action::SkipToControls) }
             <div class="viewport">
                 <svg class="drawing" viewBox={format!("0 0 {width} {height}")} width={(width * 4 / 5).to_string()} role="group" aria-label="Buffer graph">
-                    <g aria-hidden="true">{ for headings.map(|(at, text)| shape(&Shape::text(at, text, 14, Anchor::Middle, Ink::Label))) }</g>
+                    <g aria-hidden="true">{ for headings.into_iter().map(|(at, text)| shape(&Shape::text(at, text, 14, Anchor::Middle, Ink::Label))) }</g>
                     <g>{ for processors }</g>
                     if may_join { <Gaps {layout} names={execution.configuration().names().collect::<Vec<Name>>()} /> }
                     if !hidden.waves { { overlay::escorts(execution, layout) } }
@@ -80,7 +83,8 @@ fn Gaps(&GapsProps { layout, ref names }: &GapsProps) -> Html {
 
 /// The whole chain in a strip: how full each processor is, and where the waves are.
 fn overview(model: &Model, layout: Layout) -> Html {
-    let (mut fill, mut waves) = (String::new(), String::new());
+    let mut fill = String::new();
+    let mut waves = String::new();
     for (position, processor) in model.session().now().configuration().chain.iter().enumerate() {
         fill += &format!("M{} 10v-{}", 10 * position + 5, 2 * processor.packets().count());
         waves += &if processor.is_calm() { String::new() } else { format!("M{} 0h10v10h-10z", 10 * position) };

@@ -82,7 +82,8 @@ fn glide(
     duration: f32,
 ) -> Option<()> {
     let Change::Write { from, to, old_colour, ref packet, .. } = act.change else { return None };
-    let (token, end) = (document().get_element_by_id(&token_id(to))?, place(configuration, layout, to)?);
+    let token = document().get_element_by_id(&token_id(to))?;
+    let end = place(configuration, layout, to)?;
     let still = Keyframe { easing: "ease-in-out", ..Keyframe::default() };
     let from_point = |offset: f32, (x, y): Point| Keyframe {
         offset,
@@ -118,7 +119,8 @@ fn glide(
 /// Scrolls a long chain, and not the page, until a processor is in sight.
 pub fn reveal(layout: Layout, position: usize) {
     let Some(viewport) = browser::element::<Element>(".scrolls .viewport") else { return };
-    let (card, (width, height)) = (layout.card(position).moved(layout.origin(position)), layout.size());
+    let card = layout.card(position).moved(layout.origin(position));
+    let (width, height) = layout.size();
     let (centre, whole, extent, seen, offset) = match layout.upright {
         true => (card.centre().1, height, viewport.scroll_height(), viewport.client_height(), viewport.scroll_top()),
         false => (card.centre().0, width, viewport.scroll_width(), viewport.client_width(), viewport.scroll_left()),

@@ -38,7 +38,8 @@ pub fn escorts(execution: &Execution, layout: Layout) -> Html {
 
 pub fn view(model: &Model, layout: Layout) -> Html {
     let session = model.session();
-    let (execution, configuration) = (session.now(), session.now().configuration());
+    let execution = session.now();
+    let configuration = session.now().configuration();
     let hidden = model.learning().map(|learning| learning.hidden()).unwrap_or_default();
     let (buffers, processors) = lit(model);
     let class = if model.learning().is_some() { "named" } else { "lit" };
@@ -71,7 +72,8 @@ pub fn view(model: &Model, layout: Layout) -> Html {
 
 /// What the user points at or follows, or else what the lesson's text names.
 fn lit(model: &Model) -> (Vec<Buffer>, Vec<Name>) {
-    let (session, configuration) = (model.session(), model.session().now().configuration());
+    let session = model.session();
+    let configuration = model.session().now().configuration();
     match (&session.pointed, session.focus, model.learning()) {
         (Some(Pointed::Buffers(buffers)), ..) => (buffers.clone(), Vec::new()),
         (_, Some(Focus::Message(id)), _) => {
@@ -90,7 +92,8 @@ fn lit(model: &Model) -> (Vec<Buffer>, Vec<Name>) {
 
 /// What the rule under the pointer would do.
 pub fn preview(session: &Session) -> Vec<Act> {
-    let (mut acts, configuration) = (Vec::new(), session.now().configuration());
+    let mut acts = Vec::new();
+    let configuration = session.now().configuration();
     if let Some(Pointed::Rule(name, rule, site)) = session.pointed
         && let Some(position) = configuration.position(name)
     {
@@ -125,11 +128,10 @@ fn waits_for(execution: &Execution, layout: Layout) -> Html {
     let mut pairs = sorted_by_key(pairs, |&(holder, on)| u64::from(holder) << 32 | u64::from(on));
     pairs.dedup();
     let draw = |(holder, on): (Name, Name)| {
-        let (from, to) = (
-            card(execution.configuration(), layout, holder)?.centre(),
-            card(execution.configuration(), layout, on)?.centre(),
-        );
-        let (forward, middle) = (if from < to { 1 } else { -1 }, ((from.0 + to.0) / 2, (from.1 + to.1) / 2));
+        let from = card(execution.configuration(), layout, holder)?.centre();
+        let to = card(execution.configuration(), layout, on)?.centre();
+        let forward = if from < to { 1 } else { -1 };
+        let middle = ((from.0 + to.0) / 2, (from.1 + to.1) / 2);
         let (way, label) = match layout.upright {
             _ if holder == on => {
                 return Some(shape(&Shape::text(
@@ -145,12 +147,10 @@ fn waits_for(execution: &Execution, layout: Layout) -> Html {
                 (Segment::Line((x, middle.1 + 2 - 20 * forward), (x, middle.1 + 2 + 20 * forward)), None)
             }
             false => {
-                let (x, y) = (
-                    layout
-                        .gap(execution.configuration().position(holder)?.max(execution.configuration().position(on)?))
-                        .0,
-                    158 - 9 * forward,
-                );
+                let x = layout
+                    .gap(execution.configuration().position(holder)?.max(execution.configuration().position(on)?))
+                    .0;
+                let y = 158 - 9 * forward;
                 (Segment::Line((x - 25 * forward, y), (x + 25 * forward, y)), Some((x, y + 5 - 13 * forward)))
             }
         };
