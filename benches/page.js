@@ -85,7 +85,9 @@ console.log(
 const seek = await page.evaluate(async () => {
   const started = performance.now();
   for (let back = 0; back < 200; back++)
-    await new Promise((done) => (dispatchEvent(new KeyboardEvent("keydown", { key: "b" })), requestAnimationFrame(done)));
+    await new Promise(
+      (done) => (dispatchEvent(new KeyboardEvent("keydown", { key: "b" })), requestAnimationFrame(done)),
+    );
   return (performance.now() - started) / 200;
 });
 console.log(`Back in that run, with its redraw: ${seek.toFixed(1)} ms`);

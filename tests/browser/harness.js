@@ -51,7 +51,9 @@ export const launch = () =>
 export const button = (page, name) => page.getByRole("button", { name, exact: true });
 /** Waits until every change so far is on screen. */
 export const drawn = (page) =>
-  page.evaluate(() => new Promise((done) => requestAnimationFrame(() => setTimeout(() => requestAnimationFrame(done)))));
+  page.evaluate(
+    () => new Promise((done) => requestAnimationFrame(() => setTimeout(() => requestAnimationFrame(done)))),
+  );
 const thenDrawn = async (page, change) => {
   const result = await change;
   await drawn(page);
@@ -62,13 +64,20 @@ export const press = (page, key) => thenDrawn(page, page.keyboard.press(key));
 export const cell = (page, name) => page.locator(`[aria-label^="${name}:"]`);
 export const report = (page) => page.evaluate(() => window.freeslot.report());
 export const scenario = (page) => page.evaluate(() => window.freeslot.scenario());
-export const load = (page, file) => thenDrawn(page, page.evaluate((file) => window.freeslot.load(file), file));
+export const load = (page, file) =>
+  thenDrawn(
+    page,
+    page.evaluate((file) => window.freeslot.load(file), file),
+  );
 export const sees = (page, text) => page.getByText(text).first().waitFor();
 export const ready = (page) => page.locator("main").waitFor();
 export const fixture = (path) => readFile(join(ROOT, path), "utf8");
 export const send = (from, to, data) => ({ send: { from, to, data } });
 export const pick = (page, name) =>
-  thenDrawn(page, page.getByRole("button", { name: new RegExp(`^p${name}(,|$)`) }).click({ position: { x: 16, y: 12 } }));
+  thenDrawn(
+    page,
+    page.getByRole("button", { name: new RegExp(`^p${name}(,|$)`) }).click({ position: { x: 16, y: 12 } }),
+  );
 
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);

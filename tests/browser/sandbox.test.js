@@ -168,7 +168,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
         page.evaluate(async (key) => {
           window.dispatchEvent(new KeyboardEvent("keydown", { key }));
           await new Promise(requestAnimationFrame);
- await new Promise(requestAnimationFrame);
+          await new Promise(requestAnimationFrame);
           return document.getAnimations().filter(({ effect }) => effect.target.closest(".token")).length;
         }, key);
       assert.equal((await animationsAfter("s")) > 0, reducedMotion !== "reduce");
