@@ -86,8 +86,10 @@ export async function downloaded(page, action) {
 
 /** Runs in the page: the buffers whose accessible name differs from `report()`, once a frame has been drawn. */
 export async function mismatches() {
-  await new Promise(requestAnimationFrame);
+  // After a slow frame, Yew goes on from a timeout.
   await new Promise((done) => setTimeout(done));
+  // An observer reports inside the next frame, after the page has drawn and before Play can tick again.
+  await new Promise((done) => new ResizeObserver((_, observer) => done(observer.disconnect())).observe(document.body));
   const buffers = window.freeslot.report().end.buffers ?? {};
   const cells = [...document.querySelectorAll(".cell")];
   const differs = (cell) => {
