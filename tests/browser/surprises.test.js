@@ -144,3 +144,11 @@ check("a panic in the middle of Play rescues the steps so far", { at: "#/", expe
   const file = await downloaded(page, () => page.getByRole("link", { name: "Save your run" }).click());
   assert.ok(JSON.parse(file).events.length >= 4);
 });
+
+check("a list with no usual choice starts on its first", { at: "#/example/without-erase" }, async (page) => {
+  await click(page, "Reset");
+  await page.getByRole("link", { name: "Check" }).click();
+  assert.equal(await page.getByLabel("Look for").inputValue(), "a violation of SP");
+  await click(page, "Explore");
+  await page.locator(".verdict.broken", { hasText: "deadlock" }).waitFor();
+});

@@ -127,10 +127,12 @@ pub fn flag_field(label: &str, name: &'static str, checked: bool) -> Html {
 
 /// Each option has the value that is submitted, and a label.
 pub fn choice_field(label: &str, name: &'static str, choices: Vec<(String, String)>, usual: &str) -> Html {
+    // With no default, a browser keeps the option that it got first, and Yew adds the last one first.
+    let usual = choices.iter().position(|(value, _)| value == usual).unwrap_or(0);
     let mut options: Vec<Html> = Vec::new();
-    for (value, label) in choices {
+    for (index, (value, label)) in choices.into_iter().enumerate() {
         let mut option = option(&value, &label);
-        option.add_property("defaultSelected", value == usual);
+        option.add_property("defaultSelected", index == usual);
         option.key = Some(value.into());
         options.push(option.into());
     }
