@@ -84,25 +84,32 @@ export async function downloaded(page, action) {
   return readFile(await download.path());
 }
 
-/** Runs in the page: the buffers whose accessible name differs from `report()`, once a frame has been drawn. */
+/** Runs in the page: the buffers whose accessible name differs from `report()`, once the page has drawn. */
 export async function mismatches() {
-  // After a slow frame, Yew goes on from a timeout.
-  await new Promise((done) => setTimeout(done));
-  // An observer reports inside the next frame, after the page has drawn and before Play can tick again.
-  await new Promise((done) => new ResizeObserver((_, observer) => done(observer.disconnect())).observe(document.body));
-  const buffers = window.freeslot.report().end.buffers ?? {};
-  const cells = [...document.querySelectorAll(".cell")];
-  const differs = (cell) => {
-    const [label, held] = [cell.firstElementChild.getAttribute("aria-label"), buffers[cell.id]];
-    const isDrawn = document.getElementById(`in-${cell.id}`).querySelector("rect") !== null;
-    return held
-      ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`))
-      : isDrawn || !label.endsWith(": empty");
+  const differing = () => {
+    const buffers = window.freeslot.report().end.buffers ?? {};
+    const cells = [...document.querySelectorAll(".cell")];
+    const differs = (cell) => {
+      const [label, held] = [cell.firstElementChild.getAttribute("aria-label"), buffers[cell.id]];
+      const isDrawn = document.getElementById(`in-${cell.id}`).querySelector("rect") !== null;
+      return held
+        ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`))
+        : isDrawn || !label.endsWith(": empty");
+    };
+    const absent = Object.keys(buffers).filter(
+      (name) => cells.length && !name.startsWith("EXT") && !document.getElementById(name),
+    );
+    return [...cells.filter(differs).map((cell) => cell.id), ...absent];
   };
-  const absent = Object.keys(buffers).filter(
-    (name) => cells.length && !name.startsWith("EXT") && !document.getElementById(name),
-  );
-  return [...cells.filter(differs).map((cell) => cell.id), ...absent];
+  // An observer reports inside the next frame, after the page has drawn and before Play can tick again.
+  const frame = () =>
+    new Promise((done) => new ResizeObserver((_, observer) => done(observer.disconnect())).observe(document.body));
+  // After a frame of over 16 ms Yew goes on from a timeout, and so may sit out the next frames.
+  for (let frames = 1; ; frames++) {
+    await frame();
+    const found = differing();
+    if (!found.length || frames === 5) return found;
+  }
 }
 
 /**
