@@ -11,6 +11,7 @@ use crate::figure::chart::Drawing;
 use crate::model::{Action, Form, Model, Purpose};
 use crate::run::Daemon;
 use crate::ui::store::on;
+use crate::words::listed;
 use crate::work::Answer;
 
 pub fn view(model: &Model) -> Html {
@@ -21,7 +22,9 @@ pub fn view(model: &Model) -> Html {
     };
     let purpose = Purpose::Experiment(model.experiment);
     let (settings, result) = match model.answer(purpose) {
-        Some(Answer::Measured { settings, charts, drawing, .. }) => (settings.clone(), result(charts, drawing)),
+        Some(Answer::Measured { settings, charts, drawing, .. }) => {
+            (settings.clone(), html! { <>{ provenance(settings) }{ result(charts, drawing) }</> })
+        }
         _ => (
             Settings::new(model.experiment),
             aside(
@@ -40,16 +43,28 @@ pub fn view(model: &Model) -> Html {
     }
 }
 
+/// Printing a float would add its tables to the download.
+fn load(settings: &Settings) -> String {
+    let millionths = (settings.load * 1e6).round() as u32;
+    let load = format!("{}.{:06}", millionths / 1_000_000, millionths % 1_000_000);
+    load.trim_end_matches('0').trim_end_matches('.').into()
+}
+
+/// The form may have been changed since.
+fn provenance(settings: &Settings) -> Html {
+    let Settings { sizes, daemon, runs, seed, .. } = settings;
+    let sizes = listed(sizes);
+    let load = load(settings);
+    aside(&format!("Measured for sizes {sizes}: {} daemon, load {load}, runs {runs}, seed {seed}.", daemon.name()))
+}
+
 fn fields(settings: &Settings) -> Vec<Html> {
     let sizes: Vec<String> = settings.sizes.iter().map(usize::to_string).collect();
     let daemons = Daemon::ALL.map(|daemon| (daemon.name().into(), daemon.name().into()));
-    // Printing a float would add its tables to the download.
-    let millionths = (settings.load * 1e6).round() as u32;
-    let load = format!("{}.{:06}", millionths / 1_000_000, millionths % 1_000_000);
     vec![
         text_field("Sizes", "sizes", &sizes.join(", ")),
         choice_field("Daemon", "daemon", daemons.into(), settings.daemon.name()),
-        number_field("Load", "load", load.trim_end_matches('0').trim_end_matches('.')),
+        number_field("Load", "load", load(settings)),
         number_field("Runs", "runs", settings.runs),
         number_field("Seed", "seed", settings.seed),
     ]
