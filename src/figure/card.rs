@@ -5,7 +5,7 @@ use super::shape::{Anchor, Ink, Point, Rect, Shape, arrow};
 use super::token::{Token, label};
 use crate::explain::{contents, rule_label};
 use crate::protocol::{Buffer, Message, Name, NamedPhase, Phase, Rule, Side, Site, Slot, Wave};
-use crate::run::{Execution, escorted_slot};
+use crate::run::{Execution, escort};
 
 /// What a lesson has not introduced yet.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -274,7 +274,7 @@ fn pointer(layout: Layout, toward: Side) -> &'static str {
 
 /// The ring round the free slot that a wave escorts: where its centre is, and its shapes from there.
 pub fn halo(execution: &Execution, wave: Wave, layout: Layout) -> Option<Part<Point>> {
-    let (position, slot) = execution.configuration().locate(escorted_slot(execution.configuration(), wave)?)?;
+    let (position, slot) = execution.configuration().locate(escort(execution, wave)?.slot)?;
     let buffer = layout.placed(position, slot);
     let rect = Rect::around((0, 0), buffer.width, buffer.height).grown(if wave == Wave::Near { 2 } else { 4 });
     let mut shapes =

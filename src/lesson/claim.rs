@@ -1,7 +1,7 @@
 //! Statements about a run that the engine can check: goals, answers and a lesson's facts.
 
-use crate::protocol::{Buffer, COLOURS, Name, NamedPhase, Rule, Wave};
-use crate::run::{Execution, Fate, Verdict, escorted_slot};
+use crate::protocol::{Buffer, COLOURS, Configuration, Name, NamedPhase, Phase, Rule, Wave};
+use crate::run::{Execution, Fate, Verdict};
 use crate::scenario::json::Node;
 use crate::scenario::limits::{MAX_EVENTS, MAX_PROCESSORS};
 use crate::scenario::read::{buffer, name};
@@ -130,7 +130,7 @@ impl Part {
             }
             Self::Free(buffer) => configuration.is_free(*buffer),
             Self::Slot(buffer) => {
-                configuration.waves().iter().any(|&wave| escorted_slot(configuration, wave) == Some(*buffer))
+                configuration.waves().iter().any(|&wave| free_at_front(configuration, wave) == Some(*buffer))
             }
             Self::Phase(wave, name, phase) => configuration
                 .position(*name)
@@ -141,4 +141,23 @@ impl Part {
             Self::Not(claim) => !claim.holds(execution),
         }
     }
+}
+
+/// What `slot` means in a lesson file: a free buffer on the link after the wave's last broadcasting
+/// processor, toward the initiator until the answer comes, and away from it afterwards.
+fn free_at_front(configuration: &Configuration, wave: Wave) -> Option<Buffer> {
+    let home = wave.home();
+    let phase = |position: usize| configuration.chain[position].waves[wave].phase;
+    let mut front = Some(configuration.initiator(wave)).filter(|&root| phase(root) == Phase::RootB)?;
+    let mut next = configuration.beside(front, home.other())?;
+    while phase(next) == Phase::B(home) {
+        front = next;
+        next = configuration.beside(next, home.other())?;
+    }
+    let p = configuration.chain[front].name;
+    let q = configuration.chain[next].name;
+    let (sender, receiver) = if phase(next) == Phase::F(home) { (p, q) } else { (q, p) };
+    [Buffer::Out(sender, receiver), Buffer::In(receiver, sender)]
+        .into_iter()
+        .find(|&buffer| configuration.is_free(buffer))
 }

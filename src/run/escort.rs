@@ -1,23 +1,94 @@
-//! Where the free slot is that a wave escorts. The protocol has no variable for it.
+//! Where a wave has got to, and where the free slot is that it escorts. The protocol has no variable
+//! for the slot, so this reads it off the invariant slot(j) of docs/protocol.md.
 
-use crate::protocol::{Buffer, Configuration, Phase, Wave};
+use super::execution::Execution;
+use super::ledger::Standing;
+use crate::protocol::{Buffer, Configuration, Phase, Slot, Wave};
 
-/// The slot lies between the wave's last broadcasting processor and the next one: on the way to the
-/// initiator while the broadcast advances, and on the way from it once the answer is coming back.
-pub fn escorted_slot(configuration: &Configuration, wave: Wave) -> Option<Buffer> {
+/// Which clause of the invariant holds, if any.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Passage {
+    Out,
+    /// About to be handed to the next processor.
+    Handover,
+    /// The other wave's slot, or its EXT, will make room.
+    Lent,
+    Back,
+    /// None holds, though a message that was sent waits in EXT.
+    Stolen,
+    /// None holds, and nothing that was sent depends on it.
+    Missing,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Escort {
+    /// The position of the last processor that broadcasts in a row from the initiator.
+    pub front: usize,
+    /// Whether the next one has answered it.
+    pub answered: bool,
+    pub passage: Passage,
+    /// Where the slot is, or ought to be.
+    pub slot: Buffer,
+}
+
+/// Nothing, unless the wave's initiator broadcasts.
+pub fn escort(execution: &Execution, wave: Wave) -> Option<Escort> {
+    let configuration = execution.configuration();
     let home = wave.home();
-    let outward = wave.home().other();
     let phase = |position: usize| configuration.chain[position].waves[wave].phase;
-    let mut front = Some(configuration.initiator(wave)).filter(|&root| phase(root) == Phase::RootB)?;
-    let mut next = configuration.beside(front, outward)?;
-    while phase(next) == Phase::B(home) {
-        front = next;
-        next = configuration.beside(next, outward)?;
+    let initiator = configuration.initiator(wave);
+    if phase(initiator) != Phase::RootB {
+        return None;
     }
-    let p = configuration.chain[front].name;
-    let q = configuration.chain[next].name;
-    let (sender, receiver) = if phase(next) == Phase::F(home) { (p, q) } else { (q, p) };
-    [Buffer::Out(sender, receiver), Buffer::In(receiver, sender)]
-        .into_iter()
-        .find(|&buffer| configuration.is_free(buffer))
+    let mut links = Vec::new();
+    let mut front = initiator;
+    let mut answered = false;
+    while let Some(next) = configuration.beside(front, home.other()) {
+        links.push((front, next));
+        answered = phase(next) == Phase::F(home);
+        if phase(next) != Phase::B(home) {
+            break;
+        }
+        front = next;
+    }
+    for &(j, q) in links.iter().rev() {
+        if let Some((passage, slot)) = slot(configuration, wave, j, q) {
+            return Some(Escort { front, answered, passage, slot });
+        }
+    }
+    let &(j, q) = links.last()?;
+    let (from, to) = if answered { (j, q) } else { (q, j) };
+    let slot = Buffer::Out(configuration.chain[from].name, configuration.chain[to].name);
+    let parked = configuration.chain[initiator].slot(Slot::Ext(wave));
+    let was_sent = parked.is_some_and(|packet| execution.monitor().record(packet.id).standing != Standing::Invalid);
+    Some(Escort { front, answered, passage: if was_sent { Passage::Stolen } else { Passage::Missing }, slot })
+}
+
+/// The invariant at the link from position `j` outward to `q`.
+fn slot(configuration: &Configuration, wave: Wave, j: usize, q: usize) -> Option<(Passage, Buffer)> {
+    let home = wave.home();
+    let outward = home.other();
+    let free = |position: usize, slot: Slot| {
+        configuration.buffer(position, slot).filter(|&buffer| configuration.is_free(buffer))
+    };
+    if configuration.chain[q].waves[wave].phase.parent() != Some(home) {
+        if let Some(buffer) = free(q, Slot::Out(home)) {
+            return Some((Passage::Out, buffer));
+        }
+        let front = &configuration.chain[j];
+        if front.slot(Slot::In(outward)).is_none_or(|packet| packet.message.to == front.name) {
+            return Some((Passage::Handover, configuration.buffer(j, Slot::In(outward))?));
+        }
+        if let Some(buffer) = configuration.buffer(j, Slot::Out(home))
+            && front.slot(Slot::Out(home)).is_none()
+        {
+            return Some((Passage::Handover, buffer));
+        }
+        if configuration.symmetric
+            && let Some(buffer) = free(q, Slot::Out(outward)).or(free(q, Slot::Ext(wave.other())))
+        {
+            return Some((Passage::Lent, buffer));
+        }
+    }
+    Some((Passage::Back, free(j, Slot::Out(outward))?))
 }

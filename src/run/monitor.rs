@@ -103,6 +103,10 @@ impl Monitor {
         self.deliveries.iter()
     }
 
+    pub(super) fn deliveries_after(&self, skipped: usize) -> impl Iterator<Item = &Delivery> {
+        self.deliveries.iter_from(skipped)
+    }
+
     /// The messages and requests that SP still owes something, oldest first.
     pub fn pending(&self, configuration: &Configuration) -> Vec<MessageId> {
         let packets = configuration.chain.iter().flat_map(|processor| processor.packets().chain(&processor.queue));

@@ -1,0 +1,54 @@
+//! What each processor has received. It follows a run step by step, so that drawing never rereads it.
+
+use super::monitor::Monitor;
+use crate::protocol::{MessageId, Name};
+
+/// No picture has room for more.
+const KEPT: usize = 4;
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Received {
+    /// The last few valid deliveries, newest first.
+    pub latest: Vec<MessageId>,
+    pub valid: u32,
+    pub garbage: u32,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Mail {
+    /// In the order of their names.
+    trays: Vec<(Name, Received)>,
+    deliveries: usize,
+}
+
+impl Mail {
+    pub fn of(monitor: &Monitor) -> Self {
+        let mut mail = Self::default();
+        mail.catch_up(monitor);
+        mail
+    }
+
+    /// `monitor` must be a later moment of the run that this has followed so far.
+    pub fn catch_up(&mut self, monitor: &Monitor) {
+        for delivery in monitor.deliveries_after(self.deliveries) {
+            let index = self.trays.partition_point(|&(name, _)| name < delivery.at);
+            if self.trays.get(index).is_none_or(|&(name, _)| name != delivery.at) {
+                self.trays.insert(index, (delivery.at, Received::default()));
+            }
+            let received = &mut self.trays[index].1;
+            if delivery.valid {
+                received.valid += 1;
+                received.latest.truncate(KEPT - 1);
+                received.latest.insert(0, delivery.message);
+            } else {
+                received.garbage += 1;
+            }
+            self.deliveries += 1;
+        }
+    }
+
+    pub fn received_by(&self, name: Name) -> Option<&Received> {
+        let index = self.trays.binary_search_by_key(&name, |&(name, _)| name).ok()?;
+        Some(&self.trays[index].1)
+    }
+}
