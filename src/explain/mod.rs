@@ -2,6 +2,7 @@
 //!
 //! Nothing here decides anything. Truth values come from the guards, and moves from a step's acts.
 
+mod caption;
 mod conditions;
 mod journey;
 mod narration;
@@ -11,11 +12,12 @@ mod specification;
 mod vocabulary;
 mod waiting;
 
+pub use caption::caption;
 pub use conditions::Because;
 pub use journey::{Hop, fate, journey};
 pub use narration::{headline, narrate, sentences};
 pub use reasons::{Reason, reasons};
 pub use sentence::{Piece, Sentence};
-pub use specification::{Check, Status, checks, summary};
-pub use vocabulary::{account, contents, gist, rule_label, rules_name, short};
-pub use waiting::{Wait, freeing_repairs, shift_status, wait_of, waits};
+pub use specification::{Check, Status, badges, checks, summary};
+pub use vocabulary::{account, chip_label, contents, gist, rule_label, rules_name, short};
+pub use waiting::{Hindrance, Wait, freeing_repairs, hindrance, shift_status, wait_of, waits};

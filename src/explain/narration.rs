@@ -64,11 +64,11 @@ fn moves(after: &Execution) -> Vec<Sentence> {
         let deeds = acts.iter().filter_map(|act| deed(act, after)).collect();
         Sentence::of(format!("p{} ", acts[0].by)).list(deeds).words(".")
     };
-    // What breaks SP comes first, since a caption may have no room for the rest.
+    // What breaks SP comes first.
     sorted_by_key(by_processor, |acts| is_harmless(acts).into()).into_iter().map(sentence).collect()
 }
 
-fn loses_valid_message(act: &Act, after: &Execution) -> bool {
+pub(super) fn loses_valid_message(act: &Act, after: &Execution) -> bool {
     match (&act.change, act.rule) {
         (Change::Clear { packet, .. }, Rule::R5) | (Change::Discard { packet, .. }, _) => {
             let record = after.monitor().record(packet.id);
@@ -83,7 +83,7 @@ fn about(before: &str, packet: &Packet, after: impl Into<String>) -> Sentence {
 }
 
 /// The act that shows best what its rule did. A rule's other acts give nothing.
-fn deed(act: &Act, after: &Execution) -> Option<Sentence> {
+pub(super) fn deed(act: &Act, after: &Execution) -> Option<Sentence> {
     let record = |id| after.monitor().record(id);
     let loss = if loses_valid_message(act, after) { ", so a valid message is lost" } else { "" };
     Some(match (&act.change, act.rule) {
@@ -101,7 +101,7 @@ fn deed(act: &Act, after: &Execution) -> Option<Sentence> {
         (Change::Deliver { packet, .. }, _) => match record(packet.id) {
             record if record.deliveries > 1 => about("delivers ", packet, " again"),
             record if record.standing == Standing::Valid => about("delivers ", packet, ""),
-            _ => about("delivers the invalid ", packet, ""),
+            _ => about("delivers the garbage ", packet, ""),
         },
         (Change::Discard { from, packet }, rule) => {
             let verb = if rule == Rule::R15 { "drops" } else { "deletes" };
@@ -154,7 +154,7 @@ fn damage(assignment: &Assignment, after: &Execution) -> Sentence {
     Sentence::of(format!("A fault {deed}."))
 }
 
-fn reshaped(done: &Reshaping) -> Sentence {
+pub(super) fn reshaped(done: &Reshaping) -> Sentence {
     match done.shift {
         Shift::Join { name, .. } if done.erased.is_empty() => Sentence::of(format!("p{name} joins.")),
         Shift::Join { name, .. } => {

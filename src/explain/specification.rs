@@ -3,7 +3,7 @@
 use super::vocabulary::short;
 use crate::protocol::MessageId;
 use crate::run::{Execution, Standing, Verdict, Violation};
-use crate::words::counted;
+use crate::words::{counted, grouped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Status {
@@ -36,6 +36,33 @@ pub fn summary(execution: &Execution) -> (Status, String) {
         0 => (Status::Kept, "SP holds".into()),
         pending => (Status::Pending, format!("SP: {pending} pending")),
     }
+}
+
+/// SP in a few words for each of its parts.
+pub fn badges(execution: &Execution) -> Vec<(Status, String)> {
+    let monitor = execution.monitor();
+    let never = |breaches: &[Violation], what: &str| match breaches.len() {
+        0 => (Status::Kept, format!("none {what}")),
+        count => (Status::Broken, format!("{} {what}", grouped(count))),
+    };
+    let mut badges = vec![never(&monitor.lost, "lost"), never(&monitor.duplicated, "twice")];
+    if execution.is_deadlocked() {
+        badges.push((Status::Broken, "deadlock".into()));
+    } else {
+        badges.push((Status::Kept, "no deadlock".into()));
+    }
+    let pending = monitor.pending(execution.configuration()).len();
+    if pending > 0 {
+        badges.push((Status::Pending, format!("{} to deliver", grouped(pending))));
+    }
+    if monitor.invalid_deliveries > 0 {
+        let status = if monitor.keeps_invalid_bound() { Status::Note } else { Status::Broken };
+        badges.push((
+            status,
+            format!("garbage out: {} of at most {}", monitor.invalid_deliveries, monitor.invalid_bound),
+        ));
+    }
+    badges
 }
 
 pub fn checks(execution: &Execution) -> Vec<Check> {

@@ -3,7 +3,9 @@
 use super::reasons::reasons;
 use super::vocabulary::short;
 use crate::order::sorted_by_key;
-use crate::protocol::{Configuration, MessageId, Name, Obstacle, Repair, Rule, Rulebook, Shift, Side, Site, Slot};
+use crate::protocol::{
+    Configuration, Fact, MessageId, Name, Obstacle, Repair, Rule, Rulebook, Shift, Side, Site, Slot,
+};
 use crate::run::Execution;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -12,6 +14,26 @@ pub struct Wait {
     /// The processor that has to move first, unless the message can move now.
     pub on: Option<Name>,
     pub sentence: String,
+}
+
+/// Why a processor cannot generate the message that it has to send.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Hindrance {
+    Wave,
+    NoRoom,
+}
+
+pub fn hindrance(execution: &Execution, position: usize) -> Option<Hindrance> {
+    let view = execution.configuration().view(position);
+    let lane = Site::Lane(view.next(view.request()?));
+    let facts = execution.rulebook().read(&view).facts(lane);
+    if !facts.has(Fact::NoPif) {
+        Some(Hindrance::Wave)
+    } else if !facts.has(Fact::Free) {
+        Some(Hindrance::NoRoom)
+    } else {
+        None
+    }
 }
 
 /// What the foremost copy of a message waits for, if it is still around.

@@ -1,0 +1,109 @@
+//! An event in at most two short sentences: what matters most in it, and what that means for the slot.
+
+use super::narration::{deed, loses_valid_message, reshaped, sentences};
+use super::sentence::Sentence;
+use super::waiting::{Hindrance, hindrance};
+use crate::order::sorted_by_key;
+use crate::protocol::{Act, Buffer, Change, Packet, Rule, Slot, Wave};
+use crate::run::{Event, Execution, Passage, Standing, escort};
+use crate::words::counted;
+
+/// From most to least.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Importance {
+    BreaksSp,
+    Arrives,
+    UsesExt,
+    SetsOutOrTurns,
+    MovesWave,
+    MovesValid,
+    AsksForWave,
+    EndsGarbage,
+    MovesGarbage,
+    Tidies,
+}
+
+fn importance(act: &Act, after: &Execution) -> Importance {
+    let record = |packet: &Packet| after.monitor().record(packet.id);
+    let is_valid = |packet: &Packet| record(packet).standing == Standing::Valid;
+    match (&act.change, act.rule) {
+        _ if loses_valid_message(act, after) => Importance::BreaksSp,
+        (Change::Deliver { packet, .. }, _) if is_valid(packet) && record(packet).deliveries > 1 => {
+            Importance::BreaksSp
+        }
+        (Change::Deliver { packet, .. }, _) if is_valid(packet) => Importance::Arrives,
+        (Change::Deliver { .. } | Change::Discard { .. }, _) => Importance::EndsGarbage,
+        (Change::Write { to: Buffer::Ext(_), .. }, _) | (Change::Write { .. }, Rule::R9) => Importance::UsesExt,
+        (Change::Write { packet, .. }, _) if !is_valid(packet) => Importance::MovesGarbage,
+        (Change::Write { to: Buffer::Out(..), .. }, Rule::R1 | Rule::R6 | Rule::R11) => Importance::SetsOutOrTurns,
+        (Change::Write { .. }, _) => Importance::MovesValid,
+        (Change::Phase(..), Rule::CAction | Rule::Correction1) => Importance::Tidies,
+        (Change::Phase(..), _) => Importance::MovesWave,
+        (Change::Request(..), Rule::R7) => Importance::AsksForWave,
+        _ => Importance::Tidies,
+    }
+}
+
+pub fn caption(event: &Event, after: &Execution) -> Vec<Sentence> {
+    let mut caption = if event.is_step() { step(after) } else { sentences(event, after) };
+    caption.truncate(2);
+    caption
+}
+
+/// All that could be said of a step, what matters most first.
+fn step(after: &Execution) -> Vec<Sentence> {
+    let outcome = after.outcome();
+    let acts = sorted_by_key(&outcome.acts, |act| importance(act, after) as u64);
+    let Some(first) = acts.iter().find(|act| deed(act, after).is_some()) else { return Vec::new() };
+    let lead = |mover: usize| {
+        let deeds = acts.iter().filter(|act| act.position == mover).filter_map(|act| deed(act, after));
+        let name = acts.iter().find(|act| act.position == mover).map_or(0, |act| act.by);
+        Sentence::of(format!("p{name} ")).list(leading(deeds)).words(".")
+    };
+    let mut told = vec![lead(first.position)];
+    let runner_up = acts.iter().find(|act| act.position != first.position);
+    told.extend(runner_up.filter(|act| importance(act, after) == Importance::BreaksSp).map(|act| lead(act.position)));
+    told.extend(outcome.reshapings.iter().map(reshaped));
+    told.extend(after.configuration().waves().iter().filter_map(|&wave| slot_news(after, wave)));
+    match (runner_up, outcome.acts.chunk_by(|a, b| a.by == b.by).count() - 1) {
+        (None, _) => {}
+        (Some(act), others) if others == 1 || importance(act, after) <= Importance::SetsOutOrTurns => {
+            told.push(lead(act.position));
+        }
+        (Some(_), others) => told.push(Sentence::of(format!("{} move too.", counted(others, "other")))),
+    }
+    told
+}
+
+/// The first deed, and the second too if the sentence stays short.
+fn leading(deeds: impl Iterator<Item = Sentence>) -> Vec<Sentence> {
+    const SHORT: usize = 48;
+    let mut chosen: Vec<Sentence> = deeds.take(2).collect();
+    if chosen.iter().map(|deed| deed.to_string().chars().count()).sum::<usize>() > SHORT {
+        chosen.truncate(1);
+    }
+    chosen
+}
+
+/// Where the slot is, while a message waits for it in EXT.
+fn slot_news(after: &Execution, wave: Wave) -> Option<Sentence> {
+    let configuration = after.configuration();
+    let escort = escort(after, wave)?;
+    let parked = configuration.chain[configuration.initiator(wave)].slot(Slot::Ext(wave))?;
+    let about = |before: String, packet: &Packet| Sentence::of(before).message(packet.id, &packet.message.data);
+    let holder = escort.slot.owner();
+    let (position, _) = configuration.locate(escort.slot)?;
+    let held = configuration.chain[position].queue.front();
+    Some(match (escort.passage, held) {
+        (Passage::Stolen, _) => about("The free slot for ".into(), parked).words(" has been stolen."),
+        (Passage::Missing, _) => Sentence::of("This wave has no free slot."),
+        (_, Some(held)) if hindrance(after, position) == Some(Hindrance::Wave) => {
+            let waits = about(String::new(), held).words(format!(" must wait: the free slot at p{holder} is for "));
+            waits.message(parked.id, &parked.message.data).words(".")
+        }
+        (Passage::Back, _) => about(format!("The free slot is at p{holder}, on its way back to "), parked).words("."),
+        (Passage::Out, _) => Sentence::of(format!("The free slot is at p{holder}, on its way out.")),
+        (Passage::Handover, _) => Sentence::of(format!("p{holder} is about to hand the free slot over.")),
+        (Passage::Lent, _) => Sentence::of(format!("p{holder} is about to lend a free slot.")),
+    })
+}
