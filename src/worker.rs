@@ -50,7 +50,9 @@ fn receive(event: &Event) {
             run_slice(ticket);
         }
         Request::Stop => RUNNING.set(None),
-        Request::Export { scenario, format } => reply(&Reply::Exported(format, work::export(&scenario, format))),
+        Request::Export { scenario, format, extras } => {
+            reply(&Reply::Exported(format, work::export(&scenario, format, extras)))
+        }
         Request::Draw { chart, size } => reply(&Reply::Drawn(chart::draw(&[chart], size).unwrap_or_default())),
     }
 }

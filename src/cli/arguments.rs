@@ -99,6 +99,12 @@ pub struct Figure {
     /// Show the configuration between step K and the next step [default: the last]
     #[arg(long, value_name = "K")]
     pub step: Option<usize>,
+    /// Say under a picture what has just happened
+    #[arg(long)]
+    pub caption: bool,
+    /// Say under a picture what its shapes mean
+    #[arg(long)]
+    pub legend: bool,
 }
 
 #[derive(Args)]

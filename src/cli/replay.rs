@@ -4,7 +4,7 @@ use super::arguments::{Figure, Format, Link, Run};
 use super::files;
 use super::output::{Outcome, Output, tell};
 use crate::explain::{Status, checks, freeing_repairs, rules_name, shift_status, short, waits};
-use crate::figure;
+use crate::figure::{self, Extras, Sheet};
 use crate::lesson;
 use crate::run::{Event, Execution};
 use crate::scenario::limits::{MAX_EVENTS, MAX_FILE_BYTES, SAFE_LINK_LENGTH};
@@ -88,9 +88,11 @@ pub fn figure(options: &Figure) -> Outcome {
         scenario.events.truncate(next_step.map_or(usize::MAX, |(index, _)| index));
     }
     let scenario = scenario::Scenario::new(scenario.setup, scenario.events);
+    let extras = Extras { caption: options.caption, legend: options.legend };
+    let sheet = || scenario.end().map(|end| Sheet::new(&end, scenario.events.last(), extras)).map_err(Into::into);
     let text = match options.format {
-        Format::Svg => scenario.end().map(|end| figure::svg(&end)).map_err(Into::into),
-        Format::Tikz => scenario.end().map(|end| figure::tikz(&end)).map_err(Into::into),
+        Format::Svg => sheet().map(|sheet| figure::svg::file(&sheet)),
+        Format::Tikz => sheet().map(|sheet| figure::tikz(&sheet)),
         Format::Csv => scenario.history().map(|history| figure::trace(history.line())),
     };
     text.map(Output::plain).map_err(|rejection| rejection.to_string())

@@ -18,6 +18,6 @@ pub use journey::{Hop, fate, journey};
 pub use narration::{headline, narrate, sentences};
 pub use reasons::{Reason, reasons};
 pub use sentence::{Piece, Sentence};
-pub use specification::{Check, Status, badges, checks, summary};
+pub use specification::{Check, Status, badges, checks};
 pub use vocabulary::{account, chip_label, contents, gist, rule_label, rules_name, short};
 pub use waiting::{Hindrance, Wait, freeing_repairs, hindrance, shift_status, wait_of, waits};

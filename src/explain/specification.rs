@@ -2,7 +2,7 @@
 
 use super::vocabulary::short;
 use crate::protocol::MessageId;
-use crate::run::{Execution, Standing, Verdict, Violation};
+use crate::run::{Execution, Standing, Violation};
 use crate::words::{counted, grouped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,18 +24,6 @@ pub struct Check {
     pub message: Option<MessageId>,
     /// How many events lead to the violation.
     pub at: Option<usize>,
-}
-
-/// The whole checklist in a few words.
-pub fn summary(execution: &Execution) -> (Status, String) {
-    let monitor = execution.monitor();
-    match monitor.pending(execution.configuration()).len() {
-        _ if execution.verdict() != Verdict::Ok || !monitor.keeps_invalid_bound() => {
-            (Status::Broken, "SP broken".into())
-        }
-        0 => (Status::Kept, "SP holds".into()),
-        pending => (Status::Pending, format!("SP: {pending} pending")),
-    }
 }
 
 /// SP in a few words for each of its parts.

@@ -4,7 +4,8 @@ use plotters::coord::Shift;
 use plotters::prelude::*;
 use serde::{Deserialize, Serialize};
 
-use super::shape::{COLOURS, Point};
+use super::ink::Colour;
+use super::shape::Point;
 use crate::experiment::{Chart, Series, Spread};
 
 /// A finished SVG, and where its points are.
@@ -30,7 +31,7 @@ pub fn draw(charts: &[Chart], (width, height): (u32, u32)) -> Result<Drawing, St
 }
 
 fn colour(series: usize) -> RGBColor {
-    let [_, red, green, blue] = COLOURS[series % COLOURS.len()].to_be_bytes();
+    let [_, red, green, blue] = Colour::MESSAGE[series % Colour::MESSAGE.len()].1.to_be_bytes();
     RGBColor(red, green, blue)
 }
 

@@ -1,212 +1,343 @@
-//! Where things are. Places inside a card are relative to its corner, so a card can slide as a whole.
+//! Where things are. The whole chain always fits its room, and detail gives way as it grows.
+//!
+//! Places are worked out *along* the chain and *across* it, so that one geometry serves both ways up.
 
-use super::shape::{Point, Rect, Segment};
+use std::ops::Range;
+
+use super::shape::{Point, Rect};
 use crate::protocol::{Side, Slot, Wave};
 
+/// What a layout is made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Layout {
+pub struct Frame {
     pub processors: usize,
     pub symmetric: bool,
     /// Whether the chain runs down the page, as on a phone, rather than across it.
     pub upright: bool,
+    /// The room along the chain.
+    pub length: i32,
+    /// Whether to leave room for the chips of enabled rules.
+    pub chips: bool,
+    /// The position that keeps its full detail however long the chain is.
+    pub zoom: Option<usize>,
 }
 
-/// Lengths along the chain and across it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Detail {
+    /// Shapes and colours.
+    Bare,
+    /// Messages have their texts.
+    Texts,
+    /// Buffers have their names.
+    Full,
+}
+
+/// A pitch is the length that one processor takes along the chain.
 struct Metrics {
-    margin: i32,
-    gap: i32,
-    inner: i32,
-    end_with_ext: i32,
-    bare_end: i32,
-    /// From the edges of a card to the centres of the buffers next to them.
-    lower_inset: i32,
-    higher_inset: i32,
-    c2: i32,
-    c1: i32,
-    /// Width and height.
-    buffer: Point,
+    widest: i32,
+    zoomed: i32,
+    full: i32,
+    texts: i32,
+    /// The least that an end needs, for its turn and its EXT.
+    end: i32,
 }
 
-const ACROSS: Metrics = Metrics {
-    margin: 52,
-    gap: 26,
-    inner: 218,
-    end_with_ext: 232,
-    bare_end: 164,
-    lower_inset: 54,
-    higher_inset: 54,
-    c2: 100,
-    c1: 208,
-    buffer: (90, 46),
-};
-const UPRIGHT: Metrics = Metrics {
-    margin: 20,
-    gap: 10,
-    inner: 124,
-    end_with_ext: 108,
-    bare_end: 92,
-    lower_inset: 38,
-    higher_inset: 26,
-    c2: 142,
-    c1: 300,
-    buffer: (90, 38),
-};
+const ACROSS: Metrics = Metrics { widest: 240, zoomed: 200, full: 168, texts: 88, end: 64 };
+const UPRIGHT: Metrics = Metrics { widest: 120, zoomed: 112, full: 108, texts: 44, end: 44 };
+const NARROWEST: i32 = 4;
+const MARGIN: i32 = 4;
+/// Of the row that the chips take in a chain that runs across.
+const CHIPS_HEIGHT: i32 = 28;
 
-impl Layout {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Span {
+    start: i32,
+    end: i32,
+    pitch: i32,
+}
+
+/// The parts of a card beside the track. Some go as it shrinks.
+pub(super) struct Rooms {
+    pub name: Rect,
+    pub signpost: Rect,
+    pub chips: Option<Rect>,
+    pub outbox: Rect,
+    pub plus: Option<Rect>,
+    pub inbox: Rect,
+    pub menu: Option<Rect>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Layout {
+    pub frame: Frame,
+    spans: Vec<Span>,
+}
+
+impl Frame {
     fn metrics(self) -> &'static Metrics {
         if self.upright { &UPRIGHT } else { &ACROSS }
     }
 
-    fn point(self, along: i32, across: i32) -> Point {
-        if self.upright { (across, along) } else { (along, across) }
+    /// The room across the chain.
+    pub fn breadth(self) -> i32 {
+        match (self.upright, self.chips) {
+            (true, _) => 378,
+            (false, true) => 412,
+            (false, false) => 412 - CHIPS_HEIGHT,
+        }
     }
 
-    fn breadth(self) -> i32 {
-        if self.upright { 356 } else { 292 + 30 * i32::from(self.symmetric) }
+    /// The length at which the chain has all its detail, with room to spare.
+    pub fn easy_length(self) -> i32 {
+        self.metrics().zoomed * self.processors as i32 + 2 * MARGIN
     }
 
-    fn length(self, position: usize) -> i32 {
+    /// The least length at which it has all its detail.
+    pub fn full_length(self) -> i32 {
+        self.metrics().full * self.processors as i32 + 2 * MARGIN
+    }
+
+    /// An end is longer than its pitch if its turn and its EXT need it.
+    fn card_length(self, position: usize, pitch: i32) -> i32 {
+        let Metrics { full, end, .. } = *self.metrics();
         match position + 1 == self.processors {
-            true if !self.symmetric => self.metrics().bare_end,
-            false if position > 0 => self.metrics().inner,
-            _ => self.metrics().end_with_ext,
+            false if position > 0 => pitch,
+            true if !self.symmetric => pitch.max(end * 2 / 3),
+            _ => pitch.max((pitch * 3 / 2).clamp(end, full)),
         }
     }
 
-    /// How far along the chain a card begins.
-    fn start(self, position: usize) -> i32 {
-        let Metrics { margin, gap, inner, end_with_ext, .. } = *self.metrics();
-        margin + position as i32 * (inner + gap) + if position > 0 { end_with_ext - inner } else { 0 }
-    }
-
-    fn end(self) -> i32 {
-        self.start(self.processors - 1) + self.length(self.processors - 1)
-    }
-
-    pub fn size(self) -> Point {
-        self.point(self.end() + self.metrics().gap + 6, self.breadth() + 8)
-    }
-
-    pub fn origin(self, position: usize) -> Point {
-        self.point(self.start(position), 4)
-    }
-
-    pub fn card(self, position: usize) -> Rect {
-        let (width, height) = self.point(self.length(position), self.breadth());
-        Rect { x: 0, y: 0, width, height }
-    }
-
-    /// The middle of the gap in which a newcomer to `position` would appear.
-    pub fn gap(self, position: usize) -> Point {
-        let along = if position == self.processors { self.end() + self.metrics().gap } else { self.start(position) };
-        self.point(along - self.metrics().gap / 2, if self.upright { 225 } else { 26 })
-    }
-
-    /// Where the names of C2, C1 and the PIF bands stand.
-    pub fn headings(self, with_waves: bool) -> Vec<(Point, &'static str)> {
-        let Metrics { c1, c2, .. } = *self.metrics();
-        if self.upright {
-            return vec![((c2 + 4, 14), "C2 ↓"), ((c1 + 4, 14), "C1 ↑")];
+    /// The widest pitch at which the processors outside `zoomed` fit into what those inside leave.
+    fn shared_pitch(self, zoomed: &Range<usize>) -> i32 {
+        let room = self.length - 2 * MARGIN - self.metrics().zoomed * zoomed.len() as i32;
+        let others = (self.processors - zoomed.len()) as i32;
+        let mut pitch = (room / others.max(1)).min(self.metrics().widest);
+        let surplus =
+            |end: usize, pitch: i32| if zoomed.contains(&end) { 0 } else { self.card_length(end, pitch) - pitch };
+        // An even pitch spaces all buffers alike, so that messages move as one.
+        while pitch > NARROWEST
+            && (others * pitch + surplus(0, pitch) + surplus(self.processors - 1, pitch) > room
+                || pitch > 24 && pitch % 2 == 1)
+        {
+            pitch -= 1;
         }
-        let band = |wave: Wave| (24, self.band(0, wave).centre().1 + 9);
-        let bands = match (with_waves, self.symmetric) {
-            (false, _) => Vec::new(),
-            (true, false) => vec![(band(Wave::Near), "PIF")],
-            (true, true) => vec![(band(Wave::Near), "near"), (band(Wave::Far), "far")],
+        pitch.max(NARROWEST)
+    }
+
+    /// The zoomed processor, with its neighbours if the rest can still be made out.
+    fn zoomed(self) -> Range<usize> {
+        let Some(position) = self.zoom.filter(|_| self.shared_pitch(&(0..0)) < self.metrics().full) else {
+            return 0..0;
         };
-        [vec![((24, c2 + 9), "C2 ▸"), ((24, c1 + 9), "◂ C1")], bands].concat()
+        let position = position.min(self.processors - 1);
+        let first = position.saturating_sub(1).min(self.processors.saturating_sub(3));
+        let three = first..self.processors.min(first + 3);
+        if self.processors > 3 && self.shared_pitch(&three) >= 8 { three } else { position..position + 1 }
+    }
+}
+
+impl Layout {
+    pub fn new(frame: Frame) -> Self {
+        let zoomed = frame.zoomed();
+        let shared = frame.shared_pitch(&zoomed);
+        let mut spans = Vec::with_capacity(frame.processors);
+        let mut start = MARGIN;
+        for position in 0..frame.processors {
+            let pitch = if zoomed.contains(&position) { frame.metrics().zoomed } else { shared };
+            let end = start + frame.card_length(position, pitch);
+            spans.push(Span { start, end, pitch });
+            start = end;
+        }
+        Self { frame, spans }
     }
 
-    pub fn slot(self, position: usize, slot: Slot) -> Rect {
-        let Metrics { lower_inset, higher_inset, c1, c2, buffer: (width, height), .. } = *self.metrics();
+    pub fn size(&self) -> Point {
+        self.point(self.spans[self.spans.len() - 1].end + MARGIN, self.frame.breadth())
+    }
+
+    pub fn detail(&self, position: usize) -> Detail {
+        match self.pitch(position) {
+            pitch if pitch >= self.frame.metrics().full => Detail::Full,
+            pitch if pitch >= self.frame.metrics().texts => Detail::Texts,
+            _ => Detail::Bare,
+        }
+    }
+
+    /// The least detail of any processor.
+    pub fn least_detail(&self) -> Detail {
+        (0..self.spans.len()).map(|position| self.detail(position)).min().unwrap_or(Detail::Full)
+    }
+
+    pub(super) fn pitch(&self, position: usize) -> i32 {
+        self.spans[position].pitch
+    }
+
+    pub(super) fn point(&self, along: i32, across: i32) -> Point {
+        if self.frame.upright { (across, along) } else { (along, across) }
+    }
+
+    pub(super) fn along(&self, (x, y): Point) -> i32 {
+        if self.frame.upright { y } else { x }
+    }
+
+    pub(super) fn rect(&self, along: i32, across: i32, length: i32, breadth: i32) -> Rect {
+        let (width, height) = self.point(length, breadth);
+        Rect::around(self.point(along, across), width, height)
+    }
+
+    /// Where a card meets its neighbour on one side.
+    pub(super) fn edge(&self, position: usize, side: Side) -> i32 {
+        [self.spans[position].start, self.spans[position].end][side]
+    }
+
+    pub fn card(&self, position: usize) -> Rect {
+        let Span { start, end, pitch } = self.spans[position];
+        let gap = (pitch / 18).clamp(1, if self.frame.upright { 4 } else { 12 });
+        self.rect((start + end) / 2, self.frame.breadth() / 2, end - start - gap, self.frame.breadth() - MARGIN)
+    }
+
+    /// Across the chain, the line between its two directions.
+    pub(super) fn middle(&self) -> i32 {
+        if self.frame.upright { 189 } else { self.frame.breadth() - 192 }
+    }
+
+    /// Across the chain, the track that carries messages toward a side: C1 to the lower, C2 to the higher.
+    pub(super) fn rail(&self, toward: Side) -> i32 {
+        self.middle() + [1, -1][toward] * if self.frame.upright { 61 } else { 72 }
+    }
+
+    /// Across the chain, the middle of a wave, and half its thickness.
+    pub(super) fn wave_lane(&self, wave: Wave) -> (i32, i32) {
+        match (self.frame.symmetric, self.frame.upright) {
+            (false, false) => (self.middle(), 17),
+            (false, true) => (self.middle(), 16),
+            (true, false) => (self.middle() + [-15, 15][wave], 13),
+            (true, true) => (self.middle() + [-11, 11][wave], 9),
+        }
+    }
+
+    /// Along the chain, the two buffers that face one neighbour.
+    pub(super) fn station(&self, position: usize, facing: Side) -> i32 {
+        let Span { start, pitch, .. } = self.spans[position];
+        let first = if position == 0 { self.spans[0].end - pitch } else { start };
+        // Upright, the names go under the buffers.
+        let lift = if self.frame.upright && self.detail(position) == Detail::Full { 5 } else { 0 };
+        first + pitch / 4 + [0, pitch / 2][facing] - lift
+    }
+
+    /// A buffer's length along the chain.
+    pub(super) fn buffer_length(&self, position: usize) -> i32 {
+        let half = self.pitch(position) / 2;
+        match (self.detail(position), self.frame.upright) {
+            (Detail::Full, false) => (half - 22).min(86),
+            (Detail::Full, true) => 34,
+            (Detail::Texts, false) => half - 5,
+            (Detail::Texts, true) => (half - 2).min(34),
+            (Detail::Bare, _) => (half - half / 5).clamp(2, 28),
+        }
+    }
+
+    pub fn slot(&self, position: usize, slot: Slot) -> Rect {
+        let mut length = self.buffer_length(position);
         let (along, across) = match slot {
-            Slot::In(Side::Lower) => (lower_inset, c2),
-            Slot::Out(Side::Lower) => (lower_inset, c1),
-            Slot::Out(Side::Higher) => (self.length(position) - higher_inset, c2),
-            Slot::In(Side::Higher) => (self.length(position) - higher_inset, c1),
-            Slot::Ext(Wave::Near) => (if self.upright { 34 } else { 56 }, (c1 + c2) / 2),
-            Slot::Ext(Wave::Far) => (self.length(position) - if self.upright { 24 } else { 56 }, (c1 + c2) / 2),
-        };
-        Rect::around(
-            self.point(along, across),
-            if self.upright && matches!(slot, Slot::Ext(_)) { 66 } else { width },
-            height,
-        )
-    }
-
-    /// As [`Self::slot`], in the whole picture.
-    pub fn placed(self, position: usize, slot: Slot) -> Rect {
-        self.slot(position, slot).moved(self.origin(position))
-    }
-
-    /// The baseline under a buffer's name, at its middle.
-    pub fn slot_label(self, position: usize, slot: Slot) -> Point {
-        let rect = self.slot(position, slot);
-        match slot {
-            Slot::Ext(Wave::Near) if self.upright => (rect.x - 20, rect.y + 8),
-            Slot::Ext(Wave::Far) if self.upright => (rect.x - 20, rect.y + rect.height),
-            _ if self.upright => (rect.x + 30, rect.y - 5),
-            Slot::Ext(Wave::Near) => (rect.x + rect.width + 24, rect.centre().1 + 5),
-            Slot::Ext(Wave::Far) => (rect.x - 24, rect.centre().1 + 5),
-            Slot::In(Side::Lower) | Slot::Out(Side::Higher) => (rect.centre().0, rect.y - 9),
-            Slot::In(Side::Higher) | Slot::Out(Side::Lower) => (rect.centre().0, rect.y + rect.height + 18),
-        }
-    }
-
-    pub fn band(self, position: usize, wave: Wave) -> Rect {
-        match self.upright {
-            true => Rect { x: 5, y: 25 + 21 * wave as i32, width: 84, height: 19 },
-            false => Rect { x: 8, y: 258 + 30 * wave as i32, width: self.length(position) - 16, height: 26 },
-        }
-    }
-
-    /// The button of a processor's own menu.
-    pub fn menu(self) -> Rect {
-        if self.upright {
-            Rect { x: 54, y: 1, width: 36, height: 23 }
-        } else {
-            Rect { x: 8, y: 33, width: 32, height: 22 }
-        }
-    }
-
-    /// The room for the chips of enabled rules.
-    pub fn chips(self, position: usize) -> Rect {
-        match self.upright {
-            true => Rect { x: 5, y: 47 + 21 * i32::from(self.symmetric), width: 86, height: 66 },
-            false => Rect { x: 58, y: 7, width: self.length(position) - 64, height: 46 },
-        }
-    }
-
-    /// The arrow between two buffers, from edge to edge. It bends if one of them is EXT.
-    pub fn way(self, from: Rect, to: Rect) -> Segment {
-        // Upright arrows keep to the right of the buffers' names.
-        let edge = |rect: Rect, toward: Point, shift: i32| {
-            let (x, y) = rect.centre();
-            let (dx, dy) = (toward.0 - rect.centre().0, toward.1 - rect.centre().1);
-            (
-                x + dx.signum() * (rect.width / 2 + 1) + if dx == 0 { shift } else { 0 },
-                y + dy.signum() * (rect.height / 2 + 1),
-            )
-        };
-        let shift = if self.upright { 22 } else { 0 };
-        match self.corner(from, to) {
-            None => Segment::Line(edge(from, to.centre(), shift), edge(to, from.centre(), shift)),
-            Some(corner) => {
-                let beside_name = if corner.0 == from.centre().0 { from } else { to };
-                let control = (corner.0 + if self.is_ext(beside_name) { 0 } else { shift }, corner.1);
-                Segment::Bend(edge(from, corner, control.0 - corner.0), control, edge(to, corner, control.0 - corner.0))
+            Slot::In(side) => (self.station(position, side), self.rail(side.other())),
+            Slot::Out(side) => (self.station(position, side), self.rail(side)),
+            Slot::Ext(wave) => {
+                length = length.max(14);
+                let inset = length / 2 + (self.pitch(position) / 24).max(3);
+                (self.edge(position, wave.home()) + [inset, -inset][wave], self.middle())
             }
+        };
+        self.rect(along, across, length, if self.frame.upright { 72 } else { 42 })
+    }
+
+    /// How far beyond its last buffers the track reaches as it turns round.
+    pub(super) fn turn_reach(&self, position: usize) -> i32 {
+        let clearance = match (self.detail(position), self.frame.upright) {
+            (Detail::Full, false) => 14,
+            (Detail::Full, true) | (Detail::Bare, false) => 11,
+            _ => 6,
+        };
+        self.buffer_length(position) / 2 + clearance
+    }
+
+    /// Along the chain, where a processor's `S` is shown.
+    pub(super) fn phase_at(&self, position: usize) -> i32 {
+        match position {
+            0 => self.station(0, Side::Higher),
+            _ if position + 1 == self.spans.len() => self.station(position, Side::Lower),
+            _ => (self.spans[position].start + self.spans[position].end) / 2,
         }
     }
 
-    fn is_ext(self, rect: Rect) -> bool {
-        let across = if self.upright { rect.centre().0 } else { rect.centre().1 };
-        (across - (self.metrics().c1 + self.metrics().c2) / 2).abs() < 10
+    pub(super) fn phase_room(&self, position: usize, wave: Wave) -> Rect {
+        let (across, half) = self.wave_lane(wave);
+        let pitch = self.pitch(position);
+        self.rect(self.phase_at(position), across, (pitch / 3).max(pitch.min(24)), 2 * half)
     }
 
-    /// The point round which the way to or from EXT bends.
-    pub fn corner(self, from: Rect, to: Rect) -> Option<Point> {
-        let (ext, other) = if self.is_ext(from) { (from, to) } else { (Some(to).filter(|&to| self.is_ext(to))?, from) };
-        Some(if self.upright { (other.centre().0, ext.centre().1) } else { (ext.centre().0, other.centre().1) })
+    pub(super) fn rooms(&self, position: usize) -> Rooms {
+        let card = self.card(position);
+        if self.frame.upright { self.upright_rooms(card) } else { self.rooms_across(card, self.detail(position)) }
+    }
+
+    fn rooms_across(&self, card: Rect, detail: Detail) -> Rooms {
+        let padding = if detail == Detail::Full { 11 } else { 5 };
+        let row = |y: i32, height: i32| Rect::new(card.x + padding, y, card.width - 2 * padding, height);
+        let outbox = row(self.middle() - 157, 26);
+        let inbox = self.middle() + 126;
+        if detail == Detail::Bare {
+            let name = Rect::new(card.x, 10, card.width, 24);
+            let mark = |y: i32| Rect::around((card.centre().0, y), (card.width - 2).clamp(2, 30), 20);
+            let outbox = mark(outbox.y + 13);
+            return Rooms {
+                name,
+                signpost: mark(outbox.y - 14),
+                chips: None,
+                outbox,
+                plus: None,
+                inbox: mark(inbox + 13),
+                menu: None,
+            };
+        }
+        let top = row(10, 24);
+        let name = Rect { width: if detail == Detail::Full { 46 } else { 34 }, ..top };
+        Rooms {
+            name,
+            signpost: Rect { x: name.right(), width: top.width - name.width, ..top },
+            chips: self.frame.chips.then(|| row(39, 20)),
+            outbox: Rect { width: outbox.width - 28, ..outbox },
+            plus: Some(Rect::new(outbox.right() - 26, outbox.y, 26, 26)),
+            inbox: row(inbox, 56),
+            menu: Some(Rect::new(outbox.right() - 26, card.bottom() - 28, 26, 24)),
+        }
+    }
+
+    fn upright_rooms(&self, card: Rect) -> Rooms {
+        let left = |y: i32, height: i32| Rect::new(7, card.y + y, 74, height);
+        let right = |y: i32, height: i32| Rect::new(300, card.y + y, 72, height);
+        if card.height < 60 {
+            let mark = |x: i32| Rect::around((x, card.centre().1), 26, card.height.min(20));
+            let name = Rect::around((28, card.centre().1), 42, card.height.min(24));
+            return Rooms {
+                name,
+                signpost: mark(352),
+                chips: None,
+                outbox: mark(68),
+                plus: None,
+                inbox: mark(316),
+                menu: None,
+            };
+        }
+        let is_tall = card.height >= 100;
+        Rooms {
+            name: Rect { x: 10, width: 44, ..left(3, 24) },
+            signpost: right(4, if is_tall { 41 } else { 19 }),
+            chips: (self.frame.chips && is_tall).then(|| left(card.height - 42, 39)),
+            outbox: left(29, 20),
+            plus: Some(Rect::new(57, card.y + 3, 24, 24)),
+            inbox: if is_tall { right(48, 38) } else { right(28, 20) },
+            menu: is_tall.then(|| Rect::new(346, card.bottom() - 24, 26, 24)),
+        }
     }
 }

@@ -1,22 +1,39 @@
 //! Pictures and tables of a run.
 //!
-//! `layout` places things and `card` turns one processor into [`Shape`]s. The live stage, SVG and
-//! TikZ only draw those shapes, so the three cannot drift apart.
+//! `layout` places things, and `scene` gathers what `track`, `heading`, `tray`, `token`, `wave` and
+//! `marks` draw there into [`Layer`]s. The live stage, SVG and TikZ only write those layers out, so
+//! the three cannot drift apart.
 
-mod card;
 pub mod chart;
+mod heading;
+mod ink;
 mod layout;
+mod lettering;
+mod marks;
+mod motion;
+mod scene;
 mod shape;
+mod sheet;
 pub mod spacetime;
-mod svg;
+mod spot;
+mod subject;
+pub mod svg;
 mod tikz;
 mod token;
 mod trace;
+mod track;
+mod tray;
+mod wave;
 
-pub use card::{Card, Hidden, Part, Picture, halo};
-pub use layout::Layout;
-pub use shape::{Anchor, Ink, Point, Rect, Segment, Shape, arrow, path_data};
-pub use svg::svg;
+pub use ink::{Colour, Ink};
+pub use layout::{Detail, Frame, Layout};
+pub use lettering::extent;
+pub use marks::Marks;
+pub use motion::{Group, Motion, Pose};
+pub use scene::scene;
+pub use shape::{Layer, Point, Rect, Text};
+pub use sheet::{Extras, Sheet};
+pub use spot::{Offer, Spot, Zone, zones};
+pub use subject::{Hidden, Subject};
 pub use tikz::tikz;
-pub use token::Token;
 pub use trace::trace;

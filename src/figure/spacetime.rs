@@ -2,17 +2,18 @@
 
 use std::ops::Range;
 
-use super::shape::{Anchor, Ink, Point, Rect, Segment, Shape};
+use super::ink::{Colour, Ink};
+use super::shape::{Anchor, Layer, Pen, Point, Rect, Text};
 use crate::protocol::{Change, MessageId, Name, Phase, Slot};
 use crate::run::{Execution, Fate, Line, Standing};
 
-pub const ROW: i32 = 14;
+pub const ROW: i32 = 20;
 const LEFT: i32 = 52;
 const TOP: i32 = 24;
 
 pub struct Diagram {
     pub size: Point,
-    pub shapes: Vec<Shape>,
+    pub layer: Layer,
     /// For each row, how many events lie before it, and where it is.
     pub rows: Vec<(usize, Rect)>,
 }
@@ -23,7 +24,7 @@ struct Row {
     chain: Vec<(Name, [Phase; 2])>,
     /// The foremost copy of each message: its holder, which way it faces, and how to draw it.
     messages: Vec<(MessageId, Name, i32, Ink)>,
-    endings: Vec<(MessageId, Name, &'static str, Ink)>,
+    endings: Vec<(MessageId, Name, &'static str, Colour)>,
 }
 
 impl Row {
@@ -45,10 +46,10 @@ impl Row {
             }
         }
         let endings = execution.outcome().acts.iter().filter_map(|act| match &act.change {
-            Change::Deliver { packet, .. } => Some((packet.id, act.by, "●", Ink::Title)),
+            Change::Deliver { packet, .. } => Some((packet.id, act.by, "●", Colour::TEXT)),
             Change::Discard { packet, .. } | Change::Clear { packet, .. } => match monitor.record(packet.id).fate() {
-                Fate::Lost => Some((packet.id, act.by, "✕", Ink::Warning)),
-                Fate::Dropped => Some((packet.id, act.by, "○", Ink::Label)),
+                Fate::Lost => Some((packet.id, act.by, "✕", Colour::BAD)),
+                Fate::Dropped => Some((packet.id, act.by, "○", Colour::MUTED)),
                 _ => None,
             },
             _ => None,
@@ -73,42 +74,39 @@ fn columns(rows: &[Row]) -> Vec<Name> {
     columns
 }
 
-/// The rows from before `events.start` to after the last of `events`.
-pub fn diagram(line: &Line, events: Range<usize>) -> Diagram {
+/// The rows from before `events.start` to after the last of `events`, as near to `width` as they can be read.
+pub fn diagram(line: &Line, events: Range<usize>, width: i32) -> Diagram {
     let first = line.at(events.start);
     let waves = first.configuration().waves();
     let mut rows = vec![Row::of(&first)];
     line.walk(events.clone(), |_, after| rows.push(Row::of(after)));
     let columns = columns(&rows);
-    let pitch = (330 / columns.len() as i32).clamp(30, 110);
+    let pitch = ((width - LEFT) / columns.len() as i32).clamp(30, 200);
     let x = |name: Name| {
         LEFT + pitch / 2 + pitch * columns.iter().position(|&other| other == name).unwrap_or_default() as i32
     };
     let size = (LEFT + pitch * columns.len() as i32, TOP + ROW * rows.len() as i32);
-    let mut shapes: Vec<Shape> = columns
-        .iter()
-        .map(|&name| Shape::text((x(name), 15), format!("p{name}"), 12, Anchor::Middle, Ink::Title))
-        .collect();
-    let mut lifelines = Vec::new();
-    let mut trails = Vec::<(Ink, Vec<Segment>)>::new();
-    let mut marks = Vec::new();
+    let mut layer = Layer::default();
+    for &name in &columns {
+        layer.write(Text::new((x(name), 11), format!("p{name}"), 12, Colour::TEXT).bold());
+    }
     for (index, row) in rows.iter().enumerate() {
         let y = TOP + ROW * index as i32 + ROW / 2;
         let before = &rows[index.saturating_sub(1)];
         if row.steps != before.steps && row.steps.is_multiple_of(2) || index == 0 {
-            shapes.push(Shape::text((LEFT - 4, y + 4), row.steps.to_string(), 11, Anchor::End, Ink::Label));
+            layer.write(Text::new((LEFT - 4, y), row.steps.to_string(), 11, Colour::MUTED).anchored(Anchor::End));
         }
         for &(name, phases) in &row.chain {
-            lifelines.push(Segment::Line((x(name), y - 1), (x(name), y)));
+            layer.draw(Ink::Chevron, &[Pen::Move((x(name), y - 1)), Pen::Line((x(name), y))]);
             for &wave in waves.iter().filter(|&&wave| phases[wave] != Phase::C) {
                 // With two waves, the near one takes the left half of a column and the far one the right.
                 let width = pitch / waves.len() as i32;
                 let rect = Rect { x: x(name) - pitch / 2 + width * wave as i32, y: y - ROW / 2, width, height: ROW };
-                shapes.push(Shape::Box {
+                layer.rounded(
+                    if phases[wave].is_broadcast() { Ink::WaveTail } else { Ink::SlimEnabledCard },
                     rect,
-                    radius: [0, 6][wave],
-                    ink: if phases[wave].is_broadcast() { Ink::Broadcast } else { Ink::Feedback },
-                });
+                    [0, 6][wave],
+                );
             }
         }
         let earlier = if index > 0 { &before.messages[..] } else { &[] };
@@ -120,21 +118,13 @@ pub fn diagram(line: &Line, events: Range<usize>) -> Diagram {
                 .map(|&(_, name, lean, ink)| (x(name) + lean * pitch / 7, ink));
             let ended = || row.endings.iter().find(|other| other.0 == id).map(|&(_, name, ..)| (x(name), ink));
             let Some((to, ink)) = held.or_else(ended) else { continue };
-            let segment = Segment::Line((x(name) + lean * pitch / 7, y - ROW), (to, y));
-            match trails.iter_mut().find(|(other, _)| *other == ink) {
-                Some((_, segments)) => segments.push(segment),
-                None => trails.push((ink, vec![segment])),
-            }
+            layer.draw(ink, &[Pen::Move((x(name) + lean * pitch / 7, y - ROW)), Pen::Line((to, y))]);
         }
-        marks.extend(
-            row.endings
-                .iter()
-                .map(|&(_, name, mark, ink)| Shape::text((x(name), y + 4), mark, 13, Anchor::Middle, ink)),
-        );
+        for &(_, name, mark, colour) in &row.endings {
+            layer.write(Text::new((x(name), y), mark, 13, colour).bold());
+        }
     }
-    shapes.push(Shape::Stroke { segments: lifelines, ink: Ink::Arrow });
-    shapes.extend(trails.into_iter().map(|(ink, segments)| Shape::Stroke { segments, ink }).chain(marks));
     let row =
         |index: usize| (events.start + index, Rect { x: 0, y: TOP + ROW * index as i32, width: size.0, height: ROW });
-    Diagram { size, shapes, rows: (0..rows.len()).map(row).collect() }
+    Diagram { size, layer, rows: (0..rows.len()).map(row).collect() }
 }

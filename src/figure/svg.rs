@@ -1,52 +1,140 @@
-//! A picture as an SVG file that needs no style sheet.
+//! Layers as SVG: for the page, whose style sheet has the colours, and for a file, which needs none.
 
-use super::card::Picture;
-use super::shape::{Ink, Paint, Rect, Shape, path_data};
-use crate::run::Execution;
+use std::fmt::Write;
 
-pub fn svg(execution: &Execution) -> String {
-    let Picture { size: (width, height), groups } = Picture::of(execution);
-    let mut lines = vec![
-        format!(
-            r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" stroke-linecap="round">"#
-        ),
-        format!(r##"<rect width="{width}" height="{height}" fill="#ffffff"/>"##),
-    ];
-    for ((x, y), description, shapes) in groups {
-        lines.push(format!(r#"<g transform="translate({x} {y})">"#));
-        lines.extend(description.map(|text| format!("<title>{}</title>", escaped(&text))));
-        lines.extend(shapes.iter().map(element));
-        lines.push("</g>".into());
+use super::ink::{Colour, Paint};
+use super::motion::{Group, Motion, Pose};
+use super::shape::{Anchor, Layer, Pen, Rect, Text};
+use super::sheet::Sheet;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Palette {
+    Page,
+    Paper,
+}
+
+pub fn file(sheet: &Sheet) -> String {
+    let (width, height) = sheet.size;
+    let mut svg = format!(
+        r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">"#
+    );
+    let _ = writeln!(svg, "\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>");
+    for layer in &sheet.layers {
+        write_layer(&mut svg, layer, Palette::Paper);
     }
-    lines.join("\n") + "\n</svg>\n"
+    for (Rect { x, y, width, height }, words) in &sheet.descriptions {
+        let _ = write!(svg, r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" opacity="0"><title>"#);
+        write_escaped(&mut svg, words);
+        svg += "</title></rect>\n";
+    }
+    svg + "</svg>\n"
 }
 
-fn element(shape: &Shape) -> String {
-    match shape {
-        Shape::Box { rect: Rect { x, y, width, height }, radius, ink } => {
-            format!(r#"<rect x="{x}" y="{y}" width="{width}" height="{height}" rx="{radius}"{}/>"#, attributes(*ink))
+/// One `<g>`. Its `data-motion` lists keyframes as `transform;opacity`, parted by `|`.
+pub fn group(Group { motion, layer }: &Group) -> String {
+    let mut svg = String::from("<g");
+    let poses = match *motion {
+        Motion::Still => Vec::new(),
+        Motion::Enter(from, by_way_of) => [Some(from), by_way_of, Some(Pose::REST)].into_iter().flatten().collect(),
+        Motion::Leave(to) => {
+            svg += r#" opacity="0""#;
+            vec![Pose::REST, to]
         }
-        Shape::Stroke { segments, ink } => format!(r#"<path d="{}"{}/>"#, path_data(segments), attributes(*ink)),
-        Shape::Text { at: (x, y), text, size, anchor, ink } => {
-            let weight = if ink.is_bold() { r#" font-weight="bold""# } else { "" };
-            format!(
-                r#"<text x="{x}" y="{y}" font-size="{size}" text-anchor="{}"{weight}{}>{}</text>"#,
-                anchor.name(),
-                attributes(*ink),
-                escaped(text)
-            )
+    };
+    for (index, Pose { shift: (x, y), scale: (wide, tall), visible }) in poses.iter().enumerate() {
+        svg += if index == 0 { r#" data-motion=""# } else { "|" };
+        let _ = write!(svg, "translate({x}px,{y}px) scale({wide}%,{tall}%);{}", u8::from(*visible));
+    }
+    svg += if poses.is_empty() { ">" } else { "\">" };
+    write_layer(&mut svg, layer, Palette::Page);
+    svg + "</g>"
+}
+
+fn write_layer(svg: &mut String, layer: &Layer, palette: Palette) {
+    let end_of_line = if palette == Palette::Paper { "\n" } else { "" };
+    for (ink, pens) in &layer.paths {
+        let Paint { fill, stroke, dash } = ink.paint();
+        *svg += "<path";
+        match fill {
+            Some(colour) => write_colour(svg, "fill", colour, palette),
+            None => *svg += r#" fill="none""#,
+        }
+        if let Some((colour, width)) = stroke {
+            write_colour(svg, "stroke", colour, palette);
+            let _ = write!(svg, r#" stroke-width="{width}""#);
+        }
+        if let Some((dash, gap)) = dash {
+            let _ = write!(svg, r#" stroke-dasharray="{dash} {gap}""#);
+        }
+        *svg += r#" d=""#;
+        for &pen in pens {
+            write_pen(svg, pen);
+        }
+        *svg += "\"/>";
+        *svg += end_of_line;
+    }
+    for Text { at: (x, y), text, size, anchor, colour, bold } in &layer.texts {
+        let _ = write!(svg, r#"<text x="{x}" y="{y}" font-size="{size}""#);
+        write_colour(svg, "fill", *colour, palette);
+        *svg += match anchor {
+            Anchor::Start => r#" text-anchor="start""#,
+            Anchor::Middle => "",
+            Anchor::End => r#" text-anchor="end""#,
+        };
+        *svg += if *bold { r#" font-weight="bold">"# } else { ">" };
+        write_escaped(svg, text);
+        *svg += "</text>";
+        *svg += end_of_line;
+    }
+}
+
+fn write_colour(svg: &mut String, attribute: &str, Colour(variable, rgb): Colour, palette: Palette) {
+    let _ = match palette {
+        Palette::Page => write!(svg, r#" {attribute}="var(--{variable})""#),
+        Palette::Paper => write!(svg, r##" {attribute}="#{rgb:06x}""##),
+    };
+}
+
+fn write_pen(svg: &mut String, pen: Pen) {
+    let mut command = |letter: char, numbers: &[i32]| {
+        svg.push(letter);
+        for (index, &number) in numbers.iter().enumerate() {
+            if index > 0 {
+                svg.push(' ');
+            }
+            let _ = write!(svg, "{number}");
+        }
+    };
+    match pen {
+        Pen::Move((x, y)) => command('M', &[x, y]),
+        Pen::Line((x, y)) => command('L', &[x, y]),
+        Pen::Curve(first, second, end) => command('C', &[first.0, first.1, second.0, second.1, end.0, end.1]),
+        Pen::Close => command('Z', &[]),
+        Pen::Box(Rect { x, y, width, height }, radius) => {
+            let flat = width - 2 * radius;
+            let steep = height - 2 * radius;
+            command('M', &[x + radius, y]);
+            for (letter, length, dx, dy) in
+                [('h', flat, 1, 1), ('v', steep, -1, 1), ('h', -flat, -1, -1), ('v', -steep, 1, -1)]
+            {
+                command(letter, &[length]);
+                if radius > 0 {
+                    command('a', &[radius, radius, 0, 0, 1, dx * radius, dy * radius]);
+                }
+            }
+            command('Z', &[]);
         }
     }
 }
 
-fn attributes(ink: Ink) -> String {
-    let Paint { fill, stroke, thick, dashed } = ink.paint();
-    let fill = fill.map_or("none".into(), |colour| format!("#{colour:06x}"));
-    let stroke = stroke
-        .map(|colour| format!(r##" stroke="#{colour:06x}" stroke-width="{}""##, if thick { "2.5" } else { "1.3" }));
-    format!(r#" fill="{fill}"{}{}"#, stroke.unwrap_or_default(), if dashed { r#" stroke-dasharray="4 5""# } else { "" })
-}
-
-fn escaped(text: &str) -> String {
-    text.replace('&', "&amp;").replace('<', "&lt;").replace('>', "&gt;")
+/// Every text of a picture passes through here, so none can become markup.
+fn write_escaped(svg: &mut String, text: &str) {
+    for letter in text.chars() {
+        match letter {
+            '&' => *svg += "&amp;",
+            '<' => *svg += "&lt;",
+            '>' => *svg += "&gt;",
+            _ => svg.push(letter),
+        }
+    }
 }

@@ -1,89 +1,76 @@
 //! A picture for LaTeX. It needs the `tikz` package and nothing else.
 
-use super::card::Picture;
-use super::shape::{Anchor, Ink, Paint, Rect, Segment, Shape};
-use crate::run::Execution;
-
-/// TeX's lengths end at 16,383 pt, and coordinates are read as lengths.
-const WIDEST: i32 = 16_000;
+use super::ink::{Colour, Ink, Paint};
+use super::shape::{Anchor, Pen, Rect, Text};
+use super::sheet::Sheet;
 
 /// pdfLaTeX has no glyphs for most of Unicode, and shows the code instead. Other engines try the font.
 const PREAMBLE: &str = r##"% A Freeslot figure. It needs \usepackage{tikz}; \resizebox{\linewidth}{!}{...} fits it to a page.
 \providecommand{\freeslotchar}[1]{\ifdefined\Umathcode\char"#1\relax\else\scalebox{0.3}[0.7]{U+#1}\fi}%"##;
 
-pub fn tikz(execution: &Execution) -> String {
-    let Picture { size: (width, _), groups } = Picture::of(execution);
-    // A longer chain goes on in further pictures, one under the other.
-    let sheets = (0..=width / WIDEST).map(|sheet| {
-        let mut lines = vec![r"\begin{tikzpicture}[x=0.5pt, y=-0.5pt, line cap=round, inner sep=0pt]".to_string()];
-        for ((x, y), _, shapes) in groups.iter().filter(|((x, _), ..)| x / WIDEST == sheet) {
-            lines.push(format!(r"\begin{{scope}}[shift={{({},{y})}}]", x % WIDEST));
-            lines.extend(shapes.iter().map(command));
+pub fn tikz(sheet: &Sheet) -> String {
+    let (width, height) = sheet.size;
+    let mut lines = vec![
+        PREAMBLE.to_string(),
+        r"\begin{tikzpicture}[x=0.5pt, y=-0.5pt, line cap=round, line join=round, inner sep=0pt]".into(),
+        format!(r"\useasboundingbox (0,0) rectangle ({width},{height});"),
+    ];
+    for layer in &sheet.layers {
+        for (ink, pens) in &layer.paths {
+            lines.push(format!(r"\begin{{scope}}[every path/.style={{{}}}]", options(*ink)));
+            // TeX has little room for one path, so each shape is its own.
+            for shape in pens.chunk_by(|_, next| !matches!(next, Pen::Move(_) | Pen::Box(..))) {
+                lines.push(format!(r"\path{};", shape.iter().map(stroke).collect::<String>()));
+            }
             lines.push(r"\end{scope}".into());
         }
-        lines.join("\n") + "\n\\end{tikzpicture}\n"
-    });
-    format!("{PREAMBLE}\n{}", sheets.collect::<Vec<_>>().join("\n"))
+        lines.extend(layer.texts.iter().map(node));
+    }
+    lines.join("\n") + "\n\\end{tikzpicture}\n"
 }
 
-fn command(shape: &Shape) -> String {
-    match shape {
-        Shape::Box { rect: Rect { x, y, width, height }, radius, ink } => {
-            format!(
-                r"\path[{}, rounded corners={}pt] ({x},{y}) rectangle +({width},{height});",
-                options(*ink),
-                *radius as f32 / 2.0
-            )
-        }
-        Shape::Stroke { segments, ink } => {
-            format!(r"\path[{}]{};", options(*ink), segments.iter().map(stretch).collect::<String>())
-        }
-        Shape::Text { at: (x, y), text, size, anchor, ink } => {
-            let anchor = match anchor {
-                Anchor::Start => "base west",
-                Anchor::Middle => "base",
-                Anchor::End => "base east",
-            };
-            let colour = colour(ink.paint().fill.unwrap_or_default());
-            let weight = if ink.is_bold() { r"\bfseries" } else { "" };
-            let scale = *size as f32 / 20.0;
-            format!(
-                r"\node[anchor={anchor}, text={colour}, scale={scale}, font=\normalsize\sffamily{weight}] at ({x},{y}) {{{}}};",
-                escaped(text)
-            )
+fn stroke(pen: &Pen) -> String {
+    match *pen {
+        Pen::Move((x, y)) => format!(" ({x},{y})"),
+        Pen::Line((x, y)) => format!(" -- ({x},{y})"),
+        Pen::Curve((x1, y1), (x2, y2), (x, y)) => format!(" .. controls ({x1},{y1}) and ({x2},{y2}) .. ({x},{y})"),
+        Pen::Close => " -- cycle".into(),
+        Pen::Box(Rect { x, y, width, height }, radius) => {
+            format!("[rounded corners={}pt] ({x},{y}) rectangle +({width},{height})", points(radius))
         }
     }
 }
 
-fn stretch(segment: &Segment) -> String {
-    match *segment {
-        Segment::Line((x, y), (x2, y2)) => format!(" ({x},{y}) -- ({x2},{y2})"),
-        Segment::Bend(start, control, end) => {
-            let cubic = |(x, y): (i32, i32)| format!("({},{})", (x + 2 * control.0) / 3, (y + 2 * control.1) / 3);
-            format!(
-                " ({},{}) .. controls {} and {} .. ({},{})",
-                start.0,
-                start.1,
-                cubic(start),
-                cubic(end),
-                end.0,
-                end.1
-            )
-        }
-    }
+fn node(Text { at: (x, y), text, size, anchor, colour, bold }: &Text) -> String {
+    let anchor = match anchor {
+        Anchor::Start => "base west",
+        Anchor::Middle => "base",
+        Anchor::End => "base east",
+    };
+    let weight = if *bold { r"\bfseries" } else { "" };
+    let scale = *size as f32 / 20.0;
+    format!(
+        r"\node[anchor={anchor}, text={}, scale={scale}, font=\normalsize\sffamily{weight}] at ({x},{y}) {{{}}};",
+        rgb(*colour),
+        escaped(text)
+    )
 }
 
-fn colour(rgb: u32) -> String {
+fn points(length: i32) -> f32 {
+    length as f32 / 2.0
+}
+
+fn rgb(Colour(_, rgb): Colour) -> String {
     let [_, red, green, blue] = rgb.to_be_bytes();
     format!("{{rgb,255:red,{red};green,{green};blue,{blue}}}")
 }
 
 fn options(ink: Ink) -> String {
-    let Paint { fill, stroke, thick, dashed } = ink.paint();
+    let Paint { fill, stroke, dash } = ink.paint();
     let options = [
-        fill.map(|fill| format!("fill={}", colour(fill))),
-        stroke.map(|stroke| format!("draw={}, line width={}pt", colour(stroke), if thick { "1.25" } else { "0.65" })),
-        dashed.then(|| "dash pattern=on 2pt off 2.5pt".into()),
+        fill.map(|fill| format!("fill={}", rgb(fill))),
+        stroke.map(|(colour, width)| format!("draw={}, line width={}pt", rgb(colour), points(width))),
+        dash.map(|(dash, gap)| format!("dash pattern=on {}pt off {}pt", points(dash), points(gap))),
     ];
     options.into_iter().flatten().collect::<Vec<_>>().join(", ")
 }
@@ -92,8 +79,9 @@ fn escaped(text: &str) -> String {
     let escape = |c: char| match c {
         '→' => r"$\to$".into(),
         '↩' => r"$\hookleftarrow$".into(),
-        '▸' => r"$\triangleright$".into(),
-        '◂' => r"$\triangleleft$".into(),
+        '←' => r"$\leftarrow$".into(),
+        '✓' => r"$\surd$".into(),
+        '✕' | '×' => r"$\times$".into(),
         '′' => "$'$".into(),
         '·' => r"$\cdot$".into(),
         '†' => r"$\dagger$".into(),

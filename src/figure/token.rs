@@ -1,80 +1,260 @@
-//! A message as it is drawn. No difference rests on hue alone.
+//! What the buffers hold: messages, and holes. No difference rests on hue alone.
 
-use super::shape::{Ink, Rect, Segment, Shape};
-use crate::protocol::{Message, MessageId, Packet};
-use crate::run::{Monitor, Standing};
+use super::ink::{Colour, Ink};
+use super::layout::Detail;
+use super::lettering::{extent, fitted, shortened, size_within};
+use super::motion::{Cast, Motion, Pose};
+use super::shape::{Layer, Pen, Rect, Text};
+use super::subject::Subject;
+use super::track::apex;
+use crate::protocol::{Act, Buffer, Change, Message, Packet, Side, Slot, Wave};
+use crate::run::{Fate, Standing};
 use crate::scenario::printable;
 use crate::words::clipped;
 
-#[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Token {
-    pub id: MessageId,
-    pub message: Message,
-    valid: bool,
-    ghost: bool,
-    /// Whether the next buffer has it too.
-    spare: bool,
+/// A text as the picture shows it. Nothing has room for more.
+pub(super) fn shown(data: &str) -> String {
+    printable(&clipped(data, 12))
 }
 
-impl Token {
-    pub fn new(packet: &Packet, monitor: &Monitor, spare: bool) -> Self {
-        let record = monitor.record(packet.id);
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(super) enum Kind {
+    Valid,
+    Garbage,
+    /// Its destination has left.
+    Ghost,
+    /// The next buffer has it too.
+    Spare,
+}
+
+pub(super) struct Token<'a> {
+    pub message: &'a Message,
+    pub kind: Kind,
+    pub colour: u8,
+    pub detail: Detail,
+    /// Whether the colour's number and the mark of a turn are shown.
+    pub badges: bool,
+}
+
+impl<'a> Token<'a> {
+    pub fn new(subject: &Subject, packet: &'a Packet, is_spare: bool, detail: Detail) -> Self {
+        let record = subject.execution.monitor().record(packet.id);
+        let kind = match record.standing {
+            _ if is_spare => Kind::Spare,
+            _ if record.ghost => Kind::Ghost,
+            Standing::Valid => Kind::Valid,
+            _ => Kind::Garbage,
+        };
+        let colour = if subject.hidden.colours { 0 } else { packet.message.colour };
         Self {
-            id: packet.id,
-            message: packet.message.clone(),
-            valid: record.standing == Standing::Valid,
-            ghost: record.ghost,
-            spare,
+            message: &packet.message,
+            kind,
+            colour,
+            detail,
+            badges: !subject.hidden.colours && !subject.hidden.symbols,
         }
     }
 
-    /// Whether a buffer that holds this is a free slot.
-    pub fn leaves_free(token: Option<&Self>) -> bool {
-        token.is_none_or(|token| token.spare)
+    pub fn draw(&self, layer: &mut Layer, buffer: Rect) {
+        let rim = [0, 2, 4][self.detail as usize];
+        let mut body = buffer.grown(-rim);
+        match self.kind {
+            Kind::Valid => {
+                body = buffer.grown(if rim > 2 { -1 } else { 0 });
+                // A pill that is nearly round would have no room for its text.
+                let is_squat = self.detail == Detail::Texts && body.width < body.height * 3 / 2;
+                layer.rounded(Ink::Valid(self.colour), body, if is_squat { 14 } else { body.height });
+            }
+            Kind::Ghost => layer.pill(Ink::Ghost(self.colour), body),
+            Kind::Spare if buffer.width.min(buffer.height) < 12 => {}
+            Kind::Spare => layer.rounded(Ink::Trace(self.colour), buffer.grown(-4), 5),
+            Kind::Garbage => {
+                if rim > 0 {
+                    layer.rounded(Ink::Rim, buffer, 8);
+                } else {
+                    body = Rect::around(buffer.centre(), thinner(buffer.width), thinner(buffer.height));
+                }
+                layer.rounded(Ink::Garbage(self.colour), body, rim);
+                hatch(layer, body);
+            }
+        }
+        if self.detail > Detail::Bare {
+            self.write(layer, body.grown(-2));
+            if self.kind != Kind::Spare {
+                self.badge(layer, buffer);
+            }
+        }
     }
 
-    /// Its body comes first.
-    pub fn shapes(&self, buffer: Rect, with_colour: bool) -> Vec<Shape> {
-        let body = buffer.grown(-4);
-        let colour = if with_colour { self.message.colour } else { 0 };
-        let (ink, text_ink) = match self {
-            Self { spare: true, .. } => (Ink::Faded(colour), Ink::Label),
-            Self { ghost: true, .. } => (Ink::Ghost(colour), Ink::Title),
-            _ => (Ink::Fill(colour), Ink::OnFill(colour)),
+    /// "kiwi →2", on two lines if need be.
+    fn write(&self, layer: &mut Layer, room: Rect) {
+        let (colour, size) = match self.kind {
+            Kind::Valid => (Colour::ON_MESSAGE[usize::from(self.colour)], 16),
+            Kind::Spare => (Colour::MUTED, 12),
+            Kind::Garbage | Kind::Ghost => (Colour::TEXT, 13),
         };
-        let mut shapes = vec![Shape::Box { rect: body, radius: if self.valid { body.height / 2 } else { 2 }, ink }];
-        if !self.valid {
-            shapes.push(Shape::Stroke { segments: hatching(body), ink: Ink::Hatch });
+        let size = size.min(room.height);
+        let data = shown(&self.message.data) + if self.kind == Kind::Ghost { "†" } else { "" };
+        let destination = format!("→{}", self.message.to);
+        let line = format!("{data} {destination}");
+        let bold = self.kind == Kind::Valid;
+        let (x, y) = room.centre();
+        let on_one_line = size_within(&line, room.width - 2, size);
+        if on_one_line >= size * 3 / 4 {
+            layer.write(Text { bold, ..Text::new((x, y), line, on_one_line, colour) });
+        } else if room.height < 26 {
+            layer.write(Text { bold, ..fitted(room, &data, size, colour) });
+        } else {
+            layer.write(Text { bold, ..fitted(Rect::around((x, y - 6), room.width, 0), &data, size.min(14), colour) });
+            layer.write(Text::new((x, y + 8), shortened(&destination, room.width - 4, 10), 10, colour));
         }
-        let text = label(&self.message) + if self.ghost { "†" } else { "" };
-        let width: i32 = text.chars().map(|c| if c < '\u{1100}' { 13 } else { 20 }).sum();
-        shapes.push(Shape::centred(body, text, ((body.width - 6) * 20 / width).clamp(8, 20), text_ink));
-        let mut badge = |x: i32, y: i32, text: String| {
-            let rect = Rect::around((x, y), 18, 18);
-            shapes
-                .extend([Shape::Box { rect, radius: 9, ink: Ink::Badge }, Shape::centred(rect, text, 13, Ink::Title)]);
+    }
+
+    fn badge(&self, layer: &mut Layer, buffer: Rect) {
+        let diameter = if self.detail == Detail::Full { 16 } else { 13 };
+        let inset = if self.detail == Detail::Full { 3 } else { 6 };
+        let mut badge = |centre, text: &str| {
+            layer.pill(Ink::Badge(self.colour), Rect::around(centre, diameter, diameter));
+            layer.write(Text::new(centre, text, diameter * 11 / 16, Colour::TEXT).bold());
         };
-        if with_colour {
-            badge(body.x + body.width - 1, body.y + 1, colour.to_string());
+        // In a thin buffer that lies flat, a badge stands beside the text.
+        let (y, inset) = if buffer.height < 32 { (buffer.centre().1, -2) } else { (buffer.y + 1, inset) };
+        if self.badges {
+            badge((buffer.right() - inset, y), ["0", "1", "2", "3"][usize::from(self.colour)]);
         }
-        if self.message.bounced {
-            badge(body.x + 1, body.y + body.height - 1, "↩".into());
+        if self.badges && self.message.bounced {
+            badge((buffer.x + inset, y), "↩");
         }
-        shapes
     }
 }
 
-/// "kiwi→2".
-pub fn label(message: &Message) -> String {
-    format!("{}→{}", clipped(&printable(&clipped(&message.data, 8)), 7), message.to)
+/// Bare garbage keeps its length along the chain and stands less tall than a valid message.
+fn thinner(size: i32) -> i32 {
+    if size > 36 { size * 3 / 4 } else { size }
 }
 
-/// Slanted strokes along the top and the bottom, which leave the text clear.
-fn hatching(body: Rect) -> Vec<Segment> {
-    let reach = body.height / 6;
-    let xs = (body.x + 2..body.x + body.width - reach).step_by(8);
-    xs.flat_map(|x| {
-        [body.y + 1, body.y + body.height - reach - 1].map(|y| Segment::Line((x, y + reach), (x + reach, y)))
+/// Lines that rise at 45 degrees, cut to the box.
+fn hatch(layer: &mut Layer, body: Rect) {
+    let mut pens = Vec::new();
+    for reach in (5..body.width + body.height - 2).step_by(7) {
+        let from = (body.x + (reach - body.height).max(0), body.y + reach.min(body.height));
+        let to = (body.x + reach.min(body.width), body.y + (reach - body.width).max(0));
+        pens.extend([Pen::Move(from), Pen::Line(to)]);
+    }
+    layer.draw(Ink::Hatch, &pens);
+}
+
+pub(super) fn hole(layer: &mut Layer, buffer: Rect) {
+    if buffer.width.min(buffer.height) < 6 {
+        layer.rounded(Ink::Rim, buffer, 0);
+    } else {
+        layer.rounded(Ink::Hole, buffer.grown(-1), if buffer.width.min(buffer.height) < 20 { 3 } else { 8 });
+    }
+}
+
+/// Every buffer's content. In a step, messages come forward and holes come back.
+pub(super) fn draw(holes: &mut Cast, tokens: &mut Cast, subject: &Subject) {
+    let configuration = subject.configuration();
+    let mut names = Vec::new();
+    for position in configuration.positions() {
+        let detail = subject.layout.detail(position);
+        for (slot, buffer) in subject.buffers_at(position) {
+            let rect = subject.layout.slot(position, slot);
+            let is_free = configuration.is_free(buffer);
+            let layer = match is_free {
+                true => holes.moving(hole_motion(subject, position, slot, buffer)),
+                false => tokens.moving(message_motion(subject, position, buffer, rect)),
+            };
+            if is_free {
+                hole(layer, rect);
+            }
+            if let Some(packet) = configuration.chain[position].slot(slot) {
+                let token = Token::new(subject, packet, is_free, detail);
+                token.draw(layer, rect);
+                if token.kind == Kind::Valid && detail == Detail::Bare && !subject.layout.frame.upright {
+                    name_outside(layer, subject, rect, &packet.message, &mut names);
+                }
+            }
+        }
+        for act in subject.moves_of(position) {
+            farewell(tokens, subject, act);
+        }
+    }
+}
+
+/// A valid message too small for its text has it beside the track, unless another's is there.
+fn name_outside(layer: &mut Layer, subject: &Subject, rect: Rect, message: &Message, taken: &mut Vec<Rect>) {
+    let (x, y) = rect.centre();
+    let above = y < subject.layout.middle();
+    let outward = if above { -1 } else { 1 };
+    let text = Text::new((x, y + outward * 37), shown(&message.data), 12, Colour::TEXT).bold();
+    let room = extent(&text).grown(3);
+    let layout = &subject.layout;
+    let is_detailed = |position: usize| layout.detail(position) > Detail::Bare && layout.card(position).overlaps(room);
+    let is_beside_detail = layout.frame.zoom.is_some() && (0..layout.frame.processors).any(is_detailed);
+    let is_inside = room.x >= 0 && room.right() <= layout.size().0 && y != layout.middle();
+    if is_inside && !is_beside_detail && !taken.iter().any(|other| other.overlaps(room)) {
+        taken.push(room);
+        layer.draw(Ink::Chevron, &[Pen::Move((x, y + outward * 24)), Pen::Line((x, y + outward * 28))]);
+        layer.write(text);
+    }
+}
+
+/// The buffer that a processor has just filled from `source`.
+fn filled_from(acts: &[Act], source: Buffer) -> Option<Buffer> {
+    acts.iter().find_map(|act| match act.change {
+        Change::Write { from, to, .. } if from == Some(source) => Some(to),
+        _ => None,
     })
-    .collect()
+}
+
+/// A hole comes from where the messages that left it have ended up.
+fn hole_motion(subject: &Subject, position: usize, slot: Slot, buffer: Buffer) -> Motion {
+    let mover = match slot {
+        Slot::Out(side) => subject.configuration().beside(position, side).unwrap_or(position),
+        _ => position,
+    };
+    let acts = subject.moves_of(mover);
+    let Some(next) = filled_from(acts, buffer) else { return Motion::Still };
+    // Behind a message that was parked, the hole is new: it has not come along the track.
+    let origin = filled_from(acts, next).filter(|last| !matches!(last, Buffer::Ext(_))).unwrap_or(next);
+    subject.place(origin).map_or(Motion::Still, |origin| Motion::slide(origin, subject.layout.slot(position, slot)))
+}
+
+fn message_motion(subject: &Subject, position: usize, buffer: Buffer, rect: Rect) -> Motion {
+    let layout = &subject.layout;
+    let written = subject.moves_of(position).iter().find_map(|act| match act.change {
+        Change::Write { from, to, .. } if to == buffer => Some(from),
+        _ => None,
+    });
+    let Some(source) = written else { return Motion::Still };
+    let Some(from) = source.and_then(|source| subject.place(source)) else {
+        return Motion::slide(layout.rooms(position).outbox, rect);
+    };
+    let end = if position == 0 { Wave::Near } else { Wave::Far };
+    let corner = |ext: Rect, toward: Side| layout.point(layout.along(ext.centre()), layout.rail(toward));
+    let by_way_of = match (source, buffer) {
+        (Some(Buffer::Ext(_)), _) => Some(corner(from, end.home().other())),
+        (_, Buffer::Ext(_)) => Some(corner(rect, end.home())),
+        _ if layout.along(from.centre()) == layout.along(rect.centre()) => Some(apex(layout, position, end)),
+        _ => None,
+    };
+    let pose = |away| Pose::between(rect.centre(), away);
+    Motion::Enter(pose(from.centre()), by_way_of.map(pose))
+}
+
+/// Garbage that is delivered goes to the tray and fades. What is dropped fades off the track.
+fn farewell(tokens: &mut Cast, subject: &Subject, act: &Act) -> Option<()> {
+    let (Change::Deliver { from, packet } | Change::Discard { from, packet }) = &act.change else { return None };
+    let record = subject.execution.monitor().record(packet.id);
+    let is_delivery = matches!(act.change, Change::Deliver { .. });
+    if record.standing == Standing::Valid && (is_delivery || record.fate() == Fate::Lost) {
+        return None;
+    }
+    let rect = subject.place(*from)?;
+    let (x, y) = rect.centre();
+    let to = if is_delivery { subject.layout.rooms(act.position).inbox.centre() } else { (x, y + 30) };
+    let layer = tokens.moving(Motion::Leave(Pose::between((x, y), to).unseen()));
+    Token::new(subject, packet, false, subject.layout.detail(act.position)).draw(layer, rect);
+    Some(())
 }

@@ -2,9 +2,10 @@
 
 use super::effect::{Area, Resource};
 use super::form::{Fields, Form};
-use super::state::{Dialog, Pointed, Rate, Tab, Theme};
+use super::state::{Dialog, Pointed, Rate, Tab, Theme, Tool};
 use crate::experiment::Experiment;
-use crate::protocol::{Buffer, MessageId, Name, Repairs};
+use crate::figure::{Extras, Spot};
+use crate::protocol::{MessageId, Name, Repairs};
 use crate::run::{Daemon, Event};
 use crate::work::{Export, Reply};
 
@@ -33,6 +34,7 @@ pub enum Action {
     /// A newcomer asks to join after this processor.
     Join(Option<Name>),
     SendBurst,
+    Scramble,
     SwitchBranch(usize),
     RenameBranch(usize, String),
     DeleteBranch(usize),
@@ -42,13 +44,18 @@ pub enum Action {
     },
 
     // Looking at it.
-    Pick(Name),
-    Touch(Buffer),
+    Gesture(Gesture),
+    ChooseTool(Tool),
+    ToggleZoom,
     Point(Option<Pointed>),
     /// Follows a message, from the moment after so many events if that is given.
     Follow(MessageId, Option<usize>),
-    ShowTab(Tab),
+    ShowTab(Option<Tab>),
     ShowPage(usize),
+
+    // The front page.
+    Wreck,
+    SendErrand,
 
     // Other runs.
     NewChain(usize),
@@ -67,6 +74,7 @@ pub enum Action {
     EditSource,
     SaveFile,
     Export(Export),
+    SetExtras(Extras),
     Copy(String),
 
     // The course.
@@ -92,7 +100,6 @@ pub enum Action {
     Show(Dialog),
     CloseDialog,
     DismissNotice,
-    DismissWelcome,
     TogglePresenting,
     SkipToControls,
     Escape,
@@ -109,6 +116,9 @@ pub enum Action {
         revisit: bool,
     },
     Resized(i32, i32),
+    /// The room that the picture has been given.
+    StageResized(i32, i32),
+    StillnessChanged(bool),
     HiddenChanged(bool),
     FullscreenChanged(bool),
     Tick,
@@ -126,6 +136,17 @@ pub enum Action {
     /// How a copy or a download went.
     Told(Result<&'static str, &'static str>),
     Script(Call),
+}
+
+/// What a pointer or the keyboard does on the picture.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Gesture {
+    Over(Option<Spot>),
+    Press(Spot),
+    Release,
+    /// The browser has taken the pointer over, to scroll.
+    Cancel,
+    Tap(Spot),
 }
 
 /// A call of `window.freeslot`.

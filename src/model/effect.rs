@@ -69,6 +69,7 @@ impl Resource {
 pub enum Cue {
     ShowTop,
     ShowStage,
+    ShowPanel,
     ShowFeedback,
     FocusPlay,
     FocusStep,

@@ -1,8 +1,9 @@
 //! The keyboard's shortcuts.
 
-use super::action::Action;
+use super::action::{Action, Gesture};
 use super::route::Route;
-use super::state::{Dialog, Model};
+use super::state::{Dialog, Model, Tool};
+use crate::figure::Spot;
 
 pub struct Shortcut {
     /// As the browser names them.
@@ -23,18 +24,21 @@ pub fn shortcuts() -> Vec<Shortcut> {
         shortcut(&["End"], "Jump to the end", Action::Seek(usize::MAX)),
         shortcut(&["+", "="], "Play faster", Action::ChangeSpeed(1)),
         shortcut(&["-"], "Play slower", Action::ChangeSpeed(-1)),
-        shortcut(&["n"], "Send a new message", Action::Show(Dialog::Send(None))),
-        shortcut(&["x"], "Corrupt", Action::Show(Dialog::Corrupt)),
+        shortcut(&["m"], "The Move tool", Action::ChooseTool(Tool::Move)),
+        shortcut(&["d"], "The Send tool", Action::ChooseTool(Tool::Send)),
+        shortcut(&["x"], "The Corrupt tool", Action::ChooseTool(Tool::Corrupt)),
+        shortcut(&["n"], "Write a new message", Action::Show(Dialog::Send(None))),
+        shortcut(&["z"], "Zoom in or out of a long chain", Action::ToggleZoom),
         shortcut(&["f"], "Present, full screen", Action::TogglePresenting),
         shortcut(&["?"], "Show this sheet", Action::Show(Dialog::Help)),
-        shortcut(&["Escape"], "Unpick all, and stop presenting", Action::Escape),
+        shortcut(&["Escape"], "Let go of everything, and stop presenting", Action::Escape),
     ]
 }
 
 /// What a key does now, if no field or button has taken it.
 pub fn action(model: &Model, key: &str) -> Option<Action> {
     let shows_controls = model.route == Route::Sandbox || model.learning().is_some();
-    if model.dialog.is_some() || !(shows_controls || key == "?") {
+    if model.dialog.is_some() || !(shows_controls || key == "?" || key == "Escape") {
         return None;
     }
     for shortcut in shortcuts() {
@@ -42,5 +46,6 @@ pub fn action(model: &Model, key: &str) -> Option<Action> {
             return Some(shortcut.action);
         }
     }
-    key.parse().ok().map(Action::Pick)
+    let name = key.parse().ok()?;
+    Some(Action::Gesture(Gesture::Tap(Spot::Processor(name))))
 }

@@ -8,15 +8,16 @@ mod effect;
 mod form;
 pub mod keys;
 mod route;
+pub mod staging;
 mod state;
 mod update;
 
-pub use action::{Action, Call};
+pub use action::{Action, Call, Gesture};
 pub use effect::{Area, Cue, Effect, Resource};
 pub use form::{Fields, Form, explore_goals, proof_cases};
 pub use route::Route;
 pub use state::{
     Dialog, Focus, Learning, Model, PAGE_ROWS, Pointed, Purpose, Rate, SPEEDS, Saved, Session, Surroundings, Tab,
-    Theme, log_rows,
+    Theme, Tool, log_rows,
 };
 pub use update::update;

@@ -4,6 +4,7 @@ use crate::scenario::link;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Route {
+    Front,
     Sandbox,
     Learn,
     Glossary,
@@ -19,6 +20,7 @@ pub enum Route {
 impl Route {
     pub fn fragment(&self) -> String {
         match self {
+            Self::Front => "#/welcome".into(),
             Self::Sandbox => "#/".into(),
             Self::Learn => "#/learn".into(),
             Self::Glossary => "#/glossary".into(),
@@ -43,7 +45,7 @@ impl Route {
         if ["", "#", "#/sandbox"].contains(&fragment) {
             return Some(Self::Sandbox);
         }
-        let views = [Self::Learn, Self::Glossary, Self::Check, Self::Experiments];
+        let views = [Self::Front, Self::Learn, Self::Glossary, Self::Check, Self::Experiments];
         views.into_iter().find(|view| view.fragment() == fragment)
     }
 

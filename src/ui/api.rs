@@ -23,7 +23,7 @@ pub fn install() {
     define("load", |scenario, _, _| load(&scenario));
     define("step", |processors, _, _| step(processors));
     define("send", send);
-    define("scenario", |_, _, _| store::read(|model| plain(&Scenario::past(&model.session().history))));
+    define("scenario", |_, _, _| store::read(|model| plain(&Scenario::past(&model.scripted().history))));
     define("report", |_, _, _| report());
     let _ = Reflect::set(&gloo::utils::window(), &"freeslot".into(), &api);
 }
@@ -41,7 +41,7 @@ fn argument<T: DeserializeOwned>(value: JsValue, expected: &str) -> Result<T, Js
 }
 
 fn report() -> Outcome {
-    store::read(|model| plain(&Report::of(model.session().now())))
+    store::read(|model| plain(&Report::of(model.scripted().now())))
 }
 
 fn call(call: Call) -> Outcome {

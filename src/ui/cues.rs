@@ -7,19 +7,64 @@ use web_sys::{
 use super::browser;
 use crate::model::Cue;
 
+/// An editor leaves the page usable, and stands beside its anchor. Any other dialog is modal.
 pub fn show_dialog(is_wanted: bool) {
     let Some(dialog) = browser::element::<HtmlDialogElement>("dialog") else { return };
-    if is_wanted && !dialog.open() {
-        let _ = dialog.show_modal();
-    } else if !is_wanted && dialog.open() {
+    let is_editor = dialog.class_name() == "editor";
+    if dialog.open() && (!is_wanted || dialog.matches(":modal") == Ok(is_editor)) {
         dialog.close();
     }
+    if is_wanted && !dialog.open() {
+        dialog.remove_attribute("style").ok();
+        if is_editor {
+            // Opening moves the focus, and the page would scroll to wherever the editor stood.
+            move_to(&dialog, 0.0, 0.0);
+            dialog.show();
+        } else {
+            let _ = dialog.show_modal();
+        }
+    }
+    if is_editor {
+        place_editor(&dialog);
+    }
+}
+
+/// On the side of its anchor that faces away from the track, if the window has room there.
+fn place_editor(editor: &HtmlDialogElement) -> Option<()> {
+    const GAP: f64 = 8.0;
+    let anchor = browser::element::<Element>(".anchor")?.get_bounding_client_rect();
+    let picture = browser::element::<Element>(".viewport")?.get_bounding_client_rect();
+    let size = editor.get_bounding_client_rect();
+    let window = gloo::utils::document_element();
+    let above = anchor.top() - GAP - size.height();
+    let below = anchor.bottom() + GAP;
+    let lowest = f64::from(window.client_height()) - size.height();
+    let prefers_above = anchor.top() + anchor.bottom() < picture.top() + picture.bottom();
+    let top = if above >= 0.0 && (prefers_above || below > lowest) { above } else { below.min(lowest).max(0.0) };
+    let rightmost = f64::from(window.client_width()) - size.width() - GAP;
+    move_to(editor, (anchor.left() + (anchor.width() - size.width()) / 2.0).min(rightmost).max(GAP), top);
+    Some(())
+}
+
+/// To a place in the window.
+fn move_to(editor: &HtmlDialogElement, left: f64, top: f64) {
+    let top = top + gloo::utils::window().scroll_y().unwrap_or(0.0);
+    for (property, pixels) in [("left", left), ("top", top)] {
+        let _ = editor.style().set_property(property, &format!("{}px", pixels as i32));
+    }
+}
+
+/// The room that the style sheet has given a picture that runs across.
+pub fn stage_size() -> Option<(i32, i32)> {
+    let viewport = browser::element::<Element>(".stage .across")?;
+    Some((viewport.client_width(), viewport.client_height()))
 }
 
 pub fn perform(cue: Cue) {
     match cue {
         Cue::ShowTop => gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0),
-        Cue::ShowStage => scroll_to(".stage.upright", ScrollLogicalPosition::Start),
+        Cue::ShowPanel => scroll_to(".panel", ScrollLogicalPosition::Nearest),
+        Cue::ShowStage => scroll_to(".stage:has(.upright)", ScrollLogicalPosition::Start),
         Cue::ShowFeedback => scroll_to(".feedback", ScrollLogicalPosition::Nearest),
         Cue::FocusPlay => focus(".play"),
         Cue::FocusStep => focus(".moves .primary"),

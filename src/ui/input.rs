@@ -10,7 +10,7 @@ use web_sys::{ClipboardEvent, DragEvent, Element, Event, HtmlElement, KeyboardEv
 
 use super::browser::{self, storage};
 use super::store::{self, dispatch};
-use crate::model::{Action, Dialog, keys};
+use crate::model::{Action, Dialog, Gesture, keys};
 use crate::scenario;
 
 const FIELDS: &str = "input:not([type=range]), textarea, select";
@@ -38,6 +38,8 @@ pub fn listen() {
     on("keydown", key);
     on("mousedown", press);
     on("mouseup", release);
+    on("pointerup", |_| end_gesture(Gesture::Release));
+    on("pointercancel", |_| end_gesture(Gesture::Cancel));
     on("click", ignore_stray_click);
     on("hashchange", |_| {
         dispatch(Action::AddressChanged { fragment: browser::fragment(), revisit: browser::mark_visit() })
@@ -50,6 +52,24 @@ pub fn listen() {
     on("dragover", Event::prevent_default);
     on("drop", dropped);
     on("paste", pasted);
+    if let Some(query) = browser::stillness_query() {
+        EventListener::new(&query, "change", |_| dispatch(stillness())).forget();
+    }
+}
+
+pub fn stillness() -> Action {
+    Action::StillnessChanged(browser::stillness_query().is_some_and(|query| query.matches()))
+}
+
+/// A drag that began on the picture may end anywhere.
+fn end_gesture(gesture: Gesture) {
+    if store::read(|model| model.hand.pressed.is_some()) {
+        dispatch(Action::Gesture(gesture));
+    }
+}
+
+fn is_editing() -> bool {
+    store::read(|model| model.anchor().is_some())
 }
 
 pub fn size() -> Action {
@@ -67,6 +87,9 @@ fn is_aimed_at(event: &Event, selector: &str) -> bool {
 fn key(event: &Event) {
     let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
     let key = event.key();
+    if key == "Escape" && is_editing() {
+        return dispatch(Action::CloseDialog);
+    }
     if event.ctrl_key() || event.meta_key() || event.alt_key() || is_aimed_at(event, FIELDS) {
         return;
     }
@@ -129,6 +152,9 @@ fn press(event: &Event) {
         is_on_backdrop: is_on_backdrop(event),
         button: aim(event, "button, [role=button]"),
     });
+    if is_editing() && !is_aimed_at(event, "dialog") {
+        dispatch(Action::CloseDialog);
+    }
 }
 
 /// A dialog closes on a click that both begins and ends outside it.

@@ -11,6 +11,7 @@ pub fn start() {
     api::install();
     input::listen();
     store::dispatch(input::size());
+    store::dispatch(input::stillness());
     store::dispatch(Action::Start { fragment: browser::fragment(), revisit: browser::mark_visit() });
     if let Some(root) = gloo::utils::document().get_element_by_id("app") {
         yew::Renderer::<Root>::with_root(root).render();
@@ -39,6 +40,11 @@ impl Component for Root {
         store::read(|model| self.motion.follow(model));
         // These move the focus, which may dispatch, so the model is not borrowed meanwhile.
         cues::show_dialog(store::read(|model| model.dialog.is_some()));
+        if let Some((width, height)) = cues::stage_size()
+            && store::read(|model| model.stage) != (width.max(1), height.max(1))
+        {
+            store::dispatch(Action::StageResized(width, height));
+        }
         for cue in store::take_cues() {
             cues::perform(cue);
         }

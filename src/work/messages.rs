@@ -3,6 +3,7 @@
 use serde::{Deserialize, Serialize};
 
 use crate::experiment::{Chart, Settings};
+use crate::figure::Extras;
 use crate::figure::chart::Drawing;
 use crate::run::Verdict;
 
@@ -18,6 +19,7 @@ pub enum Request {
     Export {
         scenario: String,
         format: Export,
+        extras: Extras,
     },
     Draw {
         chart: Chart,

@@ -3,7 +3,7 @@
 use super::messages::{Answer, Export, Target, Work};
 use crate::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
 use crate::experiment;
-use crate::figure::{self, chart};
+use crate::figure::{self, Extras, Sheet, chart};
 use crate::job::{Meter, Progress};
 use crate::protocol::MessageId;
 use crate::run::MAX_EVENTS;
@@ -16,11 +16,12 @@ pub async fn perform(work: Work, meter: Meter) -> Answer {
     attempt(work, &meter).await.unwrap_or_else(Answer::Failed)
 }
 
-pub fn export(scenario: &str, format: Export) -> Result<String, String> {
+pub fn export(scenario: &str, format: Export, extras: Extras) -> Result<String, String> {
     let opened = scenario::read(scenario).map_err(|problem| problem.to_string())?;
+    let sheet = || Sheet::new(&opened.end, opened.scenario.events.last(), extras);
     Ok(match format {
-        Export::Svg | Export::Png => figure::svg(&opened.end),
-        Export::Tikz => figure::tikz(&opened.end),
+        Export::Svg | Export::Png => figure::svg::file(&sheet()),
+        Export::Tikz => figure::tikz(&sheet()),
         Export::Csv => figure::trace(opened.scenario.history().map_err(|rejection| rejection.to_string())?.line()),
     })
 }

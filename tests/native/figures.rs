@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use freeslot::experiment::{self, Experiment, Settings};
-use freeslot::figure::{self, Shape, chart, spacetime};
+use freeslot::figure::{self, Extras, Sheet, chart, spacetime};
 use freeslot::run::Execution;
 use freeslot::scenario::Scenario;
 use serde_json::{Map, json};
@@ -23,7 +23,7 @@ fn holding(texts: &[&str]) -> Execution {
 fn tikz_compiles_with_pdflatex_whatever_the_data() {
     let nasty = holding(&[r"\{}%$", "&_#^~", r"\end{a}", "привет", "日本語😀", "é<|>\"'", "\n\0^^M", "]--`!`", ""]);
     let figures = [nasty, example("ghost").history().unwrap().line().at(5), end(json!({"processors": 70}))]
-        .map(|run| figure::tikz(&run));
+        .map(|run| figure::tikz(&Sheet::new(&run, None, Extras { caption: true, legend: true })));
     assert!(figures[0].contains(r"\freeslotchar{043F}") && figures[0].contains(r"\char37"));
     let folder = tempfile::tempdir().unwrap();
     let document = format!(
@@ -41,7 +41,7 @@ fn tikz_compiles_with_pdflatex_whatever_the_data() {
 
 #[test]
 fn svg_escapes_markup_and_control_characters() {
-    let svg = figure::svg(&holding(&["<script>&\u{1}\u{ffff}", ""]));
+    let svg = figure::svg::file(&Sheet::new(&holding(&["<script>&\u{1}\u{ffff}", ""]), None, Extras::default()));
     assert!(svg.contains(r"&lt;script&gt;&amp;\u{1}\u{ffff}") && !svg.contains("<script") && svg.contains(">EXT2<"));
 }
 
@@ -60,12 +60,8 @@ fn csv_cells_are_never_formulas() {
 fn the_space_time_diagram_keeps_a_column_for_whoever_joins_or_leaves() {
     let columns = |id| {
         let history = example(id).history().unwrap();
-        let shapes = spacetime::diagram(history.line(), 0..history.line().length()).shapes.into_iter();
-        shapes
-            .filter_map(
-                |shape| if let Shape::Text { text, .. } = shape { text.starts_with('p').then_some(text) } else { None },
-            )
-            .collect::<Vec<_>>()
+        let texts = spacetime::diagram(history.line(), 0..history.line().length(), 400).layer.texts.into_iter();
+        texts.map(|text| text.text).filter(|text| text.starts_with('p')).collect::<Vec<_>>()
     };
     assert_eq!(columns("join"), ["p0", "p1", "p4", "p2", "p3"]);
     assert_eq!(columns("ghost"), ["p0", "p1", "p2", "p3"]);

@@ -1,6 +1,7 @@
 //! What the page knows. These types guard their own invariants, and ask nothing of the browser.
 
 mod course;
+mod hand;
 mod jobs;
 mod log;
 mod page;
@@ -11,6 +12,7 @@ mod storage;
 
 pub use course::Learning;
 pub(super) use course::progress_key;
+pub use hand::Tool;
 pub use jobs::Purpose;
 pub(super) use jobs::{Question, Running};
 pub use log::{PAGE_ROWS, log_rows};

@@ -1,12 +1,14 @@
 //! The whole state of the page.
 
 use super::course::{Course, Learning, progress_key};
+use super::hand::Hand;
 use super::jobs::{Jobs, Purpose};
 use super::player::Player;
 use super::session::Session;
 use super::shelf::{Saved, Shelf};
 use super::storage::Storage;
 use crate::experiment::Experiment;
+use crate::figure::{Extras, Spot};
 use crate::model::effect::{Area, Effect};
 use crate::model::route::Route;
 use crate::protocol::{Buffer, Name};
@@ -28,8 +30,22 @@ pub enum Dialog {
     Help,
 }
 
+impl Dialog {
+    /// The thing that an editor stands beside. Every other dialog covers the page.
+    pub fn anchor(&self, first: Name) -> Option<Spot> {
+        match *self {
+            Self::Send(from) => Some(Spot::Outbox(from.unwrap_or(first))),
+            Self::Buffer(buffer) => Some(Spot::Buffer(buffer)),
+            Self::Processor(name) => Some(Spot::Menu(name)),
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
+    Why,
+    Specification,
     Log,
     Messages,
     Chart,
@@ -71,19 +87,28 @@ pub struct Surroundings {
 pub struct Model {
     pub route: Route,
     pub sandbox: Session,
+    /// The front page's run, while it is shown.
+    pub front: Option<Session>,
     pub course: Course,
     pub player: Player,
+    pub hand: Hand,
+    /// Whether the caption says how to use the tool, as it does from its choice until the run changes.
+    pub is_hinting: bool,
+    pub extras: Extras,
     pub jobs: Jobs,
     pub dialog: Option<Dialog>,
     /// Shown inside the dialog, if one is open.
     pub notice: Option<Notice>,
-    pub tab: Tab,
+    pub tab: Option<Tab>,
     /// How many pages back from the newest rows the tab shows.
     pub page: usize,
     pub experiment: Experiment,
     /// Of the window, in CSS pixels.
     pub width: i32,
     pub height: i32,
+    /// The width and the height that the picture has.
+    pub stage: (i32, i32),
+    pub prefers_stillness: bool,
     pub site: String,
     /// As the address bar shows it.
     pub fragment: String,
@@ -91,6 +116,8 @@ pub struct Model {
     pub presenting: bool,
     /// Milliseconds since 1970. The browser sets it before each action.
     pub now: u64,
+    /// Whether the bare address is the front page, because there was no run to return to.
+    pub(in crate::model) is_first_visit: bool,
     pub(in crate::model) is_hidden: bool,
     pub(in crate::model) tab_number: u32,
     pub(in crate::model) storage: Storage,
@@ -108,21 +135,28 @@ impl Model {
         Self {
             route: Route::Sandbox,
             sandbox: Session::clean(4),
+            front: None,
             course: Course::default(),
             player: Player::default(),
+            hand: Hand::default(),
+            is_hinting: false,
+            extras: Extras::default(),
             jobs: Jobs::default(),
             dialog: None,
             notice: None,
-            tab: Tab::Log,
+            tab: None,
             page: 0,
             experiment: Experiment::Latency,
             width: 1280,
             height: 720,
+            stage: (1240, 460),
+            prefers_stillness: false,
             site: surroundings.site,
             fragment: String::new(),
             embedded: surroundings.embedded,
             presenting: false,
             now: 0,
+            is_first_visit: false,
             is_hidden: false,
             tab_number: surroundings.tab,
             storage,
@@ -137,7 +171,37 @@ impl Model {
 
     /// The run on screen.
     pub fn session(&self) -> &Session {
+        self.front.as_ref().unwrap_or(self.scripted())
+    }
+
+    /// The run that `window.freeslot` works on. The front page's moves by itself, so it is never that one.
+    pub fn scripted(&self) -> &Session {
         self.learning().map_or(&self.sandbox, |learning| &learning.session)
+    }
+
+    /// Whether the run on screen is the sandbox's, where a tap means what the chosen tool says.
+    pub fn has_tools(&self) -> bool {
+        matches!(self.route, Route::Sandbox | Route::Check)
+    }
+
+    /// Whether the page is only the stage and its controls.
+    pub fn is_bare(&self) -> bool {
+        self.embedded || self.presenting
+    }
+
+    /// Inside an open panel, which has half of a wide window.
+    pub fn panel_width(&self) -> i32 {
+        (if self.width < 1000 { self.width } else { self.width / 2 }) - 40
+    }
+
+    /// The thing that the open editor stands beside.
+    pub fn anchor(&self) -> Option<Spot> {
+        self.dialog.as_ref()?.anchor(self.session().now().configuration().chain[0].name)
+    }
+
+    /// How long a step's motion may take, in milliseconds, if it is to have any.
+    pub fn animation(&self) -> Option<f32> {
+        if self.prefers_stillness { None } else { self.player.animation() }
     }
 
     /// The runs on the shelf, newest first.
@@ -158,19 +222,15 @@ impl Model {
         let stored = self.storage.get(Area::Browser, "theme");
         Theme::ALL.into_iter().find(|theme| Some(theme.name()) == stored).unwrap_or(Theme::System)
     }
-
-    /// Whether to offer the first lesson.
-    pub fn is_newcomer(&self) -> bool {
-        self.storage.get(Area::Browser, "welcomed").is_none()
-    }
 }
 
 /// The small changes of which updates are made.
 impl Model {
     pub(in crate::model) fn session_mut(&mut self) -> &mut Session {
-        match &mut self.course.learning {
-            Some(learning) => &mut learning.session,
-            None => &mut self.sandbox,
+        match (&mut self.front, &mut self.course.learning) {
+            (Some(front), _) => front,
+            (_, Some(learning)) => &mut learning.session,
+            _ => &mut self.sandbox,
         }
     }
 

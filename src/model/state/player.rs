@@ -3,6 +3,7 @@
 /// Steps per second.
 pub const SPEEDS: [f32; 8] = [0.5, 1.0, 2.0, 4.0, 10.0, 30.0, 300.0, 3000.0];
 const USUAL_SPEED: usize = 1;
+const FRONT_PAGE_SPEED: f32 = 1.4;
 const MOST_TICKS_PER_SECOND: f32 = 30.0;
 
 /// How often Play adds random events.
@@ -28,13 +29,23 @@ pub struct Player {
     pub churn: Rate,
     /// Play ends at this cursor, when a lesson shows a recorded stretch.
     pub until: Option<usize>,
+    /// Whether it plays the front page, which has a speed of its own.
+    pub is_showing_off: bool,
     /// The milliseconds between the ticks that the browser has been asked for.
     pub ticks: Option<u32>,
 }
 
 impl Default for Player {
     fn default() -> Self {
-        Self { playing: false, speed: USUAL_SPEED, traffic: Rate::Off, churn: Rate::Off, until: None, ticks: None }
+        Self {
+            playing: false,
+            speed: USUAL_SPEED,
+            traffic: Rate::Off,
+            churn: Rate::Off,
+            until: None,
+            is_showing_off: false,
+            ticks: None,
+        }
     }
 }
 
@@ -44,7 +55,11 @@ impl Player {
     }
 
     fn steps_per_second(&self) -> f32 {
-        SPEEDS[if self.until.is_some() { USUAL_SPEED } else { self.speed }]
+        match self.until {
+            _ if self.is_showing_off => FRONT_PAGE_SPEED,
+            Some(_) => SPEEDS[USUAL_SPEED],
+            None => SPEEDS[self.speed],
+        }
     }
 
     /// In milliseconds.

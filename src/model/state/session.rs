@@ -3,8 +3,10 @@
 use std::rc::Rc;
 
 use crate::lesson::Allowance;
-use crate::protocol::{Buffer, MessageId, Name, Rule, Shift, Site};
-use crate::run::{Corruption, Daemon, Event, Execution, History, MAX_BRANCHES, Setup, random_send, seeded};
+use crate::protocol::{Buffer, MessageId, Name, Rule, Shift, Site, Wave};
+use crate::run::{
+    Corruption, Daemon, Escort, Event, Execution, History, MAX_BRANCHES, Mail, Setup, escort, random_send, seeded,
+};
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
 use crate::scenario::{Notes, Scenario, to_json};
 
@@ -27,7 +29,14 @@ pub struct Session {
     pub picked: Vec<Name>,
     pub focus: Option<Focus>,
     pub pointed: Option<Pointed>,
-    /// None is "by hand".
+    /// The processor round which a long chain keeps its detail.
+    pub zoom: Option<Name>,
+    /// What has been received up to the cursor.
+    pub mail: Mail,
+    /// Where each wave was before the last event, if `stepped`.
+    pub escorts_before: [Option<Escort>; 2],
+    escorts: [Option<Escort>; 2],
+    /// Until one is chosen, the central daemon.
     pub daemon: Option<Daemon>,
     pub seed: u64,
     /// Whether the next step is the daemon's even though a future is recorded.
@@ -54,6 +63,10 @@ pub struct Session {
     pub(in crate::model) awaits_judge: bool,
 }
 
+fn escorts(execution: &Execution) -> [Option<Escort>; 2] {
+    [Wave::Near, Wave::Far].map(|wave| escort(execution, wave))
+}
+
 impl Session {
     pub fn new(history: History, notes: Notes) -> Self {
         let starves_from = match notes.loop_from {
@@ -63,6 +76,10 @@ impl Session {
         Self {
             opened_at: history.cursor(),
             awaits_judge: notes.challenge.is_some(),
+            mail: Mail::of(history.now().monitor()),
+            escorts: escorts(history.now()),
+            escorts_before: [None; 2],
+            zoom: None,
             history,
             notes,
             picked: Vec::new(),
@@ -111,6 +128,10 @@ impl Session {
         Some(moves.try_fold(allowance, Allowance::after).unwrap_or(Allowance::NOTHING))
     }
 
+    pub fn is_starving(&self) -> bool {
+        self.starves_from.is_some_and(|from| self.history.cursor() >= from)
+    }
+
     pub fn can_step(&self) -> bool {
         self.history.next_event().is_some() || !self.now().is_silent()
     }
@@ -118,12 +139,23 @@ impl Session {
     fn moved(&mut self, stepped: bool) {
         self.revision = self.revision.wrapping_add(1);
         self.stepped = stepped;
+        self.escorts_before = std::mem::replace(&mut self.escorts, escorts(self.history.now()));
+        if !stepped {
+            self.mail = Mail::default();
+        }
+        self.mail.catch_up(self.history.now().monitor());
         self.pointed = None;
         self.picked.clear();
         let is_gone = matches!(self.focus, Some(Focus::Message(id)) if id.0 >= self.now().monitor().message_count());
         if self.lesson.is_some() || is_gone {
             self.focus = None;
         }
+    }
+
+    /// Takes up a learner's saved attempt.
+    pub fn resume(&mut self, history: History) {
+        self.history = history;
+        self.moved(false);
     }
 
     /// The user has changed the run, so what was known of the old one no longer holds.
@@ -205,6 +237,12 @@ impl Session {
             None if self.lesson.is_some() => Err("Nothing is enabled any more. Back takes a move back.".into()),
             None => Err("Nothing is enabled. Send a message, or corrupt something.".into()),
         }
+    }
+
+    /// Who chooses the next step, unless the record has.
+    pub fn chooser(&self) -> Option<Daemon> {
+        let is_recorded = self.history.next_event().is_some() && !self.daemon_is_new;
+        if is_recorded { None } else { Some(self.daemon.unwrap_or(Daemon::Central)) }
     }
 
     /// Whoever chooses a daemon wants to see it at work, so it may branch off the record.

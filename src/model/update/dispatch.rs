@@ -1,17 +1,22 @@
 //! Hands each action to the file that deals with it.
 
-use super::{learning, navigation, opening, playing, rules, saving, searching, sharing, submitting};
+use super::{front, learning, navigation, opening, playing, rules, saving, searching, sharing, submitting, touching};
 use crate::model::action::{Action, Call};
 use crate::model::effect::{Area, Cue, Effect};
-use crate::model::state::{Dialog, Focus, Model, Session};
-use crate::protocol::{Buffer, MessageId};
+use crate::model::state::{Focus, Model, Session};
+use crate::protocol::MessageId;
 use crate::run::History;
 use crate::words::clipped;
 
+/// Of a window's sides, in CSS pixels.
+const LARGEST: i32 = 100_000;
+
 pub fn update(model: &mut Model, action: Action) -> Vec<Effect> {
+    let revision = model.sandbox.revision;
     if let Err(reason) = apply(model, action) {
         model.complain(reason);
     }
+    model.is_hinting &= model.sandbox.revision == revision;
     learning::settle(model);
     playing::settle(model);
     saving::settle(model);
@@ -47,20 +52,30 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
             model.close_dialog();
             by_hand(model).send_burst()?;
         }
+        Action::Scramble => by_hand(model).scramble()?,
         Action::SwitchBranch(line) => rearrange(model, |history| history.switch(line, usize::MAX)),
         Action::RenameBranch(line, name) => rearrange(model, |history| history.rename(line, clipped(&name, 60))),
         Action::DeleteBranch(line) => rearrange(model, |history| history.delete(line)),
         Action::SetRules { repairs, symmetric } => rules::change(model, repairs, symmetric),
 
-        Action::Pick(name) => model.session_mut().pick(name),
-        Action::Touch(buffer) => touch(model, buffer),
+        Action::Gesture(gesture) => touching::gesture(model, gesture)?,
+        Action::ChooseTool(tool) => touching::choose_tool(model, tool),
+        Action::ToggleZoom => touching::toggle_zoom(model),
         Action::Point(pointed) => model.session_mut().pointed = pointed,
         Action::Follow(message, from) => follow(model, message, from),
         Action::ShowTab(tab) => {
             model.tab = tab;
             model.page = 0;
+            model.emit(Effect::Cue(Cue::ShowPanel));
         }
         Action::ShowPage(page) => model.page = page,
+
+        Action::Wreck => front::wreck(model),
+        Action::SendErrand => {
+            if let Some((from, to)) = front::next_errand(model) {
+                touching::send(model, from, to)?;
+            }
+        }
 
         Action::NewChain(processors) => opening::new_chain(model, processors),
         Action::OpenExample(id) => opening::example(model, id)?,
@@ -72,6 +87,7 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::EditSource => sharing::edit_source(model)?,
         Action::SaveFile => sharing::save_file(model)?,
         Action::Export(format) => sharing::export(model, format),
+        Action::SetExtras(extras) => model.extras = extras,
         Action::Copy(text) => model.emit(Effect::Copy(text)),
 
         Action::Answer(choice) => learning::answer(model, choice),
@@ -89,7 +105,6 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::Show(dialog) => navigation::show(model, dialog),
         Action::CloseDialog => model.close_dialog(),
         Action::DismissNotice => model.notice = None,
-        Action::DismissWelcome => navigation::stop_welcoming(model),
         Action::TogglePresenting => navigation::present(model, !model.presenting),
         Action::SkipToControls => model.emit(Effect::Cue(Cue::FocusStep)),
         Action::Escape => navigation::escape(model),
@@ -101,8 +116,13 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::Start { fragment, revisit } => opening::start(model, fragment, revisit)?,
         Action::AddressChanged { fragment, revisit } => opening::address(model, fragment, revisit)?,
         Action::Resized(width, height) => {
-            model.width = width;
-            model.height = height;
+            model.width = width.clamp(1, LARGEST);
+            model.height = height.clamp(1, LARGEST);
+        }
+        Action::StageResized(width, height) => model.stage = (width.clamp(1, LARGEST), height.clamp(1, LARGEST)),
+        Action::StillnessChanged(is_wanted) => {
+            model.prefers_stillness = is_wanted;
+            model.player.playing &= !(is_wanted && model.front.is_some());
         }
         Action::HiddenChanged(is_hidden) => {
             model.is_hidden = is_hidden;
@@ -144,18 +164,10 @@ fn follow(model: &mut Model, message: MessageId, from: Option<usize>) {
     }
 }
 
-/// In the sandbox, a first click follows a message, and a second one edits its buffer.
-fn touch(model: &mut Model, buffer: Buffer) {
-    let session = model.session_mut();
-    let message = session.now().configuration().packet(buffer).map(|packet| Focus::Message(packet.id));
-    match session.allowance() {
-        Some(left) if left.faults == 0 => session.pick(buffer.owner()),
-        None if message.is_some() && session.focus != message => session.focus = message,
-        _ => navigation::show(model, Dialog::Buffer(buffer)),
-    }
-}
-
 fn script(model: &mut Model, call: Call) {
+    if model.front.is_some() {
+        navigation::leave_front(model);
+    }
     let result = match call {
         Call::Load(text) => opening::scenario(model, &text),
         Call::Step => model.session_mut().step(),

@@ -73,7 +73,7 @@ fn open_page(model: &mut Model) -> Result<(), String> {
     model.course.remember(address.clone(), material.clone());
     let Some(mut learning) = Learning::open(material, address, page) else { return Ok(()) };
     if let Some(history) = saved_attempt(model, &learning) {
-        learning.session.history = history;
+        learning.session.resume(history);
     }
     let recalled = |what: &str| model.storage.get(Area::Tab, &page_key(what, &learning))?.parse::<usize>().ok();
     let hints = recalled("hints");

@@ -1,6 +1,7 @@
 //! How each action changes the model. `dispatch.rs` is the table of contents.
 
 mod dispatch;
+mod front;
 mod learning;
 mod navigation;
 mod opening;
@@ -10,5 +11,6 @@ mod saving;
 mod searching;
 mod sharing;
 mod submitting;
+mod touching;
 
 pub use dispatch::update;

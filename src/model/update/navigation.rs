@@ -1,9 +1,9 @@
 //! Going from view to view, and in and out of dialogs and Present.
 
-use super::learning;
-use crate::model::effect::{Area, Cue, Effect};
+use super::{front, learning};
+use crate::model::effect::{Cue, Effect};
 use crate::model::route::Route;
-use crate::model::state::{Dialog, Model};
+use crate::model::state::{Dialog, Model, Tool};
 
 pub fn go_to(model: &mut Model, route: Route) -> Result<(), String> {
     model.set_address(route.fragment(), route != model.route);
@@ -19,29 +19,42 @@ pub fn enter(model: &mut Model, route: Route) -> Result<(), String> {
         model.course.learning = None;
         model.sandbox.pointed = None;
         model.sandbox.stepped = false;
+        model.front = None;
+        model.hand.let_go();
+        model.hand.tool = Tool::Move;
+        model.is_hinting = false;
         model.route = route;
         model.emit(Effect::Cue(Cue::ShowTop));
     }
-    if model.route.is_of_the_course() {
-        stop_welcoming(model);
+    model.player.is_showing_off = model.route == Route::Front;
+    if model.route == Route::Front && model.front.is_none() {
+        front::open(model);
     }
     learning::load(model)
 }
 
-pub fn stop_welcoming(model: &mut Model) {
-    model.store(Area::Browser, "welcomed".into(), "1".into());
+/// For the sandbox, at the same address if that is the bare one.
+pub fn leave_front(model: &mut Model) {
+    model.is_first_visit = false;
+    if !model.fragment.is_empty() {
+        model.set_address(Route::Sandbox.fragment(), true);
+    }
+    if let Err(reason) = enter(model, Route::Sandbox) {
+        model.complain(reason);
+    }
 }
 
 pub fn show(model: &mut Model, dialog: Dialog) {
-    // Keys ask for these two in a lesson too.
+    // A key asks for a send in a lesson too.
     let is_allowed = match dialog {
-        Dialog::Corrupt => model.learning().is_none(),
+        Dialog::Corrupt => model.has_tools(),
         Dialog::Send(_) => model.session().allowance().is_none_or(|left| left.sends > 0),
         _ => true,
     };
     if is_allowed {
         model.interrupt();
         model.session_mut().pointed = None;
+        model.hand.let_go();
         model.dialog = Some(dialog);
     }
 }
@@ -60,6 +73,9 @@ pub fn escape(model: &mut Model) {
     session.picked.clear();
     session.focus = None;
     session.pointed = None;
+    session.zoom = None;
+    model.hand.let_go();
+    model.hand.tool = Tool::Move;
     model.notice = None;
     present(model, false);
 }

@@ -16,7 +16,10 @@ pub fn start(model: &mut Model, fragment: String, revisit: bool) -> Result<(), S
     replace(model, parse(examples::GROUPS[0].1[0].text)?)?;
     let own = model.storage.get(Area::Tab, saving::TAB).and_then(Saved::read);
     let revisit = revisit && own.is_some();
-    let restored = match own.or_else(|| model.saved_runs().into_iter().next()) {
+    let last = own.or_else(|| model.saved_runs().into_iter().next());
+    // static/opening.js decides the same, before the page has loaded.
+    model.is_first_visit = last.is_none() && !model.embedded;
+    let restored = match last {
         Some(saved) if !model.embedded => restore(model, saved),
         _ => Ok(()),
     };
@@ -25,7 +28,7 @@ pub fn start(model: &mut Model, fragment: String, revisit: bool) -> Result<(), S
 }
 
 pub fn address(model: &mut Model, fragment: String, revisit: bool) -> Result<(), String> {
-    let route = Route::parse(&fragment);
+    let route = if fragment.is_empty() && model.is_first_visit { Some(Route::Front) } else { Route::parse(&fragment) };
     let source = Some(fingerprint(&fragment));
     model.fragment.clone_from(&fragment);
     navigation::enter(model, route.clone().unwrap_or(Route::Sandbox))?;
@@ -90,6 +93,7 @@ pub fn succeed(model: &mut Model, mut session: Session) {
     session.seed = model.sandbox.seed;
     session.revision = model.sandbox.revision.wrapping_add(1);
     model.sandbox = session;
+    model.hand.let_go();
     model.jobs.chart = None;
 }
 

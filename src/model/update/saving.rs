@@ -14,7 +14,7 @@ use crate::words::counted;
 pub const TAB: &str = "tab";
 
 pub fn settle(model: &mut Model) {
-    if model.embedded {
+    if model.embedded || model.route == Route::Front {
         return;
     }
     let revision = model.sandbox.revision;
@@ -29,7 +29,9 @@ pub fn settle(model: &mut Model) {
 }
 
 pub fn save(model: &mut Model) {
-    if model.shelf.saved_revision != model.sandbox.revision {
+    // A tab with a run of its own would reload into the sandbox.
+    let is_only_looking = model.route == Route::Front && !model.sandbox.edited;
+    if model.shelf.saved_revision != model.sandbox.revision && !is_only_looking {
         write(model);
     }
 }

@@ -101,7 +101,7 @@ pub fn worker_failed(model: &mut Model) {
 /// Asks for the live chart, if it is on screen and out of date.
 pub fn settle(model: &mut Model) {
     let wanted = Some((model.sandbox.revision, model.width));
-    let is_shown = model.route == Route::Sandbox && model.tab == Tab::Chart;
+    let is_shown = model.route == Route::Sandbox && model.tab == Some(Tab::Chart);
     if !is_shown && model.jobs.chart_of != wanted {
         model.jobs.chart = None;
     }
@@ -110,8 +110,8 @@ pub fn settle(model: &mut Model) {
     }
     model.jobs.chart_of = wanted;
     model.jobs.is_drawing = true;
-    let width = if model.width < 1000 { model.width - 40 } else { model.width / 100 * 35 - 40 };
-    let size = (width.clamp(280, 900) as u32, 210);
+    let height = if model.width < 1000 { 300 } else { (model.height - 220).clamp(300, 600) };
+    let size = (model.panel_width().clamp(280, 1200) as u32, height as u32);
     model.emit(Effect::Ask(Request::Draw { chart: live_chart(&model.sandbox.history), size }));
 }
 

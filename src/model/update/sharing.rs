@@ -64,7 +64,7 @@ pub fn export(model: &mut Model, format: Export) {
         _ => Scenario::past(history),
     };
     model.jobs.exports += 1;
-    model.emit(Effect::Ask(Request::Export { scenario: to_json(&scenario), format }));
+    model.emit(Effect::Ask(Request::Export { scenario: to_json(&scenario), format, extras: model.extras }));
 }
 
 pub fn hand_over(model: &mut Model, format: Export, text: String) {

@@ -7,6 +7,6 @@ pub mod storage;
 pub mod worker;
 
 pub use services::{
-    copy, element, fetch, fragment, mark_visit, prefers_stillness, set_fragment, set_fullscreen, set_theme,
-    surroundings, work_offline,
+    copy, element, fetch, fragment, mark_visit, set_fragment, set_fullscreen, set_theme, stillness_query, surroundings,
+    work_offline,
 };

@@ -44,8 +44,8 @@ fn is_embedded() -> bool {
     query.split(['?', '&']).any(|part| part == "embed" || part.starts_with("embed="))
 }
 
-pub fn prefers_stillness() -> bool {
-    window().match_media("(prefers-reduced-motion: reduce)").ok().flatten().is_some_and(|query| query.matches())
+pub fn stillness_query() -> Option<web_sys::MediaQueryList> {
+    window().match_media("(prefers-reduced-motion: reduce)").ok()?
 }
 
 pub fn element<T: JsCast>(selector: &str) -> Option<T> {

@@ -12,16 +12,15 @@ use crate::words::counted;
 pub fn view(model: &Model) -> Html {
     let session = model.session();
     let mut moves = vec![
-        Button::new("Back", "", Action::Back).hinted("Key: ←").html(),
-        Button::new("Step", "primary", Action::Step).hinted("Key: →").html(),
+        Button::new("Back", "back", Action::Back).hinted("Key: ←").html(),
+        Button::new("Step", "primary step", Action::Step).hinted("Key: →").html(),
     ];
-    let reset = Button::new("Reset", "", Action::Reset).hinted("Key: Home").html();
-    let send = button("Send…", "", Action::Show(Dialog::Send(None)));
+    let reset = Button::new("Reset", "quiet", Action::Reset).hinted("Key: Home").html();
     let mut groups = Vec::new();
     if let Some(left) = session.allowance() {
         moves.push(reset);
         if left.sends > 0 {
-            moves.push(send);
+            moves.push(button("Send…", "", Action::Show(Dialog::Send(None))));
         }
         groups.push(tag("div", "moves", moves));
         if model.learning().is_some_and(|learning| !learning.hidden().rules) {
@@ -30,14 +29,16 @@ pub fn view(model: &Model) -> Html {
     } else {
         let play = if model.player.playing { "Pause" } else { "Play" };
         moves.push(Button::new(play, "play", Action::TogglePlay).hinted("Key: Space").html());
-        moves.push(Button::new("Round", "", Action::Round).hinted("Key: R").html());
+        moves.push(Button::new("Round", "quiet", Action::Round).hinted("Key: R").html());
         moves.push(reset);
-        let present = Button::new(if model.presenting { "Exit" } else { "Present" }, "roomy", Action::TogglePresenting);
-        let mut actions =
-            vec![send, button("Corrupt…", "", Action::Show(Dialog::Corrupt)), present.hinted("Key: F").html()];
+        let mut actions = Vec::new();
+        if model.is_bare() {
+            let label = if model.presenting { "Exit" } else { "Present" };
+            actions.push(Button::new(label, "quiet roomy", Action::TogglePresenting).hinted("Key: F").html());
+        }
         if model.embedded {
             let href = format!("{}{}", model.site, model.fragment);
-            actions.push(html! { <a class="button" target="_blank" {href}>{ words("Open") }</a> });
+            actions.push(html! { <a class="button quiet" target="_blank" {href}>{ words("Open") }</a> });
         }
         groups = vec![
             tag("div", "moves", moves),
@@ -46,13 +47,17 @@ pub fn view(model: &Model) -> Html {
             tag("div", "actions", actions),
         ];
     }
-    html! { <section class="controls box" aria-label="Controls">{ for groups }</section> }
+    html! { <section class="controls" aria-label="Controls">{ for groups }</section> }
 }
 
 fn settings(model: &Model) -> Vec<Html> {
-    let mut daemons = vec![("by hand".into(), model.sandbox.daemon.is_none(), Action::SetDaemon(None))];
+    let choosing = model.sandbox.chooser();
+    let mut daemons = Vec::new();
     for daemon in Daemon::ALL {
-        daemons.push((daemon.name().into(), model.sandbox.daemon == Some(daemon), Action::SetDaemon(Some(daemon))));
+        daemons.push((daemon.name().into(), choosing == Some(daemon), Action::SetDaemon(Some(daemon))));
+    }
+    if model.sandbox.history.next_event().is_some() {
+        daemons.push(("as recorded".into(), choosing.is_none(), Action::SetDaemon(None)));
     }
     let mut speeds = Vec::new();
     for (index, speed) in SPEEDS.into_iter().enumerate() {

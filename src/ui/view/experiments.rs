@@ -3,8 +3,7 @@
 use yew::{Html, html};
 
 use super::check::progress;
-use super::shapes::rectangle;
-use super::widgets::{Button, aside, button, choice_field, form, number_field, row, tag, text, text_field};
+use super::widgets::{Button, aside, button, choice_field, form, number_field, rectangle, row, tag, text, text_field};
 use crate::experiment::{Chart, Experiment, Settings};
 use crate::figure::Rect;
 use crate::figure::chart::Drawing;
@@ -84,7 +83,7 @@ fn result(charts: &[Chart], drawing: &Drawing) -> Html {
             for (point, (spread, &place)) in line.points.iter().zip(places).enumerate() {
                 let open = on(Action::ReplayPoint { series, point, run: spread.run });
                 let label = format!("Open the median run of {}, point {} of {}", line.name, point + 1, chart.title);
-                targets.push(html! { <g role="button" tabindex="0" aria-label={label} onclick={open}>{ rectangle(Rect::around(place, 18, 18), 9, "target") }</g> });
+                targets.push(html! { <g role="button" tabindex="0" aria-label={label} onclick={open}>{ Html::from(rectangle(Rect::around(place, 18, 18), "target")) }</g> });
             }
         }
     }

@@ -2,7 +2,8 @@
 
 use yew::{Html, html};
 
-use super::text::{renewed, words_about};
+use super::nouns::Nouns;
+use super::text::{self, renewed};
 use super::widgets::{Button, aside, button, link, row, tag, text};
 use super::{controls, stage};
 use crate::lesson::markup::{Span, spans};
@@ -11,12 +12,10 @@ use crate::model::{Action, Dialog, Learning, Model, Route};
 use crate::words::counted;
 
 fn prose(learning: &Learning, class: &'static str, source: &str) -> Html {
-    // A single letter is too likely to be a word as well.
-    let texts = learning.session.now().monitor().records().map(|(_, record)| &*record.data);
-    let data: Vec<&str> = texts.filter(|data| data.len() > 1).collect();
+    let nouns = Nouns::of_lesson(learning);
     let span = |span: Span| match span {
-        Span::Plain(words) => words_about(words, &data),
-        Span::Strong(words) => tag("b", "", vec![words_about(words, &data)]),
+        Span::Plain(words) => text::prose(words, &nouns),
+        Span::Strong(words) => tag("b", "", vec![text::prose(words, &nouns)]),
         Span::Term { term, shown } => button(shown, "term", Action::Show(Dialog::Term(term.into()))),
     };
     let mut paragraphs = Vec::new();

@@ -6,6 +6,7 @@
 use yew::Html;
 use yew::virtual_dom::{Key, VList, VTag};
 
+use super::nouns::Nouns;
 use crate::explain::{Piece, Sentence};
 use crate::scenario::names;
 
@@ -18,10 +19,18 @@ pub fn renewed(content: &str, children: Vec<Html>) -> Html {
     VList::with_children(vec![span.into()], None).into()
 }
 
-fn untranslated(content: &str) -> Html {
+fn styled(content: &str, class: &'static str) -> VTag {
     let mut span = VTag::new("span");
-    span.add_attribute("translate", "no");
+    if !class.is_empty() {
+        span.add_attribute("class", class);
+    }
     span.add_child(content.into());
+    span
+}
+
+fn untranslated(content: &str, class: &'static str) -> Html {
+    let mut span = styled(content, class);
+    span.add_attribute("translate", "no");
     span.into()
 }
 
@@ -50,8 +59,8 @@ fn is_symbol(word: &str) -> bool {
             && (names::buffer(word).is_some() || names::phase(word).is_some()))
 }
 
-/// Adds a text to a list, with the protocol's symbols and the words of `data` set apart.
-fn add_words(nodes: &mut Vec<Html>, content: &str, data: &[&str]) {
+/// Adds a text to a list, with the protocol's symbols set apart. With `nouns`, things look as they are drawn.
+fn add_words(nodes: &mut Vec<Html>, content: &str, nouns: Option<&Nouns>) {
     let mut written = 0;
     let mut offset = 0;
     for piece in content.split_inclusive([' ', '\'', '\n']) {
@@ -62,41 +71,53 @@ fn add_words(nodes: &mut Vec<Html>, content: &str, data: &[&str]) {
         }
         let start = offset + piece.len() - opened.len();
         offset += piece.len();
-        if is_symbol(word) || data.contains(&word) {
-            nodes.push(content[written..start].into());
-            nodes.push(untranslated(word));
-            written = start + word.len();
+        if word == "free" && content[start..].starts_with("free slot") && nouns.is_some() {
+            word = if content[start..].starts_with("free slots") { "free slots" } else { "free slot" };
         }
+        let message = nouns.and_then(|nouns| Some(nouns.class(nouns.named(word)?)));
+        let node = match (word, message) {
+            _ if start < written => continue,
+            (_, Some(class)) => untranslated(word, class),
+            ("free slot" | "free slots" | "wave" | "waves", _) if nouns.is_some() => styled(word, "wavy").into(),
+            _ if is_symbol(word) => untranslated(word, ""),
+            _ => continue,
+        };
+        nodes.push(content[written..start].into());
+        nodes.push(node);
+        written = start + word.len();
     }
     nodes.push(content[written..].into());
 }
 
 /// Our own words, for the browser to translate.
 pub fn words(content: &str) -> Html {
-    words_about(content, &[])
+    let mut nodes = Vec::new();
+    add_words(&mut nodes, content, None);
+    renewed(content, nodes)
 }
 
-/// The same, where some words are the texts of messages.
-pub fn words_about(content: &str, data: &[&str]) -> Html {
+/// The same, about the run on screen.
+pub fn prose(content: &str, nouns: &Nouns) -> Html {
     let mut nodes = Vec::new();
-    add_words(&mut nodes, content, data);
-    renewed(content, nodes)
+    add_words(&mut nodes, content, Some(nouns));
+    // A word may become a message's name, and that makes other nodes.
+    renewed(&format!("{}{content}", nodes.len()), nodes)
 }
 
 /// A user's text, which stays as it is.
 pub fn datum(content: &str) -> Html {
-    renewed(&format!("\0{content}"), vec![untranslated(content)])
+    renewed(&format!("\0{content}"), vec![untranslated(content, "")])
 }
 
-pub fn story(sentences: &[Sentence]) -> Html {
+pub fn story(sentences: &[Sentence], nouns: &Nouns) -> Html {
     let mut nodes = Vec::new();
     let mut content = String::new();
     for sentence in sentences {
         content += &sentence.to_string();
         for piece in &sentence.pieces {
             match piece {
-                Piece::Words(words) => add_words(&mut nodes, words, &[]),
-                Piece::Message(_, data) => nodes.push(untranslated(data)),
+                Piece::Words(words) => add_words(&mut nodes, words, Some(nouns)),
+                Piece::Message(id, data) => nodes.push(untranslated(data, nouns.class(*id))),
             }
         }
         nodes.push(" ".into());
@@ -104,7 +125,7 @@ pub fn story(sentences: &[Sentence]) -> Html {
     renewed(&content, nodes)
 }
 
-/// Sets the text of an element that can hold no span: an option, or a text in SVG.
+/// Sets the text of an element that can hold no span, such as an option.
 pub fn fill(element: &mut VTag, content: &str) {
     element.add_property("textContent", content);
 }

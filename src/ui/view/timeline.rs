@@ -6,7 +6,6 @@ use web_sys::HtmlInputElement;
 use yew::{Html, InputEvent, TargetCast, html};
 
 use super::widgets::text;
-use crate::explain::{Status, summary};
 use crate::model::{Action, Session};
 use crate::run::{Line, Mark};
 use crate::ui::store::dispatch;
@@ -49,11 +48,6 @@ pub fn view(session: &Session) -> Html {
     };
     let position =
         [counted(counts.steps, "step"), counted(counts.moves, "move"), counted(counts.rounds, "round")].join(" · ");
-    let verdict = match summary(session.now()) {
-        (Status::Broken, words) => text("b", "summary broken", &words),
-        (Status::Kept, words) => text("b", "summary kept", &words),
-        (_, words) => text("b", "summary", &words),
-    };
     html! {
         <div class="timeline">
             <svg viewBox={format!("0 0 {PLACES} 32")} preserveAspectRatio="none" aria-hidden="true">
@@ -62,7 +56,7 @@ pub fn view(session: &Session) -> Html {
                 <path class="loop" d={cycle} />
             </svg>
             <input type="range" aria-label="Timeline" aria-valuetext={position.clone()} min="0" max={line.length().to_string()} ~valueAsNumber={history.cursor() as f64} {oninput} />
-            <span class="counts">{ text("span", "", &position) }{ verdict }</span>
+            { text("span", "counts", &position) }
         </div>
     }
 }

@@ -6,6 +6,7 @@ use yew::virtual_dom::VTag;
 use yew::{AttrValue, Callback, Event, Html, TargetCast, html};
 
 use super::text::{fill, words};
+use crate::figure::Rect;
 use crate::model::{Action, Fields, Form, Model};
 use crate::scenario::limits::MAX_TEXT;
 use crate::ui::input;
@@ -65,6 +66,20 @@ pub fn tag(name: &'static str, class: &'static str, children: Vec<Html>) -> Html
 
 pub fn text(name: &'static str, class: &'static str, content: &str) -> Html {
     tag(name, class, vec![words(content)])
+}
+
+/// SVG from `figure::svg`, which has escaped every text in it. It is parsed again only when it differs.
+pub fn markup(svg: String) -> Html {
+    Html::from_html_unchecked(svg.into())
+}
+
+pub fn rectangle(Rect { x, y, width, height }: Rect, class: &'static str) -> VTag {
+    let mut rectangle = VTag::new("rect");
+    rectangle.add_attribute("class", class);
+    for (name, number) in [("x", x), ("y", y), ("width", width), ("height", height)] {
+        rectangle.add_attribute(name, number.to_string());
+    }
+    rectangle
 }
 
 pub fn row(children: Vec<Html>) -> Html {

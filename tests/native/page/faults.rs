@@ -1,7 +1,8 @@
 //! Ways in which the page could lose work, or show what is no longer true.
 
 use freeslot::experiment::Experiment;
-use freeslot::model::{Action, Cue, Effect, Form, Purpose, Rate};
+use freeslot::figure::Spot;
+use freeslot::model::{Action, Cue, Effect, Form, Gesture, Purpose, Rate};
 use freeslot::protocol::{Assignment, Buffer, Message, Repair, Repairs};
 use freeslot::run::{Event, Verdict};
 use freeslot::scenario::to_json;
@@ -30,7 +31,7 @@ fn set_wait(tab: &mut Tab, on: bool) {
 
 fn pick_and_step(tab: &mut Tab, names: &[u32]) {
     for &name in names {
-        tab.act(Action::Pick(name));
+        tab.act(Action::Gesture(Gesture::Tap(Spot::Processor(name))));
     }
     tab.act(Action::Step);
 }

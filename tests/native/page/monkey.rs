@@ -1,8 +1,9 @@
 //! Random actions: none panics, and nothing that the user made is lost unless they deleted it.
 
 use freeslot::experiment::Experiment;
-use freeslot::model::{self, Action, Call, Dialog, Fields, Form, Rate};
-use freeslot::protocol::{Assignment, Buffer, Message, MessageId, Repair, Shift};
+use freeslot::figure::Spot;
+use freeslot::model::{self, Action, Call, Dialog, Fields, Form, Gesture, Rate, staging};
+use freeslot::protocol::{Assignment, Buffer, Message, MessageId, Repair, Shift, Wave};
 use freeslot::run::{Daemon, Event};
 use freeslot::scenario::{self, Scenario};
 use freeslot::work::Export;
@@ -27,12 +28,13 @@ enum Move {
 
 #[rustfmt::skip]
 const PLACES: &[&str] = &[
-    "", "#/", "#/check", "#/experiments", "#/learn", "#/learn/wave/3", "#/learn/wave/2", "#/learn/own-goal",
+    "", "#/", "#/welcome", "#/check", "#/experiments", "#/learn", "#/learn/wave/3", "#/learn/wave/2", "#/learn/own-goal",
     "#/learn/rush-hour/9", "#/learn/x", "#/example/join", "#/example/without-wait", "#/example/crossing", "#run=1.x",
     "#lesson=%",
 ];
-const KEYS: &[&str] =
-    &["s", "s", "s", "b", " ", "r", "Home", "End", "+", "-", "n", "x", "f", "?", "Escape", "0", "1", "2"];
+const KEYS: &[&str] = &[
+    "s", "s", "s", "b", " ", "r", "Home", "End", "+", "-", "n", "x", "d", "m", "z", "f", "?", "Escape", "0", "1", "2",
+];
 const TEXTS: &[&str] = &["", "0", "1", "2", "3", "-1", "1e99", "4294967296", "é😀<b>", "{", r#"{"processors": 3}"#];
 
 fn event() -> impl Strategy<Value = Event> {
@@ -81,9 +83,19 @@ fn numbered(number: usize) -> impl Strategy<Value = Action> {
         Action::SwitchBranch(number),
         Action::RenameBranch(number, "named".into()),
         Action::DeleteBranch(number),
-        Action::Touch(Buffer::Out(name, 1)),
+        Action::Gesture(Gesture::Tap(Spot::Buffer(Buffer::Out(name, 1)))),
+        Action::Gesture(Gesture::Tap(Spot::Phase(Wave::Far, name))),
+        Action::Gesture(Gesture::Tap(Spot::Route { at: name, to: 1 })),
+        Action::Gesture(Gesture::Tap(Spot::Outbox(name))),
+        Action::Gesture(Gesture::Press(Spot::Buffer(Buffer::In(name, 1)))),
+        Action::Gesture(Gesture::Over(Some(Spot::Buffer(Buffer::In(1, name))))),
+        Action::Gesture(Gesture::Release),
+        Action::Scramble,
+        Action::Wreck,
+        Action::SendErrand,
+        Action::StageResized(300 * number as i32, 100 * number as i32),
         Action::Follow(MessageId(name), Some(number)),
-        Action::ShowTab(model::Tab::Chart),
+        Action::ShowTab(Some(model::Tab::Chart)),
         Action::ShowPage(number),
         Action::NewChain(number),
         Action::OpenExample("without-erase"),
@@ -182,13 +194,15 @@ proptest! {
         for next in moves {
             let deletes = matches!(next, Move::Forget(_) | Move::Act(Action::DeleteBranch(_)));
             perform(&mut tab, next);
+            staging::scene(&tab.model, &staging::subject(&tab.model));
             let reachable = reachable(&tab);
             let is_kept = |line: &Vec<String>| reachable.iter().any(|other| other.starts_with(line));
             if deletes {
                 made.clear();
             }
             prop_assert_eq!(made.iter().find(|line| !is_kept(line)), None);
-            let session = tab.model.session();
+            // The front page is a toy, and keeps nothing.
+            let session = tab.model.scripted();
             if session.edited {
                 let line = kinds(&session.scenario().events);
                 if !made.contains(&line) {

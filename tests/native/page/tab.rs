@@ -110,7 +110,9 @@ impl Tab {
                 Request::Start { ticket, work, .. } => {
                     Reply::Done { ticket, answer: finish(|meter| work::perform(work, meter)) }
                 }
-                Request::Export { scenario, format } => Reply::Exported(format, work::export(&scenario, format)),
+                Request::Export { scenario, format, extras } => {
+                    Reply::Exported(format, work::export(&scenario, format, extras))
+                }
                 Request::Draw { .. } => Reply::Drawn(Default::default()),
                 Request::Stop => continue,
             };

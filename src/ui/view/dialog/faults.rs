@@ -2,14 +2,13 @@
 
 use yew::Html;
 
-use crate::explain::contents;
 use crate::model::{Action, Dialog, Form, Model, Rate, Session};
 use crate::protocol::{Assignment, Buffer, COLOURS, Message, Name, Pointer, Shift, Slot, Wave};
-use crate::run::Event;
+use crate::run::{Event, Standing};
 use crate::ui::view::panel::routing_table;
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{
-    aside, button, choice_field, chooser, flag_field, form, number_field, row, switch, text, text_field,
+    aside, button, choice_field, chooser, flag_field, form, number_field, row, switch, tag, text, text_field,
 };
 
 fn inflict(assignment: Assignment) -> Action {
@@ -18,6 +17,11 @@ fn inflict(assignment: Assignment) -> Action {
 
 fn rate(label: &str, now: Rate, set: fn(Rate) -> Action) -> Html {
     chooser(label, Rate::ALL.map(|(rate, name)| (name.into(), rate == now, set(rate))).into())
+}
+
+/// What is folded away until it is asked for.
+fn more(summary: &str, body: Vec<Html>) -> Html {
+    tag("details", "", [text("summary", "", summary)].into_iter().chain(body).collect())
 }
 
 pub fn send(model: &Model, from: Option<Name>) -> Vec<Html> {
@@ -35,7 +39,7 @@ pub fn send(model: &Model, from: Option<Name>) -> Vec<Html> {
     if model.learning().is_none() {
         let burst = button(&format!("Burst of {} random messages", 2 * names.len()), "", Action::SendBurst);
         let traffic = rate("Traffic while playing", model.player.traffic, Action::SetTraffic);
-        body.extend([text("h3", "", "Random traffic"), row(vec![burst, traffic])]);
+        body.push(more("Random traffic", vec![row(vec![burst, traffic])]));
     }
     body
 }
@@ -45,9 +49,7 @@ pub fn corrupt(model: &Model) -> Vec<Html> {
     let paused = configuration.routing_paused;
     let mut body = vec![
         form(vec![number_field("Seed", "seed", model.sandbox.seed)], "Scramble everything", Form::Scramble),
-        aside(
-            "The seed also drives the daemons, random traffic and churn. To corrupt one thing, click its buffer, or the ⋯ of its processor.",
-        ),
+        aside("The seed also drives the daemons, random traffic and churn."),
         switch(
             words("Pause routing, so that wrong routes stay wrong"),
             paused,
@@ -74,16 +76,14 @@ pub fn buffer(session: &Session, buffer: Buffer) -> Vec<Html> {
         choice_field("Colour", "colour", colours, &old.colour.to_string()),
         flag_field("Bounced", "bounced", old.bounced),
     ];
-    let mut body =
-        vec![text("p", "", &contents(session.now(), buffer)), form(fields, "Put it there", Form::Buffer(buffer))];
+    let mut controls = vec![form(fields, "Put it there", Form::Buffer(buffer))];
     if configuration.message(buffer).is_some() {
-        body.push(row(vec![button(
-            "Empty it",
-            "",
-            Action::Conclude(Event::Corrupt(vec![Assignment::Buffer(buffer, None)])),
-        )]));
+        controls.push(button("Empty it", "", Action::Conclude(Event::Corrupt(vec![Assignment::Buffer(buffer, None)]))));
     }
-    body.push(aside("A fault starts a new epoch: every message now in a buffer counts as invalid, and SP covers those generated afterwards."));
+    let mut body = vec![row(controls)];
+    if session.now().monitor().records().any(|(_, record)| record.standing == Standing::Valid && record.copies > 0) {
+        body.push(aside("After a fault, every message now in a buffer counts as garbage."));
+    }
     body
 }
 
@@ -95,19 +95,19 @@ pub fn processor(session: &Session, name: Name) -> Vec<Html> {
     if left.is_none_or(|left| left.faults > 0) {
         body.push(row(variables(session, position)));
     }
-    body.push(routing_table(session, name));
-    body.push(aside(if configuration.view(position).is_inner() {
-        "Click an entry to turn it round."
-    } else {
-        "With one neighbour, its routes cannot be wrong."
-    }));
+    if configuration.view(position).is_inner() {
+        body.push(routing_table(session, name));
+    }
     let mut actions = Vec::new();
     if left.is_none_or(|left| left.sends > 0) {
-        actions.push(button("Send from here…", "", Action::Show(Dialog::Send(Some(name)))));
+        actions.push(button("Send from here…", "small", Action::Show(Dialog::Send(Some(name)))));
     }
     if !configuration.symmetric && left.is_none_or(|left| left.changes > 0) {
-        actions.push(button("Add a processor after it", "", Action::Join(Some(name))));
-        actions.push(button("Leave the chain", "", Action::Conclude(Event::Shift(Shift::Leave(name)))));
+        if position == 0 {
+            actions.push(button("Add a processor before it", "small", Action::Join(None)));
+        }
+        actions.push(button("Add a processor after it", "small", Action::Join(Some(name))));
+        actions.push(button("Leave the chain", "small", Action::Conclude(Event::Shift(Shift::Leave(name)))));
     }
     body.push(row(actions));
     body

@@ -26,7 +26,7 @@ pub fn view(model: &Model) -> Html {
             dispatch(Action::CloseDialog);
         }
     };
-    html! { <dialog aria-labelledby={model.dialog.is_some().then_some("dialog-title")} {oncancel}>{ for content }</dialog> }
+    html! { <dialog class={model.anchor().map(|_| "editor")} aria-labelledby={model.dialog.is_some().then_some("dialog-title")} {oncancel}>{ for content }</dialog> }
 }
 
 fn content(model: &Model, dialog: &Dialog) -> (String, Vec<Html>) {
@@ -37,7 +37,7 @@ fn content(model: &Model, dialog: &Dialog) -> (String, Vec<Html>) {
         Dialog::Share(link) => ("Share".into(), sharing::share(model, link.as_deref())),
         Dialog::Source(source) => ("Edit the scenario".into(), sharing::source(source)),
         Dialog::Send(from) => ("Send".into(), faults::send(model, *from)),
-        Dialog::Corrupt => ("Corrupt".into(), faults::corrupt(model)),
+        Dialog::Corrupt => ("Faults and churn".into(), faults::corrupt(model)),
         Dialog::Buffer(buffer) => (format!("Corrupt {buffer}"), faults::buffer(model.session(), *buffer)),
         Dialog::Processor(name) => (format!("p{name}"), faults::processor(model.session(), *name)),
         Dialog::Term(term) => {

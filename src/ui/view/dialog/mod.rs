@@ -1,4 +1,4 @@
-//! The menus and editors, one at a time in one modal dialog.
+//! The menus and editors, one at a time in one dialog.
 
 mod faults;
 mod frame;

@@ -62,10 +62,7 @@ pub fn help(model: &Model) -> Vec<Html> {
             ],
         )
     };
-    let others = [
-        line(&["0…9"], "Pick or unpick that processor"),
-        line(&["Tab", "Enter"], "Reach and use anything on the stage"),
-    ];
+    let others = [line(&["0…9"], "Tap that processor"), line(&["Tab", "Enter"], "Reach and use anything on the stage")];
     let themes = Theme::ALL.map(|theme| (theme.name().into(), model.theme() == theme, Action::SetTheme(theme)));
     vec![
         text("h3", "", "Keys"),
@@ -76,7 +73,10 @@ pub fn help(model: &Model) -> Vec<Html> {
         ),
         text("h3", "", "The picture"),
         aside(
-            "A message shows its text and its destination. Rounded is valid, square and hatched is invalid, faded is a copy that the next buffer already has, and hollow with † is a ghost. The badge is its colour, and ↩ says that it has turned at an end.",
+            "A solid pill is a valid message, with its text and its destination, and a pale, hatched box is garbage. A free buffer is a hole in the track, and a faint trace in it is a copy that the next buffer already has. The badge is a message's colour, ↩ says that it has turned at an end, and † that its destination has left.",
+        ),
+        aside(
+            "The violet comet is a wave, tied to the free slot that it escorts; a jagged piece is a stale one. A signpost shows which way a processor sends to each other, and a red entry is wrong.",
         ),
         aside("On the timeline, from short to tall: sends, deliveries, waves, joins and leaves, faults, violations."),
         row(vec![chooser("Theme", themes.into())]),

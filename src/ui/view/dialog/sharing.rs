@@ -2,9 +2,11 @@
 
 use yew::{Html, html};
 
+use crate::figure::Extras;
 use crate::model::{Action, Form, Model};
 use crate::scenario::limits::SAFE_LINK_LENGTH;
-use crate::ui::view::widgets::{aside, button, file_button, form, row, text};
+use crate::ui::view::text::words;
+use crate::ui::view::widgets::{aside, button, file_button, form, row, switch, text};
 use crate::words::grouped;
 use crate::work::Export;
 
@@ -12,7 +14,7 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     let mut body = match address {
         Some(address) => {
             let frame = format!(
-                r#"<iframe src="{}" title="Freeslot" width="100%" height="520" allow="fullscreen"></iframe>"#,
+                r#"<iframe src="{}" title="Freeslot" width="100%" height="560" allow="fullscreen"></iframe>"#,
                 address.replacen('#', "?embed#", 1)
             );
             let field = html! { <input class="link" aria-label="Link to this run" readonly=true value={address.to_string()} /> };
@@ -41,6 +43,7 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
         ]);
         return body;
     }
+    let extras = model.extras;
     let edit = button("Edit the JSON", "", Action::EditSource);
     let formats = [("SVG", Export::Svg), ("PNG", Export::Png), ("TikZ", Export::Tikz), ("Trace as CSV", Export::Csv)];
     let exports = formats.map(|(label, format)| button(label, "", Action::Export(format))).into();
@@ -50,6 +53,18 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
         aside("You can also drop a file on the page, or paste one."),
         text("h3", "", "Export"),
         row(exports),
+        row(vec![
+            switch(
+                words("With a caption"),
+                extras.caption,
+                Action::SetExtras(Extras { caption: !extras.caption, ..extras }),
+            ),
+            switch(
+                words("With a legend"),
+                extras.legend,
+                Action::SetExtras(Extras { legend: !extras.legend, ..extras }),
+            ),
+        ]),
     ]);
     if model.jobs.exports > 0 {
         body.push(aside("Exporting…"));

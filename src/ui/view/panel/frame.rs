@@ -1,52 +1,67 @@
-//! How the three panels stand, and the tabs of the last.
+//! The bar of tabs under the controls, and the panel that one of them opens.
 
 use yew::{Html, html};
 
 use super::{branches, inspector, records, specification};
 use crate::model::{Action, Model, Tab};
+use crate::scenario::limits::{MAX_PAGE_PROCESSORS, MIN_PROCESSORS};
 use crate::ui::view::experiments;
 use crate::ui::view::widgets::{Button, aside, tag, text};
+use crate::words::counted;
 
-const TABS: [(Tab, &str); 5] = [
+const TABS: [(Tab, &str); 7] = [
+    (Tab::Why, "Why"),
+    (Tab::Specification, "Checklist"),
     (Tab::Log, "Log"),
     (Tab::Messages, "Messages"),
-    (Tab::Chart, "Charts"),
     (Tab::SpaceTime, "Space-time"),
+    (Tab::Chart, "Charts"),
     (Tab::Branches, "Branches"),
 ];
 
-fn panel(name: &'static str, class: &'static str, heading: Html, body: Html) -> Html {
-    html! {
-        <section class={yew::classes!("panel", "box", class)} aria-label={name}>
-            <div class="heading">{ heading }</div>
-            <div class="body" tabindex="0">{ body }</div>
-        </section>
-    }
+pub fn bar(model: &Model) -> Html {
+    let tab = |(tab, label): (Tab, &str)| {
+        let is_open = model.tab == Some(tab);
+        Button::new(label, "tab", Action::ShowTab((!is_open).then_some(tab))).pressed(is_open).html()
+    };
+    let length = model.sandbox.now().configuration().chain.len();
+    let resize = |label: &str, name: &'static str, processors: usize| {
+        let button = Button::new(label, "quiet", Action::NewChain(processors)).named(name).hinted(name);
+        button.enabled((MIN_PROCESSORS..=MAX_PAGE_PROCESSORS).contains(&processors)).html()
+    };
+    let stepper = vec![
+        resize("−", "New shorter chain", length - 1),
+        text("span", "", &counted(length, "processor")),
+        resize("+", "New longer chain", length + 1),
+    ];
+    tag("div", "footer", vec![tag("div", "tabs", TABS.map(tab).into()), tag("div", "stepper", stepper)])
 }
 
 pub fn view(model: &Model) -> Html {
-    let tab =
-        |(tab, label): (Tab, &str)| Button::new(label, "tab", Action::ShowTab(tab)).pressed(model.tab == tab).html();
-    let records = match (model.tab, &model.jobs.chart) {
-        (Tab::Log, _) => records::log(model),
-        (Tab::Messages, _) => records::messages(model),
+    let Some(tab) = model.tab else { return Html::default() };
+    let title = |title: &str| text("h2", "", title);
+    let (heading, body) = match (tab, &model.jobs.chart) {
+        (Tab::Why, _) => inspector::view(&model.sandbox),
+        (Tab::Specification, _) => (title("Specification SP"), specification::view(&model.sandbox)),
+        (Tab::Log, _) => (title("Log"), records::log(model)),
+        (Tab::Messages, _) => (title("Messages"), records::messages(model)),
         (Tab::Chart, Some(drawing)) => {
-            experiments::chart(&drawing.svg, "Messages in buffers, deliveries and waves, by step")
+            (title("Charts"), experiments::chart(&drawing.svg, "Messages in buffers, deliveries and waves, by step"))
         }
-        (Tab::Chart, None) => aside("Drawing…"),
-        (Tab::SpaceTime, _) => records::space_time(&model.sandbox),
-        (Tab::Branches, _) => branches::view(&model.sandbox),
+        (Tab::Chart, None) => (title("Charts"), aside("Drawing…")),
+        (Tab::SpaceTime, _) => (title("Space-time"), records::space_time(model)),
+        (Tab::Branches, _) => (title("Branches"), branches::view(&model.sandbox)),
     };
-    let (heading, reasons) = inspector::view(&model.sandbox);
-    let panels = vec![
-        panel("Reasons", "inspector", heading, reasons),
-        panel(
-            "Specification SP",
-            "specification",
-            text("h2", "", "Specification SP"),
-            specification::view(&model.sandbox),
-        ),
-        panel("Records", "records", TABS.into_iter().map(tab).collect(), records),
-    ];
-    tag("div", "panels", panels)
+    let class = match tab {
+        Tab::Why => "panel narrow inspector",
+        Tab::Specification => "panel narrow specification",
+        _ => "panel records",
+    };
+    let close = Button::new("×", "quiet close", Action::ShowTab(None)).named("Close the panel");
+    html! {
+        <section {class} aria-label="Panel">
+            <div class="heading">{ heading }{ close.html() }</div>
+            <div class="body" tabindex="0">{ body }</div>
+        </section>
+    }
 }

@@ -35,11 +35,7 @@ pub fn view(session: &Session) -> (Html, Html) {
             tag("ul", "lines", waits(execution).iter().map(|wait| text("li", "", &wait.sentence)).collect()),
         ),
         _ => {
-            let tips = [
-                "Click a processor to pick it, and to see every rule of it with each condition.",
-                "Click a message to follow it, and an empty buffer to corrupt it.",
-                "⋯ opens a processor's variables and routes, and lets it leave. + adds a processor.",
-            ];
+            let tips = ["Tap a processor to see every rule of it, with each condition.", "Tap a message to follow it."];
             (title("Why, and why not?", None), tips.into_iter().map(aside).collect())
         }
     }

@@ -1,4 +1,4 @@
-//! The three panels under the stage.
+//! The panels that open beside the stage.
 
 mod branches;
 mod frame;
@@ -6,5 +6,5 @@ mod inspector;
 mod records;
 mod specification;
 
-pub use frame::view;
+pub use frame::{bar, view};
 pub use inspector::routing_table;

@@ -4,13 +4,14 @@ use yew::{Html, html};
 
 use crate::explain::{fate, short};
 use crate::figure::spacetime::diagram;
-use crate::model::{Action, Model, PAGE_ROWS, Session, log_rows};
+use crate::figure::{Group, Motion, svg};
+use crate::model::{Action, Model, PAGE_ROWS, log_rows};
 use crate::protocol::MessageId;
 use crate::run::Fate;
 use crate::ui::store::on;
-use crate::ui::view::shapes::{rectangle, shapes};
+use crate::ui::view::nouns::Nouns;
 use crate::ui::view::text::{datum, story};
-use crate::ui::view::widgets::{Button, aside, row, tag, text};
+use crate::ui::view::widgets::{Button, aside, markup, rectangle, row, tag, text};
 
 /// How many rows lie before the end of the page that is shown, and the buttons that turn pages.
 fn paged(model: &Model, rows: usize) -> (usize, Html) {
@@ -30,12 +31,14 @@ pub fn log(model: &Model) -> Html {
     if end == 0 {
         return aside("Nothing has happened yet.");
     }
+    let nouns = Nouns::of(model);
     let mut entries = Vec::new();
     for row in log_rows(history.line(), end) {
         let number = row.step.map_or("•".into(), |step| step.to_string());
         let go = Button::new(&number, "small", Action::Seek(row.events))
             .named(format!("{number}: go to event {}", row.events));
-        let account = vec![text("b", "", &format!("{} ", row.headline)), tag("span", "muted", vec![story(&row.story)])];
+        let account =
+            vec![text("b", "", &format!("{} ", row.headline)), tag("span", "muted", vec![story(&row.story, &nouns)])];
         entries.push(html! { <li key={row.events}>{ go.html() }{ tag("span", "", account) }</li> });
     }
     html! { <>{ tag("ol", "log", entries) }{ pager }</> }
@@ -68,19 +71,20 @@ pub fn messages(model: &Model) -> Html {
 /// The diagram shows this many events around the cursor.
 const WINDOW: usize = 48;
 
-pub fn space_time(session: &Session) -> Html {
+pub fn space_time(model: &Model) -> Html {
+    let session = &model.sandbox;
     let line = session.history.line();
     let cursor = session.history.cursor();
     // The window moves in jumps, so that a click does not pull the picture from under the pointer.
     let first = (cursor.saturating_sub(WINDOW / 4) / (WINDOW / 2) * (WINDOW / 2)).min(line.length());
-    let diagram = diagram(line, first..line.length().min(first + WINDOW));
+    let diagram = diagram(line, first..line.length().min(first + WINDOW), model.panel_width());
     let moment = |&(events, rect): &(usize, _)| {
-        html! { <g onclick={on(Action::Seek(events))}>{ rectangle(rect, 0, if events == cursor { "moment now" } else { "moment" }) }</g> }
+        html! { <g onclick={on(Action::Seek(events))}>{ Html::from(rectangle(rect, if events == cursor { "moment now" } else { "moment" })) }</g> }
     };
     let (width, height) = diagram.size;
     html! { <>
         <svg class="drawing space-time" viewBox={format!("0 0 {width} {height}")} width={width.to_string()} role="img" aria-label="Space-time diagram; the timeline moves through it">
-            <g>{ shapes(&diagram.shapes) }</g>
+            <g>{ markup(svg::group(&Group { motion: Motion::Still, layer: diagram.layer })) }</g>
             <g>{ for diagram.rows.iter().map(moment) }</g>
         </svg>
         { aside("Lines are messages, dashed if invalid. ● delivered, ○ dropped, ✕ lost. Shading is a wave. Click a row to go there.") }

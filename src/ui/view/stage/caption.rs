@@ -1,79 +1,85 @@
-//! The line under the stage. It is also what a screen reader hears of each step.
+//! The line under the picture. It is also what a screen reader hears of each step.
 
 use yew::{Html, html};
 
-use crate::explain::{freeing_repairs, gist, sentences, shift_status, wait_of};
-use crate::model::{Focus, Model, Pointed, Session};
+use crate::explain::{caption, freeing_repairs, gist, shift_status, wait_of};
+use crate::model::{Focus, Model, Pointed, Session, Tool};
 use crate::run::Verdict;
 use crate::scenario::printable;
-use crate::ui::view::text::{story as told, words};
+use crate::ui::view::nouns::Nouns;
+use crate::ui::view::text::{prose, story as told, words};
 use crate::ui::view::widgets::text;
 use crate::words::{clipped, listed};
 
-const LEGEND: &str = "rounded: valid · hatched: invalid\nfaded: already copied · badge: colour";
-
 pub fn view(model: &Model) -> Html {
     let session = model.session();
-    let configuration = model.session().now().configuration();
-    let (lead, story) = story(session);
+    let configuration = session.now().configuration();
     // Nobody can listen to ten steps a second.
     let live = if model.player.animation().is_some() { "polite" } else { "off" };
-    let waiting =
-        configuration.waiting.iter().take(3).map(|&shift| text("p", "waiting", &shift_status(configuration, shift)));
+    let aside = match (alarm(session), configuration.waiting.first()) {
+        (Some(alarm), _) => text("p", "alarm", &alarm),
+        (None, Some(&shift)) => text("p", "waiting", &format!("{}.", shift_status(configuration, shift))),
+        (None, None) => Html::default(),
+    };
     html! {
-        <div class="caption">
-            <div aria-live={live} aria-atomic="true">
-                <p class="story"><b>{ words(&format!("{lead} ")) }</b>{ story }</p>
-                { for alarm(session).map(|alarm| text("p", "alarm", &alarm)) }
-                { for waiting }
-            </div>
-            if model.learning().is_none() { { text("p", "legend", LEGEND) } }
+        <div class="caption" aria-live={live} aria-atomic="true">
+            <p class="story">{ advice(model).unwrap_or_else(|| story(model)) }</p>
+            { aside }
         </div>
     }
 }
 
-fn story(session: &Session) -> (String, Html) {
-    let history = &session.history;
-    let notes = &session.notes;
-    let execution = session.now();
+/// What the user is in the middle of, if anything.
+fn advice(model: &Model) -> Option<Html> {
+    let session = model.session();
     if let Some(Pointed::Rule(name, rule, _)) = session.pointed {
-        return (format!("{} at p{name}:", rule.name()), words(&format!("{}.", gist(rule))));
+        return Some(words(&format!("{} at p{name}: {}.", rule.name(), gist(rule))));
+    }
+    if let Some(sender) = model.hand.sender {
+        return Some(words(&format!(
+            "Now tap the processor that p{sender} sends to. Tap p{sender} again to write the text."
+        )));
     }
     if !session.picked.is_empty() {
         let whom = if session.picked.len() == 1 { "it" } else { "them together" };
-        let names = listed(session.picked.iter().map(|name| format!("p{name}")));
-        return ("Picked:".into(), words(&format!("{names}. Step moves {whom}.")));
+        let names = match session.picked.len() {
+            ..=4 => listed(session.picked.iter().map(|name| format!("p{name}"))),
+            count => format!("{count} processors"),
+        };
+        return Some(words(&format!("Picked: {names}. Step moves {whom}.")));
     }
-    if let (Some(Focus::Message(id)), false) = (session.focus, session.stepped)
-        && let Some(wait) = wait_of(execution, id)
-    {
-        return ("Following.".into(), words(&format!("{} Choose it again to corrupt its buffer.", wait.sentence)));
+    match (model.hand.tool, session.focus) {
+        (Tool::Send, _) if model.is_hinting => {
+            Some(words("Drag from one processor to another, or tap the two in turn."))
+        }
+        (Tool::Corrupt, _) if model.is_hinting => Some(words(
+            "Tap or sweep buffers to fill them, and tap a full one to edit it. Signposts and the wave's letters take a tap too.",
+        )),
+        _ if session.stepped => None,
+        (Tool::Move, Some(Focus::Message(id))) => Some(prose(&wait_of(session.now(), id)?.sentence, &Nouns::of(model))),
+        (Tool::Move, Some(Focus::Processor(name))) if !session.now().enabled_names().contains(&name) => {
+            Some(words(&format!("p{name} has nothing to do right now.")))
+        }
+        _ => None,
     }
-    if let (Some(Focus::Processor(name)), false) = (session.focus, session.stepped)
-        && session.lesson.is_some()
-        && !execution.enabled_names().contains(&name)
-    {
-        return (String::new(), words(&format!("p{name} has nothing to do right now.")));
-    }
+}
+
+fn story(model: &Model) -> Html {
+    let session = model.session();
+    let history = &session.history;
+    let execution = session.now();
     let is_fresh = history.cursor() == session.opened_at && !session.stepped;
-    match history.last_event() {
-        _ if is_fresh && notes.caption.is_some() => {
-            let title = notes.title.as_ref().map(|title| format!("{}.", printable(&clipped(title, 80))));
-            (title.unwrap_or_default(), words(&printable(notes.caption.as_deref().unwrap_or_default())))
+    match (history.last_event(), &session.notes.caption) {
+        (_, Some(caption)) if is_fresh => {
+            let title = session.notes.title.as_ref().map(|title| format!("{}. ", printable(&clipped(title, 80))));
+            html! { <>{ text("b", "", &title.unwrap_or_default()) }{ prose(&printable(&clipped(caption, 400)), &Nouns::of(model)) }</> }
         }
-        _ if session.lesson.is_some() && history.cursor() == session.floor() => Default::default(),
-        Some(event) => {
-            let lead = if event.is_step() && session.lesson.is_none() {
-                format!("Step {}.", execution.counts().steps)
-            } else {
-                String::new()
-            };
-            (lead, told(&sentences(event, execution)))
+        _ if session.lesson.is_some() && history.cursor() == session.floor() => Html::default(),
+        (Some(event), _) => told(&caption(event, execution), &Nouns::of(model)),
+        (None, _) if execution.is_silent() && history.next_event().is_none() => {
+            words("A quiet chain. To send a message, tap a +, and then another processor.")
         }
-        None if execution.is_silent() && history.next_event().is_none() => {
-            ("A quiet chain.".into(), words("Send a message, or click a buffer to corrupt it."))
-        }
-        None => ("The start.".into(), words("Pick enabled processors and press Step, or press Play.")),
+        (None, _) => words("The start. Press Play, or tap the processors that should move and press Step."),
     }
 }
 
@@ -81,16 +87,13 @@ fn alarm(session: &Session) -> Option<String> {
     let execution = session.now();
     match execution.verdict() {
         Verdict::Deadlock => Some(match &freeing_repairs(execution)[..] {
-            [] => "Deadlock: the red arrows show who waits for whom. No single repair would free this configuration."
-                .into(),
+            [] => "Deadlock, and no single repair would free it.".into(),
             repairs => format!(
-                "Deadlock: the red arrows show who waits for whom. The repair {} would free it.",
+                "Deadlock. The repair {} would free it.",
                 repairs.iter().map(|repair| format!("“{}”", repair.name())).collect::<Vec<_>>().join(" or ")
             ),
         }),
-        Verdict::Lost => Some("SP is broken: a valid message is lost.".into()),
-        Verdict::Duplicated => Some("SP is broken: a valid message was delivered twice.".into()),
-        _ => session.starves_from.filter(|&from| session.history.cursor() >= from).map(|from| {
+        _ => session.starves_from.filter(|_| session.is_starving()).map(|from| {
             format!("Starvation: the events after number {from} are a fair loop, and can repeat for ever.")
         }),
     }

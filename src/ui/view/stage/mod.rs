@@ -1,10 +1,10 @@
-//! The buffer graph, with its caption.
+//! The picture, with what stands round it: SP, the tools and the caption.
 
+mod bar;
 mod caption;
-mod card;
 mod frame;
 mod motion;
-mod overlay;
+mod zones;
 
-pub use frame::view;
+pub use frame::{picture, view};
 pub use motion::Motion;

@@ -1,0 +1,144 @@
+//! How each kind of shape is painted, on the page and on paper.
+
+/// A variable of the style sheet, and its value in the light theme, as `0xRRGGBB`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Colour(pub &'static str, pub u32);
+
+impl Colour {
+    pub const PAGE: Self = Self("page", 0xffffff);
+    pub const CARD: Self = Self("raised", 0xf4f5f9);
+    pub const TRACK: Self = Self("track", 0xd5dae6);
+    pub const EDGE: Self = Self("edge", 0x7f899e);
+    pub const TEXT: Self = Self("text", 0x171821);
+    pub const MUTED: Self = Self("muted", 0x586179);
+    pub const ACCENT: Self = Self("accent", 0x6634ee);
+    pub const ACCENT_MIDDLE: Self = Self("middle", 0xa487f7);
+    pub const ACCENT_SOFT: Self = Self("soft", 0xcbbafb);
+    pub const ACCENT_PALE: Self = Self("tint", 0xf2eeff);
+    pub const ON_ACCENT: Self = Self("on-accent", 0xffffff);
+    pub const GOOD: Self = Self("good", 0x0b6640);
+    pub const GOOD_PALE: Self = Self("good-tint", 0xdff5e9);
+    pub const BAD: Self = Self("bad", 0xc0271d);
+    pub const BAD_PALE: Self = Self("bad-tint", 0xfde9e7);
+    /// The protocol's colours, from the Okabe–Ito palette.
+    pub const MESSAGE: [Self; 4] =
+        [Self("c0", 0x0072b2), Self("c1", 0xe69f00), Self("c2", 0x009e73), Self("c3", 0xcc79a7)];
+    pub const ON_MESSAGE: [Self; 4] =
+        [Self("on-c0", 0xffffff), Self("on-c1", 0x000000), Self("on-c2", 0x000000), Self("on-c3", 0x000000)];
+    pub const GARBAGE: [Self; 4] =
+        [Self("g0", 0xbfdcec), Self("g1", 0xf8e4b6), Self("g2", 0xbfe7dc), Self("g3", 0xf0d7e5)];
+    pub const HATCH: Self = Self("hatch", 0xf9fafc);
+}
+
+/// What a shape means. A layer paints them in this order. A number is a message's colour.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Ink {
+    Card,
+    EnabledCard,
+    SlimEnabledCard,
+    LeavingCard,
+    PickedCard,
+    FocusedCard,
+    Plate,
+    Track,
+    ThinTrack,
+    Siding,
+    Chevron,
+    Hole,
+    Trace(u8),
+    WaveTail,
+    WaveAnswer,
+    WaveWanted,
+    WaveWake,
+    WaveHead,
+    OnWave,
+    Glow,
+    Tether,
+    Ring,
+    ComingRing,
+    BrokenRing,
+    Rim,
+    Garbage(u8),
+    Hatch,
+    Valid(u8),
+    Ghost(u8),
+    Board,
+    Sign,
+    Queued,
+    SlimQueued,
+    Received,
+    Harmed,
+    Chip,
+    Badge(u8),
+    Tag,
+    QuietTag,
+    DarkTag,
+    AlarmTag,
+    Pointer,
+    AlarmPointer,
+    Trail(u8),
+    DashedTrail(u8),
+}
+
+#[derive(Clone, Copy, Default)]
+pub(super) struct Paint {
+    pub fill: Option<Colour>,
+    /// With its width.
+    pub stroke: Option<(Colour, i32)>,
+    /// The lengths of a dash and of a gap.
+    pub dash: Option<(i32, i32)>,
+}
+
+impl Ink {
+    pub(super) fn paint(self) -> Paint {
+        let filled = |fill: Colour| Paint { fill: Some(fill), ..Paint::default() };
+        let line = |stroke: Colour, width: i32| Paint { stroke: Some((stroke, width)), ..Paint::default() };
+        let outlined = |fill: Colour, stroke: Colour, width: i32| Paint { fill: Some(fill), ..line(stroke, width) };
+        let dashed = |paint: Paint, dash: i32, gap: i32| Paint { dash: Some((dash, gap)), ..paint };
+        let message = |colour: u8| Colour::MESSAGE[usize::from(colour)];
+        let garbage = |colour: u8| Colour::GARBAGE[usize::from(colour)];
+        match self {
+            Self::Card => filled(Colour::CARD),
+            Self::EnabledCard => outlined(Colour::ACCENT_PALE, Colour::ACCENT_SOFT, 1),
+            Self::SlimEnabledCard => filled(Colour::ACCENT_PALE),
+            Self::LeavingCard => dashed(line(Colour::BAD, 2), 7, 7),
+            Self::PickedCard => line(Colour::ACCENT, 3),
+            Self::FocusedCard => line(Colour::EDGE, 1),
+            Self::Plate => outlined(Colour::PAGE, Colour::EDGE, 1),
+            Self::Track => line(Colour::TRACK, 13),
+            Self::ThinTrack => line(Colour::TRACK, 7),
+            Self::Siding => dashed(line(Colour::TRACK, 7), 1, 12),
+            Self::Chevron | Self::Sign => line(Colour::EDGE, 2),
+            Self::Hole => outlined(Colour::PAGE, Colour::TRACK, 2),
+            Self::Trace(colour) => dashed(line(garbage(colour), 2), 3, 4),
+            Self::WaveTail => filled(Colour::ACCENT_SOFT),
+            Self::WaveWake => filled(Colour::ACCENT_MIDDLE),
+            Self::WaveAnswer => outlined(Colour::PAGE, Colour::ACCENT_SOFT, 2),
+            Self::WaveWanted => dashed(outlined(Colour::PAGE, Colour::ACCENT, 2), 4, 5),
+            Self::WaveHead | Self::Tag => filled(Colour::ACCENT),
+            Self::OnWave => line(Colour::ON_ACCENT, 3),
+            Self::Glow => line(Colour::ACCENT_SOFT, 10),
+            Self::Tether | Self::Pointer => line(Colour::ACCENT, 2),
+            Self::Ring => line(Colour::ACCENT, 4),
+            Self::ComingRing => dashed(line(Colour::ACCENT, 3), 6, 6),
+            Self::BrokenRing => dashed(line(Colour::BAD, 3), 6, 6),
+            Self::Rim => filled(Colour::PAGE),
+            Self::Garbage(colour) => filled(garbage(colour)),
+            Self::Hatch => line(Colour::HATCH, 1),
+            Self::Valid(colour) => filled(message(colour)),
+            Self::Ghost(colour) => dashed(outlined(Colour::PAGE, message(colour), 3), 1, 6),
+            Self::Board | Self::QuietTag => outlined(Colour::PAGE, Colour::TRACK, 1),
+            Self::Queued => outlined(Colour::PAGE, Colour::TEXT, 2),
+            Self::SlimQueued => outlined(Colour::PAGE, Colour::TEXT, 1),
+            Self::Received => outlined(Colour::GOOD_PALE, Colour::GOOD, 1),
+            Self::Harmed => outlined(Colour::BAD_PALE, Colour::BAD, 2),
+            Self::Chip => outlined(Colour::PAGE, Colour::ACCENT_SOFT, 1),
+            Self::Badge(colour) => outlined(Colour::PAGE, message(colour), 1),
+            Self::DarkTag => filled(Colour::TEXT),
+            Self::AlarmTag => filled(Colour::BAD),
+            Self::AlarmPointer => line(Colour::BAD, 3),
+            Self::Trail(colour) => line(message(colour), 3),
+            Self::DashedTrail(colour) => dashed(line(message(colour), 1), 2, 4),
+        }
+    }
+}

@@ -1,0 +1,142 @@
+//! Making texts fit. No font is known here, so widths are those of a wide one, such as DejaVu Sans.
+
+use super::ink::{Colour, Ink};
+use super::shape::{Anchor, Layer, Point, Rect, Text};
+
+/// In hundredths of the size, in bold.
+fn advance(letter: char) -> i32 {
+    match letter {
+        'i' | 'j' | 'l' | 'I' | ' ' | '\'' | '′' => 35,
+        '.' | ',' | ':' | ';' | '|' | '·' => 39,
+        'f' | 'r' | 't' | '(' | ')' | '!' | '-' | '†' => 48,
+        'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 104,
+        'a'..='z' | '0'..='9' => 70,
+        '!'..='~' => 80,
+        '←'..='➿' => 84,
+        _ => 110,
+    }
+}
+
+pub(super) fn width(text: &str, size: i32) -> i32 {
+    (text.chars().map(advance).sum::<i32>() * size + 99) / 100
+}
+
+/// The most room that a text takes.
+pub fn extent(text: &Text) -> Rect {
+    let width = width(&text.text, text.size) * if text.bold { 100 } else { 90 } / 100;
+    let x = match text.anchor {
+        Anchor::Start => text.at.0,
+        Anchor::Middle => text.at.0 - width / 2,
+        Anchor::End => text.at.0 - width,
+    };
+    Rect::new(x, text.at.1 - text.size * 3 / 4, width, text.size * 9 / 10)
+}
+
+/// The largest size up to `size` at which a text fits, however small that is.
+pub(super) fn size_within(text: &str, room: i32, size: i32) -> i32 {
+    size.min(room * 100 / width(text, 100).max(1))
+}
+
+/// As much of a text as fits, with an ellipsis where that leaves something to read.
+pub(super) fn shortened(text: &str, room: i32, size: i32) -> String {
+    if width(text, size) <= room {
+        return text.into();
+    }
+    let mut kept: String = text.into();
+    while kept.pop().is_some() && width(&kept, size) + width("…", size) > room {}
+    match text.chars().next() {
+        Some(first) if kept.is_empty() && advance(first) * size <= 100 * room => first.into(),
+        _ if kept.is_empty() => kept,
+        _ => kept + "…",
+    }
+}
+
+/// A text in the middle of a box. It gives up a fifth of its size before it gives up letters.
+pub(super) fn fitted(rect: Rect, text: &str, size: i32, colour: Colour) -> Text {
+    let size = size_within(text, rect.width, size).max(size * 4 / 5);
+    Text::new(rect.centre(), shortened(text, rect.width, size), size, colour)
+}
+
+/// A pill with a text in it.
+pub(super) fn label(layer: &mut Layer, ink: Ink, rect: Rect, text: &str, size: i32) {
+    let colour = match ink {
+        Ink::Tag | Ink::AlarmTag | Ink::DarkTag => Colour::ON_ACCENT,
+        Ink::Chip => Colour::ACCENT,
+        Ink::Received => Colour::GOOD,
+        Ink::Harmed => Colour::BAD,
+        Ink::Queued | Ink::SlimQueued => Colour::TEXT,
+        _ => Colour::MUTED,
+    };
+    layer.pill(ink, rect);
+    let padding = (rect.width / 8).min(4);
+    layer.write(fitted(Rect::around(rect.centre(), rect.width - 2 * padding, 0), text, size, colour).bold());
+}
+
+pub(super) fn label_width(text: &str, size: i32) -> i32 {
+    width(text, size) + size
+}
+
+/// A small label that is as wide as its text.
+pub(super) fn tag(layer: &mut Layer, ink: Ink, centre: Point, text: &str, size: i32) {
+    label(layer, ink, Rect::around(centre, label_width(text, size), size + 6), text, size);
+}
+
+/// Places boxes in a room from left to right, row after row.
+#[derive(Clone, Copy)]
+pub(super) struct Flow {
+    room: Rect,
+    row_height: i32,
+    next: Point,
+}
+
+impl Flow {
+    const GAP: i32 = 3;
+
+    pub fn new(room: Rect, row_height: i32) -> Self {
+        Self { room, row_height: row_height.min(room.height), next: (room.x, room.y) }
+    }
+
+    /// A box that is wider than the room is cut to it.
+    pub fn place(&mut self, width: i32) -> Option<Rect> {
+        let mut rect = Rect::new(self.next.0, self.next.1, width.min(self.room.width), self.row_height);
+        if rect.right() > self.room.right() {
+            rect.x = self.room.x;
+            rect.y += self.row_height + Self::GAP;
+        }
+        if rect.bottom() > self.room.bottom() {
+            return None;
+        }
+        self.next = (rect.right() + Self::GAP, rect.y);
+        Some(rect)
+    }
+
+    /// Places as many boxes as fit with room left for a "+7" that counts the rest of `total`.
+    /// The first box is always placed, if need be narrower.
+    pub fn place_some(&mut self, widths: &[i32], total: usize, layer: &mut Layer) -> Vec<Rect> {
+        let rest = |shown: usize| format!("+{}", (total - shown).min(999));
+        let rest_width = |shown: usize| if shown < total { width(&rest(shown), 10) } else { 0 };
+        let has_one_row = self.room.height < 2 * self.row_height + Self::GAP;
+        let mut boxes = Vec::new();
+        for &wanted in widths {
+            let after = rest_width(boxes.len() + 1);
+            let mut trial = *self;
+            let mut width = wanted;
+            if boxes.is_empty() && has_one_row {
+                width = wanted.min(self.room.right() - self.next.0 - if after > 0 { after + Self::GAP } else { 0 });
+            }
+            let Some(rect) = trial.place(width) else { break };
+            let placed = trial;
+            if after > 0 && trial.place(after).is_none() {
+                break;
+            }
+            *self = placed;
+            boxes.push(rect);
+        }
+        if boxes.len() < total
+            && let Some(rect) = self.place(rest_width(boxes.len()))
+        {
+            layer.write(Text::new(rect.centre(), rest(boxes.len()), 10, Colour::MUTED).bold());
+        }
+        boxes
+    }
+}

@@ -1,0 +1,71 @@
+//! How shapes come to where they are. A picture is always drawn in its final state, and a motion only
+//! shows the way there, so no animation can leave it behind.
+
+use super::shape::{Layer, Point, Rect};
+
+/// A change to a layer's resting state.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Pose {
+    pub shift: Point,
+    /// In percent, about the picture's corner.
+    pub scale: Point,
+    pub visible: bool,
+}
+
+impl Pose {
+    pub const REST: Self = Self { shift: (0, 0), scale: (100, 100), visible: true };
+
+    /// Takes what rests at `home` to `away`.
+    pub(super) fn between(home: Point, away: Point) -> Self {
+        Self { shift: (away.0 - home.0, away.1 - home.1), ..Self::REST }
+    }
+
+    pub(super) fn scaled_about((x, y): Point, scale: Point) -> Self {
+        Self { shift: (x - x * scale.0 / 100, y - y * scale.1 / 100), scale, visible: true }
+    }
+
+    pub(super) fn unseen(self) -> Self {
+        Self { visible: false, ..self }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Motion {
+    Still,
+    /// From this pose, perhaps by way of a second.
+    Enter(Pose, Option<Pose>),
+    /// To this pose. At rest the layer is gone.
+    Leave(Pose),
+}
+
+impl Motion {
+    pub(super) fn slide(from: Rect, to: Rect) -> Self {
+        Self::Enter(Pose::between(to.centre(), from.centre()), None)
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Group {
+    pub motion: Motion,
+    pub layer: Layer,
+}
+
+/// Layers by their motion. Whatever moves alike is one layer, so a busy step costs few animations.
+#[derive(Default)]
+pub(super) struct Cast(pub Vec<Group>);
+
+impl Cast {
+    pub fn moving(&mut self, motion: Motion) -> &mut Layer {
+        let found = self.0.iter().position(|group| group.motion == motion);
+        // What stands still goes under what passes by.
+        let index = found.unwrap_or(if motion == Motion::Still { 0 } else { self.0.len() });
+        if found.is_none() {
+            self.0.insert(index, Group { motion, layer: Layer::default() });
+        }
+        &mut self.0[index].layer
+    }
+
+    pub fn still(&mut self) -> &mut Layer {
+        self.moving(Motion::Still)
+    }
+}

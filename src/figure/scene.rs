@@ -1,0 +1,90 @@
+//! A whole picture, as layers from the bottom up.
+
+use super::ink::{Colour, Ink};
+use super::layout::Detail;
+use super::marks::{self, Marks, card_radius};
+use super::motion::{Cast, Group, Motion, Pose};
+use super::shape::{Layer, Text};
+use super::spot::Offer;
+use super::subject::Subject;
+use super::{heading, token, track, tray, wave};
+use crate::protocol::Shift;
+
+pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
+    let configuration = subject.configuration();
+    let mut cards = Layer::default();
+    let mut scenery = Layer::default();
+    let mut headings = Layer::default();
+    let mut holes = Cast::default();
+    let mut waves = Cast::default();
+    let mut phases = Layer::default();
+    let mut tokens = Cast::default();
+    let mut rings = Cast::default();
+    let mut overlay = Layer::default();
+    let mut plate = Layer::default();
+
+    track::draw(&mut scenery, subject);
+    token::draw(&mut holes, &mut tokens, subject);
+    for position in configuration.positions() {
+        let card = subject.layout.card(position);
+        let is_lit = subject.execution.plan(position).is_enabled() && !subject.hidden.symbols;
+        let ink = match subject.layout.detail(position) {
+            _ if !is_lit => Ink::Card,
+            Detail::Bare => Ink::SlimEnabledCard,
+            _ => Ink::EnabledCard,
+        };
+        cards.rounded(ink, card, card_radius(card));
+        heading::name(&mut scenery, subject, position);
+        handles(&mut scenery, subject, position, offer);
+        heading::signpost(&mut headings, subject, position);
+        heading::chips(&mut headings, subject, position);
+        tray::outbox(&mut headings, subject, position);
+        tray::inbox(&mut tokens, subject, position);
+    }
+    for &wave in configuration.waves().iter().filter(|_| !subject.hidden.waves) {
+        wave::draw(&mut waves, subject, wave);
+        wave::phases(&mut phases, subject, wave);
+        wave::slot(&mut rings, subject, wave);
+    }
+    welcome(&mut rings, subject);
+    marks::alarms(&mut overlay, subject);
+    marks::draw(&mut overlay, subject, marks);
+    if let Some(buffer) = marks.magnified {
+        marks::magnify(&mut plate, subject, buffer);
+    }
+
+    let still = |layer: Layer| Group { motion: Motion::Still, layer };
+    let mut groups = vec![still(cards), still(scenery), still(headings)];
+    groups.extend(waves.0);
+    groups.push(still(phases));
+    groups.extend(holes.0);
+    groups.extend(tokens.0);
+    groups.extend(rings.0);
+    groups.extend([still(overlay), still(plate)]);
+    groups
+}
+
+/// What shows that a spot can be used.
+fn handles(layer: &mut Layer, subject: &Subject, position: usize, offer: Offer) {
+    let rooms = subject.layout.rooms(position);
+    if let Some(rect) = rooms.plus.filter(|_| offer.sends) {
+        tray::plus(layer, rect);
+    }
+    if let Some(rect) = rooms.menu.filter(|_| offer.menus) {
+        layer.write(Text::new(rect.centre(), "⋯", 16, Colour::MUTED).bold());
+    }
+    for &wave in subject.configuration().waves().iter().filter(|_| offer.phases && !subject.hidden.waves) {
+        layer.pill(Ink::Hole, subject.layout.phase_room(position, wave).grown(-2));
+    }
+}
+
+/// A newcomer's card shines for a moment.
+fn welcome(cast: &mut Cast, subject: &Subject) {
+    let changes = if subject.before.is_some() { &subject.execution.outcome().reshapings[..] } else { &[] };
+    for change in changes {
+        let Shift::Join { name, .. } = change.shift else { continue };
+        let Some(position) = subject.configuration().position(name) else { continue };
+        let card = subject.layout.card(position);
+        cast.moving(Motion::Leave(Pose::REST.unseen())).rounded(Ink::Glow, card, card_radius(card));
+    }
+}

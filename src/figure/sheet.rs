@@ -1,0 +1,126 @@
+//! A configuration as a picture that stands on its own, for export.
+
+use super::ink::{Colour, Ink};
+use super::layout::{Detail, Frame, Layout};
+use super::lettering::{Flow, width};
+use super::marks::Marks;
+use super::scene::scene;
+use super::shape::{Anchor, Layer, Point, Rect, Text};
+use super::spot::Offer;
+use super::subject::{Hidden, Subject};
+use super::token::{Kind, Token, hole};
+use crate::explain::{caption, contents};
+use crate::protocol::Message;
+use crate::run::{Event, Execution, Mail};
+
+/// TeX's lengths end at 16,383, and so do some browsers' canvases.
+const LONGEST: i32 = 16_000;
+const PITCH: i32 = 220;
+const MARGIN: i32 = 12;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, serde::Serialize, serde::Deserialize)]
+pub struct Extras {
+    pub caption: bool,
+    pub legend: bool,
+}
+
+pub struct Sheet {
+    pub size: Point,
+    pub layers: Vec<Layer>,
+    /// Each buffer's place, and its whole content in words.
+    pub descriptions: Vec<(Rect, String)>,
+}
+
+impl Sheet {
+    /// `last` is the event that led to the execution.
+    pub fn new(execution: &Execution, last: Option<&Event>, extras: Extras) -> Self {
+        let configuration = execution.configuration();
+        let processors = configuration.chain.len();
+        let length = (PITCH * processors as i32 + MARGIN).min(LONGEST);
+        let symmetric = configuration.symmetric;
+        let layout = Layout::new(Frame { processors, symmetric, upright: false, length, chips: true, zoom: None });
+        let mail = Mail::of(execution.monitor());
+        let subject = Subject { execution, mail: &mail, layout, hidden: Hidden::default(), before: None };
+        let groups = scene(&subject, Offer::default(), &Marks::default());
+        let described = |buffer| Some((subject.place(buffer)?, contents(execution, buffer)));
+        let mut sheet = Self {
+            size: subject.layout.size(),
+            layers: groups.into_iter().map(|group| group.layer).collect(),
+            descriptions: configuration.buffers().filter_map(described).collect(),
+        };
+        if extras.caption {
+            let sentences = last.map(|event| caption(event, execution)).unwrap_or_default();
+            let mut words = match execution.counts().steps {
+                0 => "The start.".to_string(),
+                steps => format!("Step {steps}."),
+            };
+            for sentence in sentences {
+                words += &format!(" {sentence}");
+            }
+            sheet.add_caption(&words);
+        }
+        if extras.legend {
+            sheet.add_legend();
+        }
+        sheet
+    }
+
+    fn add_caption(&mut self, caption: &str) {
+        const SIZE: i32 = 17;
+        let mut lines = vec![String::new()];
+        for word in caption.split_inclusive(' ') {
+            match lines.last_mut() {
+                Some(line) if width(line, SIZE) + width(word, SIZE) <= self.size.0 - 2 * MARGIN => line.push_str(word),
+                _ => lines.push(word.into()),
+            }
+        }
+        let mut layer = Layer::default();
+        for line in lines {
+            layer.write(
+                Text::new((MARGIN, self.size.1 + 14), line.trim_end(), SIZE, Colour::TEXT).anchored(Anchor::Start),
+            );
+            self.size.1 += 26;
+        }
+        self.size.1 += 6;
+        self.layers.push(layer);
+    }
+
+    fn add_legend(&mut self) {
+        const SAMPLE: i32 = 64;
+        let meanings = [
+            "valid message, its destination and colour",
+            "garbage",
+            "free buffer",
+            "spare copy",
+            "wave",
+            "the slot that it escorts",
+        ];
+        let mut layer = Layer::default();
+        let mut flow = Flow::new(Rect::new(MARGIN, self.size.1 + 8, self.size.0 - 2 * MARGIN, LONGEST), 40);
+        let message = Message::new("m", 2);
+        let token = |kind: Kind| Token { message: &message, kind, colour: 0, detail: Detail::Full, badges: true };
+        for (index, meaning) in meanings.into_iter().enumerate() {
+            let Some(entry) = flow.place(SAMPLE + 20 + width(meaning, 12)) else { continue };
+            let sample = Rect::new(entry.x, entry.y + 4, SAMPLE, 34);
+            match index {
+                0 => token(Kind::Valid).draw(&mut layer, sample),
+                1 => token(Kind::Garbage).draw(&mut layer, sample),
+                2 => hole(&mut layer, sample),
+                3 => {
+                    hole(&mut layer, sample);
+                    token(Kind::Spare).draw(&mut layer, sample);
+                }
+                4 => {
+                    layer.pill(Ink::WaveTail, sample.grown(-3));
+                    layer.pill(Ink::WaveHead, Rect::new(sample.right() - 31, sample.y + 3, 28, 28));
+                    layer.chevron(Ink::OnWave, (sample.right() - 16, sample.centre().1), (1, 0), 6);
+                }
+                _ => layer.rounded(Ink::Ring, sample.grown(-2), 8),
+            }
+            let at = (sample.right() + 10, sample.centre().1);
+            layer.write(Text::new(at, meaning, 12, Colour::MUTED).anchored(Anchor::Start));
+            self.size.1 = entry.bottom() + 8;
+        }
+        self.layers.push(layer);
+    }
+}

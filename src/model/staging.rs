@@ -1,0 +1,120 @@
+//! What the stage shows of the model: the chain fitted to its room, what can be touched, and the marks.
+
+use super::state::{Focus, Model, Pointed, Tool};
+use crate::figure::{self, Frame, Group, Hidden, Layout, Marks, Offer, Spot, Subject};
+use crate::lesson::markup::mentions;
+use crate::protocol::Buffer;
+
+/// Narrower windows get the chain from top to bottom.
+const NARROW: i32 = 640;
+
+fn hidden(model: &Model) -> Hidden {
+    match model.learning() {
+        Some(learning) => learning.hidden(),
+        None => Hidden { rules: model.front.is_some(), symbols: model.front.is_some(), ..Hidden::default() },
+    }
+}
+
+pub fn layout(model: &Model) -> Layout {
+    let session = model.session();
+    let configuration = session.now().configuration();
+    let mut frame = Frame {
+        processors: configuration.chain.len(),
+        symmetric: configuration.symmetric,
+        upright: model.width < NARROW,
+        length: 0,
+        chips: !hidden(model).rules,
+        zoom: session.zoom.and_then(|name| configuration.position(name)),
+    };
+    frame.length = if model.front.is_some() {
+        // index.html carries this picture, and cannot know the window.
+        frame.easy_length()
+    } else if frame.upright {
+        upright_length(frame, model)
+    } else {
+        model.stage.0 * 100 / magnification(frame, model.stage)
+    };
+    Layout::new(frame)
+}
+
+/// In percent. A large stage enlarges the picture, and a chain that nearly keeps its detail may shrink a little.
+fn magnification(frame: Frame, (width, height): (i32, i32)) -> i32 {
+    const USUAL_WIDTH: i32 = 1240;
+    let with_full_detail = width * 100 / frame.full_length();
+    let least =
+        if (80..100).contains(&with_full_detail) { with_full_detail } else { (width * 100 / USUAL_WIDTH).max(100) };
+    let wanted = least.max(width * 100 / frame.easy_length());
+    wanted.min(height * 100 / frame.breadth()).max(30)
+}
+
+/// What the window has beside the caption and the controls. A short chain keeps its detail, and may scroll.
+fn upright_length(frame: Frame, model: &Model) -> i32 {
+    let room = (model.height - 280) * frame.breadth() / (model.width - 12).clamp(200, 440);
+    room.max(Frame { processors: frame.processors.min(5), ..frame }.easy_length())
+}
+
+pub fn subject(model: &Model) -> Subject<'_> {
+    let session = model.session();
+    let is_animated = session.stepped && model.animation().is_some();
+    Subject {
+        execution: session.now(),
+        mail: &session.mail,
+        layout: layout(model),
+        hidden: hidden(model),
+        before: is_animated.then_some(session.escorts_before),
+    }
+}
+
+pub fn offer(model: &Model) -> Offer {
+    let corrupts = model.hand.tool == Tool::Corrupt;
+    match model.session().allowance() {
+        Some(left) => Offer {
+            sends: left.sends > 0,
+            routes: left.routes > 0,
+            phases: left.faults > 0,
+            menus: left.faults + left.routes + left.changes > 0,
+        },
+        None => Offer { sends: true, routes: corrupts, phases: corrupts, menus: model.front.is_none() },
+    }
+}
+
+pub fn scene(model: &Model, subject: &Subject) -> Vec<Group> {
+    figure::scene(subject, offer(model), &marks(model))
+}
+
+fn marks(model: &Model) -> Marks {
+    let session = model.session();
+    let configuration = session.now().configuration();
+    let hand = &model.hand;
+    let mut marks = Marks { picked: session.picked.clone(), ..Marks::default() };
+    match (&session.pointed, session.focus, model.learning()) {
+        (Some(Pointed::Buffers(buffers)), ..) => marks.lit.clone_from(buffers),
+        (&Some(Pointed::Rule(name, rule, site)), ..) => {
+            if let Some(position) = configuration.position(name) {
+                configuration.list_rule(position, rule, site, session.now().rulebook().repairs(), &mut marks.preview);
+            }
+        }
+        (_, Some(Focus::Message(id)), _) => {
+            let holds_it = |&buffer: &Buffer| configuration.packet(buffer).is_some_and(|packet| packet.id == id);
+            marks.lit = configuration.buffers().filter(holds_it).collect();
+        }
+        (.., Some(learning)) => {
+            if let Some(page) = learning.lesson_page() {
+                let text = if learning.solved && page.activity.is_some() { &page.explanation } else { &page.text };
+                (marks.lit, marks.noted) = mentions(text);
+            }
+        }
+        (_, Some(Focus::Processor(name)), _) => marks.noted.push(name),
+        _ => {}
+    }
+    marks.lit.extend(&hand.swept);
+    marks.sending = match (hand.drag(), hand.sender) {
+        (Some((from, to)), _) if offer(model).sends => Some((from, Some(to))),
+        (_, Some(sender)) => Some((sender, hand.over.map(Spot::owner))),
+        _ => None,
+    };
+    if let (Some(Spot::Buffer(buffer)), None) = (hand.over, hand.pressed) {
+        marks.magnified = Some(buffer);
+    }
+    marks
+}

@@ -1,0 +1,43 @@
+//! The front page. index.html carries the same markup, which shows until this takes over.
+
+use yew::{Html, html};
+
+use super::stage;
+use super::text::words;
+use super::widgets::{Button, button, link, text};
+use crate::model::{Action, Model, Route};
+use crate::run::{Fate, Monitor};
+
+pub fn view(model: &Model) -> Html {
+    let can_play = model.player.playing || model.session().can_step();
+    let play = Button::new(if model.player.playing { "Pause" } else { "Play" }, "play", Action::TogglePlay);
+    let hint = match model.hand.sender {
+        Some(sender) => format!("Now tap the computer that p{sender} sends to."),
+        None => tally(model.session().now().monitor()),
+    };
+    html! { <>
+        <h1>{ words("Wreck this network, and every message you then send still arrives, exactly once.") }</h1>
+        { stage::picture(model) }
+        <div class="invitation">
+            { button("Wreck it", "", Action::Wreck) }
+            { button("Send a message", "", Action::SendErrand) }
+            { play.enabled(can_play).html() }
+            { link("How does it work?", "button course", &Route::builtin("problem").fragment()) }
+        </div>
+        { text("p", "tally", &hint) }
+    </> }
+}
+
+fn tally(monitor: &Monitor) -> String {
+    let sent: Vec<Fate> =
+        monitor.records().filter(|(_, record)| record.from.is_some()).map(|(_, record)| record.fate()).collect();
+    let count = |fates: &[Fate]| sent.iter().filter(|fate| fates.contains(fate)).count();
+    format!(
+        "Sent {} · arrived {} · on the way {} · lost {} · doubled {}",
+        sent.len(),
+        count(&[Fate::Delivered, Fate::Duplicated]),
+        count(&[Fate::Queued, Fate::InFlight]),
+        count(&[Fate::Lost, Fate::Dropped]),
+        count(&[Fate::Duplicated]),
+    )
+}

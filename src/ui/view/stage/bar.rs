@@ -1,0 +1,65 @@
+//! Above the picture: how SP stands, and the tools.
+
+use yew::{Html, html};
+
+use crate::explain::{Status, badges};
+use crate::figure::Detail;
+use crate::model::{Action, Dialog, Model, Route, Tab, Tool, staging};
+use crate::ui::view::widgets::{Button, button, tag, text};
+
+const TOOLS: [(Tool, &str, &str); 3] = [
+    (Tool::Move, "Move", "Pick who moves, and follow messages. Key: M"),
+    (Tool::Send, "Send", "Drag from one processor to another. Key: D"),
+    (Tool::Corrupt, "Corrupt", "Tap or sweep buffers, signposts and the wave. Key: X"),
+];
+
+pub fn view(model: &Model) -> Html {
+    let mut extras = Vec::new();
+    let is_zoomed = model.session().zoom.is_some();
+    if is_zoomed || staging::layout(model).least_detail() < Detail::Full {
+        extras.push(Button::new("Zoom", "small", Action::ToggleZoom).pressed(is_zoomed).hinted("Key: Z").html());
+    }
+    match model.hand.tool {
+        Tool::Move => {}
+        Tool::Send => extras.push(button("Write…", "small", Action::Show(Dialog::Send(None)))),
+        Tool::Corrupt => {
+            extras.push(button("Scramble", "small", Action::Scramble));
+            extras.push(button("More…", "small", Action::Show(Dialog::Corrupt)));
+        }
+    }
+    let tool = |(tool, label, hint): (Tool, &str, &'static str)| {
+        Button::new(label, "", Action::ChooseTool(tool)).pressed(model.hand.tool == tool).hinted(hint).html()
+    };
+    html! {
+        <div class="bar">
+            { specification(model) }
+            <div class="toolbox">
+                { tag("div", "extras", extras) }
+                if model.has_tools() { <div class="segments" role="group" aria-label="Tools">{ for TOOLS.map(tool) }</div> }
+            </div>
+        </div>
+    }
+}
+
+fn specification(model: &Model) -> Html {
+    let session = model.session();
+    let mut badges = badges(session.now());
+    if session.is_starving() {
+        badges.push((Status::Broken, "starvation".into()));
+    }
+    let badge = |(status, words): (Status, String)| match status {
+        Status::Kept => text("span", "badge kept", &format!("✓ {words}")),
+        Status::Broken => text("span", "badge broken", &format!("✕ {words}")),
+        Status::Pending => text("span", "badge", &words),
+        Status::Note => text("span", "badge roomy", &words),
+    };
+    let checklist = Button::new("SP", "quiet small roomy", Action::ShowTab(Some(Tab::Specification)));
+    html! {
+        <div class="badges" role="group" aria-label="Specification SP">
+            if model.route == Route::Sandbox && !model.is_bare() {
+                { checklist.hinted("The promise: every message sent arrives exactly once").html() }
+            }
+            <>{ for badges.into_iter().map(badge) }</>
+        </div>
+    }
+}
