@@ -2,4 +2,5 @@
 
 mod faults;
 mod monkey;
+mod opening;
 mod tab;

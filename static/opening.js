@@ -1,0 +1,14 @@
+// Runs before the first paint. index.html carries the front page, which only a first visit should see.
+// src/model/update/opening.rs decides the same, once the wasm is here.
+{
+  const root = document.documentElement;
+  let isFirstVisit = !location.hash && !new URLSearchParams(location.search).has("embed");
+  try {
+    root.dataset.theme = localStorage.getItem("freeslot.1.theme") ?? "system";
+    const hasRuns = Object.keys(localStorage).some((key) => key.startsWith("freeslot.1.run."));
+    isFirstVisit &&= !hasRuns && sessionStorage.getItem("freeslot.1.tab") === null;
+  } catch {
+    // Where storage is blocked, there is no run to return to.
+  }
+  root.classList.toggle("returning", !isFirstVisit && location.hash !== "#/welcome");
+}

@@ -1,0 +1,26 @@
+//! index.html carries the front page's first picture. `FREESLOT_REDRAW=1 cargo test opening` draws it anew.
+
+use freeslot::figure::svg;
+use freeslot::model::{Action, staging};
+
+use super::tab::Tab;
+use crate::file;
+
+#[test]
+fn the_opening_pictures_are_what_the_front_page_first_draws() {
+    for (name, width) in [("across", 1280), ("upright", 390)] {
+        let mut tab = Tab::open("");
+        tab.act(Action::Resized(width, 720));
+        let subject = staging::subject(&tab.model);
+        let (width, height) = subject.layout.size();
+        let layers: String = staging::scene(&tab.model, &subject).iter().map(svg::group).collect();
+        let picture = format!(
+            "<svg class=\"drawing\" viewBox=\"0 0 {width} {height}\" role=\"img\" aria-label=\"Five computers in a row, their memory full of garbage\">{layers}</svg>\n"
+        );
+        let path = format!("static/opening/{name}.svg");
+        if std::env::var_os("FREESLOT_REDRAW").is_some() {
+            std::fs::write(format!("{}/{path}", env!("CARGO_MANIFEST_DIR")), &picture).unwrap();
+        }
+        assert!(file(&path) == picture, "{path} is out of date: run this test with FREESLOT_REDRAW=1");
+    }
+}
