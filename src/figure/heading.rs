@@ -118,7 +118,8 @@ pub(super) fn signpost(layer: &mut Layer, subject: &Subject, position: usize) {
         let wrong = subject.configuration().wrong_routes(position).count();
         if wrong > 0 {
             let text = if room.width > 60 { format!("{wrong} wrong") } else { "!".into() };
-            let rect = Rect::around(room.centre(), label_width(&text, 11).min(room.width).max(2), room.height.min(18));
+            let width = label_width(&text, 11).min(room.width).max(2);
+            let rect = Rect::around(room.centre(), width, room.height.min(width).min(18));
             label(layer, Ink::AlarmTag, rect, if rect.width.min(rect.height) > 9 { &text } else { "" }, 11);
         }
         return;

@@ -77,50 +77,49 @@ impl Sheet {
         let mut layer = Layer::default();
         for line in lines {
             layer.write(
-                Text::new((MARGIN, self.size.1 + 14), line.trim_end(), SIZE, Colour::TEXT).anchored(Anchor::Start),
+                Text::new((MARGIN, self.size.1 + 18), line.trim_end(), SIZE, Colour::TEXT).anchored(Anchor::Start),
             );
             self.size.1 += 26;
         }
-        self.size.1 += 6;
+        self.size.1 += 10;
         self.layers.push(layer);
     }
 
     fn add_legend(&mut self) {
         const SAMPLE: i32 = 64;
-        let meanings = [
-            "valid message, its destination and colour",
-            "garbage",
-            "free buffer",
-            "spare copy",
-            "wave",
-            "the slot that it escorts",
-        ];
         let mut layer = Layer::default();
         let mut flow = Flow::new(Rect::new(MARGIN, self.size.1 + 8, self.size.0 - 2 * MARGIN, LONGEST), 40);
-        let message = Message::new("m", 2);
-        let token = |kind: Kind| Token { message: &message, kind, colour: 0, detail: Detail::Full, badges: true };
-        for (index, meaning) in meanings.into_iter().enumerate() {
+        for (meaning, draw) in LEGEND {
             let Some(entry) = flow.place(SAMPLE + 20 + width(meaning, 12)) else { continue };
             let sample = Rect::new(entry.x, entry.y + 4, SAMPLE, 34);
-            match index {
-                0 => token(Kind::Valid).draw(&mut layer, sample),
-                1 => token(Kind::Garbage).draw(&mut layer, sample),
-                2 => hole(&mut layer, sample),
-                3 => {
-                    hole(&mut layer, sample);
-                    token(Kind::Spare).draw(&mut layer, sample);
-                }
-                4 => {
-                    layer.pill(Ink::WaveTail, sample.grown(-3));
-                    layer.pill(Ink::WaveHead, Rect::new(sample.right() - 31, sample.y + 3, 28, 28));
-                    layer.chevron(Ink::OnWave, (sample.right() - 16, sample.centre().1), (1, 0), 6);
-                }
-                _ => layer.rounded(Ink::Ring, sample.grown(-2), 8),
-            }
+            draw(&mut layer, sample);
             let at = (sample.right() + 10, sample.centre().1);
             layer.write(Text::new(at, meaning, 12, Colour::MUTED).anchored(Anchor::Start));
             self.size.1 = entry.bottom() + 8;
         }
         self.layers.push(layer);
     }
+}
+
+type Sample = fn(&mut Layer, Rect);
+
+const LEGEND: [(&str, Sample); 6] = [
+    ("valid message", |layer, rect| message(layer, rect, Kind::Valid)),
+    ("garbage", |layer, rect| message(layer, rect, Kind::Garbage)),
+    ("free buffer", hole),
+    ("spare copy", |layer, rect| {
+        hole(layer, rect);
+        message(layer, rect, Kind::Spare);
+    }),
+    ("wave", |layer, rect| {
+        layer.pill(Ink::WaveTail, rect.grown(-3));
+        layer.pill(Ink::WaveHead, Rect::new(rect.right() - 31, rect.y + 3, 28, 28));
+        layer.chevron(Ink::OnWave, (rect.right() - 16, rect.centre().1), (1, 0), 6);
+    }),
+    ("its free slot", |layer, rect| layer.rounded(Ink::Ring, rect.grown(-2), 8)),
+];
+
+fn message(layer: &mut Layer, rect: Rect, kind: Kind) {
+    let message = Message::new("m", 2);
+    Token { message: &message, kind, colour: 0, detail: Detail::Full, hidden: Hidden::default() }.draw(layer, rect);
 }

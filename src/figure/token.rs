@@ -5,7 +5,7 @@ use super::layout::Detail;
 use super::lettering::{extent, fitted, shortened, size_within};
 use super::motion::{Cast, Motion, Pose};
 use super::shape::{Layer, Pen, Rect, Text};
-use super::subject::Subject;
+use super::subject::{Hidden, Subject};
 use super::track::apex;
 use crate::protocol::{Act, Buffer, Change, Message, Packet, Side, Slot, Wave};
 use crate::run::{Fate, Standing};
@@ -32,8 +32,7 @@ pub(super) struct Token<'a> {
     pub kind: Kind,
     pub colour: u8,
     pub detail: Detail,
-    /// Whether the colour's number and the mark of a turn are shown.
-    pub badges: bool,
+    pub hidden: Hidden,
 }
 
 impl<'a> Token<'a> {
@@ -46,13 +45,7 @@ impl<'a> Token<'a> {
             _ => Kind::Garbage,
         };
         let colour = if subject.hidden.colours { 0 } else { packet.message.colour };
-        Self {
-            message: &packet.message,
-            kind,
-            colour,
-            detail,
-            badges: !subject.hidden.colours && !subject.hidden.symbols,
-        }
+        Self { message: &packet.message, kind, colour, detail, hidden: subject.hidden }
     }
 
     pub fn draw(&self, layer: &mut Layer, buffer: Rect) {
@@ -80,7 +73,7 @@ impl<'a> Token<'a> {
         }
         if self.detail > Detail::Bare {
             self.write(layer, body.grown(-2));
-            if self.kind != Kind::Spare {
+            if self.kind != Kind::Spare && !self.hidden.symbols {
                 self.badge(layer, buffer);
             }
         }
@@ -119,10 +112,10 @@ impl<'a> Token<'a> {
         };
         // In a thin buffer that lies flat, a badge stands beside the text.
         let (y, inset) = if buffer.height < 32 { (buffer.centre().1, -2) } else { (buffer.y + 1, inset) };
-        if self.badges {
+        if !self.hidden.colours {
             badge((buffer.right() - inset, y), ["0", "1", "2", "3"][usize::from(self.colour)]);
         }
-        if self.badges && self.message.bounced {
+        if self.message.bounced {
             badge((buffer.x + inset, y), "↩");
         }
     }

@@ -33,7 +33,8 @@ pub(super) fn draw(layer: &mut Layer, subject: &Subject) {
             }
         }
     }
-    if layout.detail(0) == Detail::Full && !subject.hidden.symbols && !(subject.hidden.rules && subject.hidden.turns) {
+    let has_room = layout.detail(0) == Detail::Full && layout.detail(1) == Detail::Full;
+    if has_room && !subject.hidden.symbols && !(subject.hidden.rules && subject.hidden.turns) {
         rail_names(layer, layout);
     }
 }
@@ -119,7 +120,7 @@ fn buffer_name(layer: &mut Layer, subject: &Subject, position: usize, slot: Slot
         (Slot::Ext(wave), true) => ((rect.right() + 11, y + [-11, 11][wave]), Anchor::Start, 60),
         // The slot's tag stands here.
         (_, true) if !subject.hidden.waves && subject.configuration().waves().iter().any(is_escorted) => return,
-        (_, true) if is_on_c2 => ((x - 5, rect.bottom() + 6), Anchor::End, 46),
+        (_, true) if is_on_c2 => ((x - 5, rect.bottom() + 6), Anchor::End, 42),
         (_, true) => ((x + 5, rect.bottom() + 6), Anchor::Start, 49),
     };
     let name = buffer.to_string();

@@ -1,28 +1,31 @@
 //! The two ends of a message's life: its sender's tray, and its receiver's.
 
 use super::ink::{Colour, Ink};
-use super::lettering::{Flow, label, label_width, shortened, tag};
-use super::motion::{Cast, Motion, Pose};
+use super::lettering::{Flow, label, label_width, size_within, tag};
+use super::motion::{Cast, Motion};
 use super::shape::{Anchor, Layer, Pen, Rect, Text};
 use super::subject::Subject;
 use super::token::shown;
 use crate::explain::{Hindrance, hindrance};
 use crate::protocol::{Change, MessageId, Name};
-use crate::run::Received;
+use crate::run::{Fate, Monitor, Received, Violation};
 
 /// In a narrower room, a tray is only a count.
 const NARROW: i32 = 44;
 
+/// It shrinks a little to fit, and is otherwise left out.
 fn heading(layer: &mut Layer, rect: Rect, words: &str) {
-    let words = if label_width(words, 11) - 16 <= rect.width { words } else { "" };
-    layer.write(Text::new((rect.x, rect.centre().1), words, 12, Colour::MUTED).anchored(Anchor::Start));
+    // It is not bold, and so a tenth narrower.
+    let size = size_within(words, rect.width * 11 / 10, 12);
+    if size >= 9 {
+        layer.write(Text::new((rect.x, rect.centre().1), words, size, Colour::MUTED).anchored(Anchor::Start));
+    }
 }
 
-fn count(layer: &mut Layer, ink: Ink, room: Rect, text: &str) -> Rect {
+fn count(layer: &mut Layer, ink: Ink, room: Rect, text: &str) {
     let rect = Rect::around(room.centre(), room.width.clamp(2, 28), room.height.min(20).min(room.width + 2));
     let fits = label_width(text, 9) - 5 <= rect.width && rect.height >= 12;
     label(layer, ink, rect, if fits { text } else { "" }, 11);
-    rect
 }
 
 pub(super) fn plus(layer: &mut Layer, rect: Rect) {
@@ -71,88 +74,120 @@ pub(super) fn outbox(layer: &mut Layer, subject: &Subject, position: usize) {
     }
 }
 
-/// A loss or a duplicate comes first, and stays however much arrives after it.
-fn arrivals(subject: &Subject, name: Name, received: &Received) -> (Vec<(MessageId, Ink, &'static str)>, usize) {
-    const SHOWN: usize = 4;
-    let monitor = subject.execution.monitor();
-    let is_here = |id: &MessageId| monitor.record(*id).to == name;
-    let lost: Vec<MessageId> = monitor.lost.iter().map(|lost| lost.message).filter(is_here).collect();
-    let mut arrivals: Vec<_> = lost.iter().take(SHOWN).map(|&id| (id, Ink::Harmed, "✕")).collect();
-    for id in monitor.duplicated.iter().map(|duplicate| duplicate.message).filter(is_here).take(SHOWN) {
-        arrivals.extend([(id, Ink::Harmed, "✓"); 2]);
-    }
-    for &id in received.latest.iter().filter(|&&id| monitor.record(id).deliveries == 1) {
-        arrivals.push((id, Ink::Received, "✓"));
-    }
-    let total = (lost.len() + received.valid as usize).max(arrivals.len());
-    arrivals.truncate(SHOWN);
-    (arrivals, total)
+/// What a receiver's tray shows, and how many that stands for.
+struct Arrivals {
+    shown: Vec<(MessageId, Fate)>,
+    total: usize,
 }
 
-/// From the buffer in which it has just been delivered or lost.
-fn arrival_motion(subject: &Subject, id: MessageId, rect: Rect) -> Motion {
-    let outcome = subject.execution.outcome();
-    let source = outcome.acts.iter().find_map(|act| match &act.change {
-        Change::Deliver { from, packet } | Change::Discard { from, packet } if packet.id == id => Some(*from),
-        _ => None,
-    });
-    match source.and_then(|source| subject.place(source)) {
-        Some(from) if subject.before.is_some() => Motion::Enter(Pose::between(rect.centre(), from.centre()), None),
-        _ => Motion::Still,
+impl Arrivals {
+    const MOST: usize = 4;
+
+    /// A loss or a duplicate comes first, and stays however much arrives after it.
+    fn at(name: Name, monitor: &Monitor, received: &Received) -> Self {
+        let is_here = |violation: &&Violation| monitor.record(violation.message).to == name;
+        let mut shown = Vec::new();
+        for lost in monitor.lost.iter().filter(is_here) {
+            shown.push((lost.message, Fate::Lost));
+        }
+        let total = shown.len() + received.valid as usize;
+        for duplicate in monitor.duplicated.iter().filter(is_here) {
+            shown.extend([(duplicate.message, Fate::Duplicated); 2]);
+        }
+        for &id in received.latest.iter().filter(|&&id| monitor.record(id).fate() == Fate::Delivered) {
+            shown.push((id, Fate::Delivered));
+        }
+        shown.truncate(Self::MOST.min(total));
+        Self { shown, total }
     }
 }
 
 pub(super) fn inbox(cast: &mut Cast, subject: &Subject, position: usize) {
     let room = subject.layout.rooms(position).inbox;
-    let upright = subject.layout.frame.upright;
+    let monitor = subject.execution.monitor();
     let name = subject.configuration().chain[position].name;
     let nothing = Received::default();
     let received = subject.mail.received_by(name).unwrap_or(&nothing);
-    let (arrivals, total) = arrivals(subject, name, received);
+    let Arrivals { shown: arrivals, total } = Arrivals::at(name, monitor, received);
     if room.width < NARROW {
         match arrivals.first() {
-            Some((_, Ink::Harmed, "✕")) => count(cast.still(), Ink::AlarmTag, room, "✕"),
-            Some((_, Ink::Harmed, _)) => count(cast.still(), Ink::AlarmTag, room, "2×"),
+            Some((_, Fate::Lost)) => count(cast.still(), Ink::AlarmTag, room, "✕"),
+            Some((_, Fate::Duplicated)) => count(cast.still(), Ink::AlarmTag, room, "2×"),
             Some(_) => count(cast.still(), Ink::Received, room, &total.to_string()),
-            None => room,
-        };
+            None => {}
+        }
         return;
     }
     let size = if room.width < 100 { 11 } else { 13 };
-    let row = Rect { height: if upright { 20 } else { 26 }, ..room };
-    let monitor = subject.execution.monitor();
-    let mut texts: Vec<String> =
-        arrivals.iter().map(|&(id, _, mark)| format!("{mark} {}", shown(&monitor.record(id).data))).collect();
-    if let Some((_, Ink::Harmed, mark)) = arrivals.first() {
-        let needed = if *mark == "✕" { 0 } else { 2 * label_width(&texts[0], size) + 3 };
-        match *mark {
-            "✕" if room.width > 120 => texts[0] += " lost",
-            _ if needed > room.width => texts[0] = texts[0].replacen('✓', "2×", 1),
-            _ => {}
-        }
+    let row = Rect { height: if subject.layout.frame.upright { 20 } else { 26 }, ..room };
+    let mut texts = Vec::new();
+    for &(id, fate) in &arrivals {
+        let data = shown(&monitor.record(id).data);
+        let has_room_for_two = 2 * label_width(&format!("✓ {data}"), size) + 24 < room.width;
+        texts.push(match fate {
+            Fate::Lost if room.width > 120 => format!("✕ {data} lost"),
+            Fate::Lost => format!("✕ {data}"),
+            Fate::Duplicated if !has_room_for_two => format!("2× {data}"),
+            _ => format!("✓ {data}"),
+        });
     }
     let widths: Vec<i32> = texts.iter().map(|text| label_width(text, size)).collect();
     let boxes = Flow::new(row, row.height).place_some(&widths, total, cast.still());
-    for ((&rect, text), &(id, ink, _)) in boxes.iter().zip(&texts).zip(&arrivals) {
-        label(cast.moving(arrival_motion(subject, id, rect)), ink, rect, text, size);
+    for ((rect, text), (id, fate)) in boxes.into_iter().zip(texts).zip(arrivals) {
+        let ink = if fate == Fate::Delivered { Ink::Received } else { Ink::Harmed };
+        label(cast.moving(arrival_motion(subject, id, rect)), ink, rect, &text, size);
     }
-    let below =
-        Rect::new(room.x, row.bottom() + if upright { 0 } else { 8 }, room.width - if upright { 0 } else { 26 }, 16);
-    let garbage = format!("{} garbage", received.garbage);
-    let remark = match (total, received.garbage) {
-        (0, 0) if upright => String::new(),
-        (0, 0) => return heading(cast.still(), row, "received"),
-        (_, 0) if upright => String::new(),
-        (_, 0) => "received".into(),
-        (_, _) if below.width < 140 => garbage,
-        (0, _) => format!("received {garbage}"),
-        (_, _) => format!("and {garbage}"),
+    remark(cast.still(), subject, room, if total == 0 { 0 } else { row.height }, received.garbage);
+}
+
+/// From the buffer in which it has just been delivered or lost.
+fn arrival_motion(subject: &Subject, id: MessageId, rect: Rect) -> Motion {
+    let source = subject.execution.outcome().acts.iter().find_map(|act| match &act.change {
+        Change::Deliver { from, packet } | Change::Discard { from, packet } if packet.id == id => Some(*from),
+        _ => None,
+    });
+    match source.and_then(|source| subject.place(source)) {
+        Some(from) if subject.before.is_some() => Motion::slide(from, rect),
+        _ => Motion::Still,
+    }
+}
+
+/// What the tray is, and how much garbage it has had, under the first `taken` of its height.
+fn remark(layer: &mut Layer, subject: &Subject, room: Rect, taken: i32, garbage: u32) {
+    let upright = subject.layout.frame.upright;
+    // The menu's button has the corner.
+    let width = room.width - if upright || taken == 0 { 0 } else { 26 };
+    let line = Rect::new(room.x, room.y + taken, width, if upright { 16 } else { 26 });
+    let words = match garbage {
+        0 if upright => return,
+        0 => "received".into(),
+        _ if width < 130 => format!("{garbage} garbage"),
+        _ if taken == 0 => format!("received {garbage} garbage"),
+        _ => format!("and {garbage} garbage"),
     };
-    let line = if total == 0 { row } else { below };
     if line.bottom() <= room.bottom() {
-        let size = if line.width < 140 { 10 } else { 12 };
-        let text =
-            Text::new((line.x, line.centre().1), shortened(&remark, line.width * 11 / 10, size), size, Colour::MUTED);
-        cast.still().write(text.anchored(Anchor::Start));
+        heading(layer, line, &words);
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::run::{Daemon, Event, Execution, Mail, Setup};
+
+    #[test]
+    fn a_duplicate_shows_twice() {
+        let mut run = Execution::new(&Setup::clean(2, false)).unwrap();
+        run.apply(&Event::Send { from: 0, to: 1, data: "kiwi".into() }).unwrap();
+        while run.monitor().tally.valid_deliveries == 0 {
+            run.advance(Daemon::Central, 0);
+        }
+        // The rules never deliver twice, so the monitor is shown the delivery again.
+        let mut acts = run.outcome().acts.clone();
+        acts.retain(|act| matches!(act.change, Change::Deliver { .. }));
+        let mut monitor = run.monitor().clone();
+        monitor.see_step(&acts, run.moment());
+        let arrivals = Arrivals::at(1, &monitor, Mail::of(&monitor).received_by(1).unwrap());
+        assert_eq!(arrivals.shown, [(MessageId(0), Fate::Duplicated); 2]);
     }
 }

@@ -12,6 +12,7 @@ mod imports;
 mod layers;
 mod monitor;
 mod page;
+mod picture;
 mod plain_model;
 mod properties;
 mod topology;

@@ -1,6 +1,7 @@
 //! The page's model, in a browser made of plain data.
 
 mod faults;
+mod hands;
 mod monkey;
 mod opening;
 mod tab;

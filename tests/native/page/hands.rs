@@ -1,0 +1,157 @@
+//! Taps, drags and sweeps on the picture, and the front page.
+
+use freeslot::figure::Spot;
+use freeslot::model::{Action, Call, Dialog, Gesture, Route, Tool};
+use freeslot::protocol::{Buffer, NamedPhase, Wave};
+use freeslot::run::{Daemon, Event, Fate, Mail};
+use serde_json::json;
+
+use super::tab::Tab;
+
+fn tap(tab: &mut Tab, spot: Spot) {
+    for gesture in [Gesture::Over(Some(spot)), Gesture::Press(spot), Gesture::Release, Gesture::Tap(spot)] {
+        tab.act(Action::Gesture(gesture));
+    }
+}
+
+fn drag(tab: &mut Tab, from: Spot, to: Spot) {
+    for gesture in [Gesture::Press(from), Gesture::Over(Some(to)), Gesture::Release] {
+        tab.act(Action::Gesture(gesture));
+    }
+}
+
+fn clean(processors: usize) -> Tab {
+    let mut tab = Tab::open("#/");
+    tab.load_scenario(json!({"processors": processors}));
+    tab
+}
+
+fn events(tab: &Tab) -> Vec<Event> {
+    tab.model.session().history.line().events().cloned().collect()
+}
+
+fn rest(tab: &mut Tab) {
+    for _ in 0..2000 {
+        tab.act(Action::Tick);
+    }
+    assert!(!tab.is_ticking && tab.model.session().now().is_silent());
+}
+
+#[test]
+fn a_drag_or_two_taps_send_a_message_with_a_text_of_its_own() {
+    let mut tab = clean(4);
+    drag(&mut tab, Spot::Processor(0), Spot::Buffer(Buffer::In(3, 2)));
+    tap(&mut tab, Spot::Outbox(2));
+    tap(&mut tab, Spot::Processor(1));
+    drag(&mut tab, Spot::Processor(1), Spot::Outbox(1));
+    let send = |from, to, data: &str| Event::Send { from, to, data: data.into() };
+    assert_eq!(events(&tab), [send(0, 3, "kiwi"), send(2, 1, "fig")]);
+    tap(&mut tab, Spot::Outbox(2));
+    tap(&mut tab, Spot::Outbox(2));
+    assert_eq!(tab.model.dialog, Some(Dialog::Send(Some(2))));
+}
+
+#[test]
+fn a_sweep_fills_the_buffers_that_the_pointer_jumped_over_in_one_event() {
+    let mut tab = clean(5);
+    tab.act(Action::ChooseTool(Tool::Corrupt));
+    drag(&mut tab, Spot::Buffer(Buffer::Out(3, 2)), Spot::Buffer(Buffer::Out(1, 0)));
+    let configuration = tab.model.sandbox.now().configuration();
+    let full = configuration.buffers().filter(|&buffer| !configuration.is_free(buffer));
+    let full: Vec<String> = full.map(|buffer| buffer.to_string()).collect();
+    assert_eq!(full, ["IN1(2)", "OUT1(0)", "IN2(3)", "OUT2(1)", "OUT3(2)"]);
+    assert_eq!(tab.length(), 1);
+}
+
+#[test]
+fn a_tap_cycles_s_and_flips_a_route_back_and_forth() {
+    let mut tab = clean(4);
+    tab.act(Action::ChooseTool(Tool::Corrupt));
+    for wanted in [NamedPhase::B(0), NamedPhase::F(0), NamedPhase::B(2), NamedPhase::F(2), NamedPhase::C] {
+        tap(&mut tab, Spot::Phase(Wave::Near, 1));
+        assert_eq!(tab.model.sandbox.now().configuration().named_phase(1, Wave::Near), wanted);
+    }
+    for wanted in [vec![3], vec![]] {
+        tap(&mut tab, Spot::Route { at: 1, to: 3 });
+        assert_eq!(Vec::from_iter(tab.model.sandbox.now().configuration().wrong_routes(1)), wanted);
+    }
+}
+
+#[test]
+fn a_tap_with_the_move_tool_changes_no_run() {
+    let mut tab = Tab::open("#/example/tour");
+    let before = events(&tab);
+    for spot in [Spot::Processor(1), Spot::Buffer(Buffer::In(0, 1)), Spot::Buffer(Buffer::In(1, 0))] {
+        tap(&mut tab, spot);
+    }
+    assert_eq!((events(&tab), tab.model.sandbox.edited), (before, false));
+}
+
+#[test]
+fn a_lesson_that_allows_no_send_takes_no_drag() {
+    let mut tab = Tab::open("#/learn/rush-hour");
+    let before = events(&tab);
+    drag(&mut tab, Spot::Processor(0), Spot::Processor(1));
+    tab.act(Action::ChooseTool(Tool::Corrupt));
+    tap(&mut tab, Spot::Buffer(Buffer::In(0, 1)));
+    assert_eq!((events(&tab), tab.notice()), (before, ""));
+}
+
+#[test]
+fn the_daemon_that_is_named_is_the_one_that_chooses() {
+    let mut tab = Tab::open("#/example/tour");
+    assert_eq!(tab.model.sandbox.chooser(), None);
+    tab.send(2, 0, "plum");
+    assert_eq!(tab.model.sandbox.chooser(), Some(Daemon::Central));
+}
+
+#[test]
+fn the_trays_follow_the_cursor_and_the_branch() {
+    let mut tab = Tab::open("#/example/tour");
+    let actions =
+        [Action::Seek(usize::MAX), Action::Seek(16), Action::Round, Action::Scramble, Action::Round, Action::Back];
+    for action in actions.into_iter().chain([Action::SwitchBranch(0), Action::Reset, Action::Step]) {
+        tab.act(action);
+        assert_eq!(tab.model.sandbox.mail, Mail::of(tab.model.sandbox.now().monitor()));
+    }
+}
+
+#[test]
+fn the_front_page_plays_to_rest_and_delivers_after_every_wreck() {
+    let mut tab = Tab::open("");
+    assert!(tab.model.route == Route::Front && tab.is_ticking);
+    rest(&mut tab);
+    for _ in 0..20 {
+        tab.act(Action::Wreck);
+        tab.repeat(3, Action::SendErrand);
+        assert!(tab.is_ticking);
+        rest(&mut tab);
+        let sent = tab.model.session().now().monitor().records().filter(|(_, record)| record.from.is_some());
+        assert_eq!(sent.map(|(_, record)| record.fate()).collect::<Vec<_>>(), [Fate::Delivered; 3]);
+    }
+    tab.reload();
+    assert!(tab.model.route == Route::Front && tab.local.is_empty());
+}
+
+#[test]
+fn the_front_page_stands_still_for_whoever_wants_no_motion() {
+    let mut tab = Tab::open("#/");
+    tab.act(Action::StillnessChanged(true));
+    tab.visit("#/welcome");
+    tab.act(Action::Wreck);
+    tab.act(Action::SendErrand);
+    assert!(!tab.is_ticking && tab.steps() == 0);
+    tab.act(Action::TogglePlay);
+    assert!(tab.is_ticking && tab.model.animation().is_none());
+}
+
+#[test]
+fn the_bare_address_keeps_a_saved_run_and_serves_a_script() {
+    let mut tab = Tab::open("");
+    tab.repeat(5, Action::Tick);
+    assert_eq!((tab.steps(), tab.model.scripted().now().counts().steps), (5, 0));
+    tab.act(Action::Script(Call::Apply(Event::Step(vec![1]))));
+    assert_eq!((&tab.model.route, tab.steps(), tab.address().as_str()), (&Route::Sandbox, 1, ""));
+    tab.reload();
+    assert_eq!((&tab.model.route, tab.steps()), (&Route::Sandbox, 1));
+}
