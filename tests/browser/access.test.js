@@ -1,6 +1,20 @@
 import assert from "node:assert/strict";
 import axe from "axe-core";
-import { button, cell, click, DESKTOP, PHONE, pick, press, report, sees, suite } from "./harness.js";
+import {
+  assertInWindow,
+  button,
+  cell,
+  click,
+  DESKTOP,
+  ON_NAME,
+  PHONE,
+  pick,
+  press,
+  processor,
+  report,
+  sees,
+  suite,
+} from "./harness.js";
 
 const check = suite();
 
@@ -12,24 +26,24 @@ async function tour(page, site, inspect) {
     await inspect(fragment);
   };
   await pick(page, 1);
-  for (const name of ["Step", "Messages", "Charts", "Space-time", "Branches"]) {
+  for (const name of ["Step", "Why", "Checklist", "Log", "Messages", "Charts", "Space-time", "Branches"]) {
     await click(page, name);
     await inspect(name);
   }
-  for (const name of [
-    "Examples",
-    "Rules: repaired",
-    "Share",
-    "Send…",
-    "Corrupt…",
-    "Menu of p1",
-    "Help and keys",
-    "EXT0: empty",
-  ]) {
+  const open = async (name) => {
     await click(page, name);
+    await page.locator("dialog[open]").waitFor();
     await inspect(name);
     await press(page, "Escape");
-  }
+  };
+  for (const name of ["Examples", "Rules: repaired", "Share", "Menu of p1", "Help and keys"]) await open(name);
+  await click(page, "Send");
+  await open("Write…");
+  await click(page, "Corrupt");
+  await inspect("the Corrupt tool");
+  await open("More…");
+  await click(page, "EXT0: empty");
+  await open(await cell(page, "EXT0").getAttribute("aria-label"));
   await visit("#/example/without-lend", "Without lend");
   await press(page, "End");
   await inspect("a violation");
@@ -69,7 +83,7 @@ for (const [colorScheme, device] of [
 check("on a phone the stage and Step are on screen together, and touch works", PHONE, async (page) => {
   const [stage, step] = [await page.locator(".stage").boundingBox(), await button(page, "Step").boundingBox()];
   assert.ok(stage.y >= 0 && stage.height > 350 && step.y + step.height <= 844);
-  await page.getByRole("button", { name: /^p1,/ }).tap({ position: { x: 16, y: 12 } });
+  await processor(page, 1).tap(ON_NAME);
   await button(page, "Step").tap();
   assert.match(await cell(page, "OUT1(0)").getAttribute("aria-label"), /kiwi/);
 });
@@ -78,17 +92,17 @@ check(
   "on a phone the SP verdict is on screen, and follows Back",
   { ...PHONE, at: "#/example/without-wait" },
   async (page) => {
-    const summary = page.locator(".summary");
+    const badges = page.locator(".badges");
     await press(page, "End");
-    await sees(page, "SP broken");
-    const { y, height } = await summary.boundingBox();
-    assert.ok(y + height <= 844);
+    await badges.locator(".broken", { hasText: "1 lost" }).waitFor();
+    await assertInWindow(page, badges);
     await click(page, "Back");
-    assert.match(await summary.textContent(), /pending/);
+    assert.match(await badges.textContent(), /none lost.*to deliver/);
   },
 );
 
 check("the SP panel is on screen at 1280×720", {}, async (page) => {
+  await click(page, "Checklist");
   const last = await page.getByText("Invalid deliveries ≤").boundingBox();
   assert.ok(last.y + last.height < 712);
 });
@@ -97,7 +111,8 @@ check("the keyboard reaches the stage, and steps are narrated", {}, async (page)
   await page.getByRole("button", { name: /^p1,/ }).focus();
   await press(page, "Enter");
   await press(page, "ArrowRight");
-  assert.match(await page.locator("[aria-live=polite]").textContent(), /Step 1\. p1 generates kiwi/);
+  assert.match(await page.locator("[aria-live=polite]").textContent(), /^p1 generates kiwi/);
+  assert.match(await page.getByLabel("Timeline").getAttribute("aria-valuetext"), /^1 step /);
   for (const [key, steps] of [
     ["s", 2],
     ["ArrowLeft", 1],
@@ -107,7 +122,9 @@ check("the keyboard reaches the stage, and steps are narrated", {}, async (page)
     await press(page, key);
     assert.equal((await report(page)).steps, steps);
   }
+  await press(page, "x");
   await cell(page, "EXT0").focus();
+  await press(page, " ");
   await press(page, " ");
   await sees(page, "Corrupt EXT0");
   await press(page, "Escape");

@@ -1,5 +1,19 @@
 import assert from "node:assert/strict";
-import { cell, click, load, mismatches, pick, press, report, scenario, sees, send, suite } from "./harness.js";
+import {
+  cell,
+  click,
+  drawn,
+  load,
+  mismatches,
+  openPanel,
+  pick,
+  press,
+  report,
+  scenario,
+  sees,
+  send,
+  suite,
+} from "./harness.js";
 
 const check = suite();
 
@@ -9,11 +23,19 @@ check("conditions light their buffers, and rules preview their move", {}, async 
     start: { buffers: { "IN2(1)": { data: "b", to: 3 }, "OUT2(3)": { data: "c", to: 3 } } },
   });
   await pick(page, 2);
+  await click(page, "Why");
+  const outlines = async (width) => {
+    await drawn(page);
+    const paths = page.locator(`.layers path[fill=none][stroke="var(--accent)"][stroke-width="${width}"]`);
+    return (await paths.evaluateAll((all) => all.map((path) => path.getAttribute("d")).join(""))).split("M").length - 1;
+  };
+  const [lit, arrows] = [() => outlines(2), () => outlines(4)];
+  assert.deepEqual([await lit(), await arrows()], [0, 0]);
   assert.match(await page.locator(".inspector .rule").first().textContent(), /R3 on C2/);
   await page.getByText("OUT2(3) holds c, which p3 has not copied").first().hover();
-  assert.equal(await page.locator(".overlay .lit").count(), 2);
-  await page.locator(".chip").hover({ force: true });
-  await page.locator(".preview .arrow").first().waitFor({ state: "attached" });
+  assert.equal(await lit(), 2);
+  await page.getByRole("button", { name: /^R\d+ at p/ }).hover();
+  assert.ok((await arrows()) > 0);
   assert.equal((await report(page)).steps, 0);
 });
 
@@ -21,6 +43,7 @@ check("a message can be followed", { at: "#/example/wrong-routes" }, async (page
   for (let step = 0; step < 5; step++) await click(page, "Step");
   await click(page, "Messages");
   await click(page, "Follow kiwi");
+  await openPanel(page, "Why");
   await sees(page, "OUT0(1), UT1");
   await sees(page, "kiwi waits");
 });
@@ -45,7 +68,7 @@ check("the space-time diagram seeks", { at: "#/example/join" }, async (page) => 
   await click(page, "Space-time");
   await page.locator(".moment").nth(8).click();
   assert.deepEqual((await report(page)).end.chain, [0, 1, 4, 2, 3]);
-  assert.ok(await page.locator(".trail").count());
+  assert.ok(await page.locator(".space-time path[stroke^='var(--c']").count());
 });
 
 check("the chart is drawn by plotters and follows the run", {}, async (page) => {
@@ -63,6 +86,7 @@ check("a long run renders only one page of its log", {}, async (page) => {
     exchange,
   );
   await sees(page, "100,000 steps");
+  await click(page, "Log");
   assert.equal(await page.locator(".log li").count(), 20);
   await click(page, "Older");
   await page.getByRole("button", { name: "go to event 124977" }).click();

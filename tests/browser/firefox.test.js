@@ -41,8 +41,8 @@ check("Firefox runs the page and its worker, and draws the stage as Chromium doe
     const [page, errors] = [await browser.newPage(), []];
     page.on("pageerror", (error) => errors.push(error));
     page.on("console", (message) => message.type() === "error" && errors.push(message.text()));
-    await page.goto(site.url);
-    await page.waitForSelector(".cell");
+    await page.goto(`${site.url}#/`);
+    await page.waitForSelector(".zone");
     const pictures = [];
     await mkdir(`${ROOT}/test-results`, { recursive: true });
     for (const [name, tab] of Object.entries({ firefox: page, chromium })) {

@@ -73,33 +73,59 @@ export const sees = (page, text) => page.getByText(text).first().waitFor();
 export const ready = (page) => page.locator("main").waitFor();
 export const fixture = (path) => readFile(join(ROOT, path), "utf8");
 export const send = (from, to, data) => ({ send: { from, to, data } });
-export const pick = (page, name) =>
-  thenDrawn(
-    page,
-    page.getByRole("button", { name: new RegExp(`^p${name}(,|$)`) }).click({ position: { x: 16, y: 12 } }),
+export const processor = (page, name) => page.getByRole("button", { name: new RegExp(`^p${name}(,|$)`) });
+/** A place on a processor's card that no other button covers. */
+export const ON_NAME = { position: { x: 16, y: 12 } };
+export const pick = (page, name) => thenDrawn(page, processor(page, name).click(ON_NAME));
+/** A tab closes its panel if that is open already. */
+export async function openPanel(page, name) {
+  if ((await button(page, name).getAttribute("aria-pressed")) !== "true") await click(page, name);
+}
+/** Opens what an editor keeps folded away. */
+export const unfold = (page, summary) => page.locator("summary", { hasText: summary }).click();
+/** The texts in the picture that match. */
+export const written = (page, hasText) => page.locator(".layers text", { hasText });
+
+export async function assertInWindow(page, locator, what = String(locator)) {
+  const { x, y, width, height } = await locator.boundingBox();
+  const room = page.viewportSize();
+  assert.ok(
+    x >= 0 && y >= 0 && x + width <= room.width && y + height <= room.height,
+    `${what} is ${width}×${height} at ${x}, ${y}`,
   );
+}
 
 export async function downloaded(page, action) {
   const [download] = await Promise.all([page.waitForEvent("download"), action()]);
   return readFile(await download.path());
 }
 
-/** Runs in the page: the buffers whose accessible name differs from `report()`, once the page has drawn. */
+/** Runs in the page: the buffers whose accessible name or lettering differs from `report()`, once it has drawn. */
 export async function mismatches() {
   const differing = () => {
     const buffers = window.freeslot.report().end.buffers ?? {};
-    const cells = [...document.querySelectorAll(".cell")];
-    const differs = (cell) => {
-      const [label, held] = [cell.firstElementChild.getAttribute("aria-label"), buffers[cell.id]];
-      const isDrawn = document.getElementById(`in-${cell.id}`).querySelector("rect") !== null;
-      return held
-        ? !(isDrawn && label.includes(` to ${held.to}, colour ${held.colour},`))
-        : isDrawn || !label.endsWith(": empty");
+    const numbers = (element, ...names) => names.map((name) => Number(element.getAttribute(name)));
+    // The front page has a run of its own, and so it has no .stage.
+    const zones = [...document.querySelectorAll(".stage .zone")]
+      .map((zone) => ({ zone, label: zone.getAttribute("aria-label") }))
+      .map((entry) => ({ ...entry, name: entry.label.match(/^((?:IN|OUT|EXT)[\d()]+):/)?.[1] }))
+      .filter(({ name }) => name);
+    // Not what is fading away, nor the top layer, which magnifies the buffer under the pointer.
+    const layers = [...document.querySelectorAll(".stage .layers g:not([opacity='0'], :has(g))")].slice(0, -1);
+    const texts = layers.flatMap((layer) => [...layer.querySelectorAll("text")].map((text) => numbers(text, "x", "y")));
+    const differs = ({ zone, label, name }) => {
+      const [left, top, width, height] = numbers(zone, "x", "y", "width", "height");
+      const hasRoomForText = width >= 39 && height >= 20;
+      const isLettered = texts.some(([x, y]) => Math.abs(x - left - width / 2) <= 1 && y > top && y < top + height);
+      const held = buffers[name];
+      const isNamed = held ? label.includes(` to ${held.to}, colour ${held.colour},`) : label.endsWith(": empty");
+      return !isNamed || (hasRoomForText && isLettered !== Boolean(held));
     };
     const absent = Object.keys(buffers).filter(
-      (name) => cells.length && !name.startsWith("EXT") && !document.getElementById(name),
+      (name) =>
+        document.querySelector(".stage") && !name.startsWith("EXT") && !zones.some((zone) => zone.name === name),
     );
-    return [...cells.filter(differs).map((cell) => cell.id), ...absent];
+    return [...zones.filter(differs).map(({ name }) => name), ...absent];
   };
   // An observer reports inside the next frame, after the page has drawn and before Play can tick again.
   const frame = () =>
@@ -120,7 +146,7 @@ export function suite() {
   let browser;
   before(async () => (browser = await launch()));
   after(() => browser.close());
-  return (name, { at = "", prepare, expectErrors, ...options }, body) =>
+  return (name, { at = "#/", prepare, expectErrors, ...options }, body) =>
     test(name, { timeout: 900_000 }, async () => {
       const [site, errors] = [await serve(), []];
       const context = await browser.newContext({ ...DESKTOP, serviceWorkers: "block", ...options });

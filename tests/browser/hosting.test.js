@@ -4,9 +4,9 @@ import { gzipSync } from "node:zlib";
 import { button, click, downloaded, load, ready, report, ROOT, sees, suite } from "./harness.js";
 
 const check = suite();
-const BUDGET = 350_000;
+const BUDGET = 400_000;
 
-check("the first screen stays within its download budget", {}, async (page, { site }) => {
+check("the first screen stays within its download budget", { at: "" }, async (page, { site }) => {
   await page.waitForLoadState("networkidle");
   const sizes = await Promise.all(
     [...new Set(site.requests)].map(

@@ -1,5 +1,5 @@
 import assert from "node:assert/strict";
-import { cell, click, fixture, PHONE, pick, report, sees, suite } from "./harness.js";
+import { cell, click, fixture, PHONE, pick, report, sees, suite, written } from "./harness.js";
 
 const check = suite();
 const material = async (id) => JSON.parse(await fixture(`static/learn/${id}.json`));
@@ -25,6 +25,7 @@ async function perform(page, events) {
 }
 
 check("every lesson is played to its end on a phone", { ...PHONE, reducedMotion: "reduce" }, async (page) => {
+  await page.getByRole("link", { name: "Learn" }).click();
   await page.getByRole("link", { name: "Start with lesson 1" }).click();
   for (const { id } of index.lessons) {
     const { pages } = await material(id);
@@ -84,13 +85,11 @@ check(
   { at: "#/learn/buffers/2" },
   async (page) => {
     await cell(page, "OUT0(1)").waitFor();
-    assert.deepEqual(
-      [
-        await page.locator(".band, .chip, .badge, #EXT0").count(),
-        await page.locator(".overlay rect.named[rx='11']").count(),
-      ],
-      [0, 1],
-    );
+    const advanced = page.getByRole("button", { name: /^EXT|^R\d+ at p|S = / });
+    const lit = await page.locator(`.layers path[stroke="var(--accent)"][stroke-width="2"]`).getAttribute("d");
+    // The letters of a wave, the chips of rules, and the numbers of colours, which are in badges.
+    const symbols = written(page, /^([BCF](\(\d\))?|R\d+ .*|EXT0)$/).or(page.locator(".layers [stroke^='var(--c']"));
+    assert.deepEqual([await advanced.count(), await symbols.count(), lit.match(/M/g).length], [0, 0, 1]);
     await page.getByRole("link", { name: "Previous page" }).click();
     await click(page, "In both OUT0(1) and IN1(0)");
     await click(page, "free");

@@ -16,7 +16,10 @@ const KEYS = [
   "+",
   "-",
   "n",
+  "m",
+  "d",
   "x",
+  "z",
   "Escape",
   "Escape",
   "Tab",
@@ -43,6 +46,7 @@ const PLACES = [
   "#/",
   "#/",
   "#/",
+  "#/welcome",
   "#/check",
   "#/experiments",
   "#/learn",
@@ -68,7 +72,7 @@ function operate([kind, where, text]) {
   const scope = document.querySelector("dialog[open]") ?? document;
   const selector =
     kind === "click"
-      ? "button, [role=button], .moment, input[type=checkbox], a[href^='#']"
+      ? "button, summary, [role=button], .moment, input[type=checkbox], a[href^='#']"
       : "input:not([type=file], [type=checkbox], [readonly]), textarea, select";
   const controls = [...scope.querySelectorAll(selector)];
   const control = controls[Math.floor(where * controls.length)];

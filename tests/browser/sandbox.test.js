@@ -1,11 +1,29 @@
 import assert from "node:assert/strict";
-import { button, cell, click, load, mismatches, pick, press, report, scenario, sees, send, suite } from "./harness.js";
+import {
+  assertInWindow,
+  button,
+  cell,
+  click,
+  load,
+  mismatches,
+  openPanel,
+  pick,
+  press,
+  report,
+  scenario,
+  sees,
+  send,
+  suite,
+  unfold,
+  written,
+} from "./harness.js";
 
 const check = suite();
 const label = (page, name) => cell(page, name).getAttribute("aria-label");
 const steps = async (page) => (await report(page)).steps;
 
-check("the first visit opens on an example that plays to its end", {}, async (page) => {
+check("the sandbox first opens on an example that plays to its end", {}, async (page) => {
+  await click(page, "Checklist");
   await sees(page, "Press Play");
   await page.getByLabel("Speed").selectOption("30/s");
   await click(page, "Play");
@@ -17,8 +35,8 @@ check("the first visit opens on an example that plays to its end", {}, async (pa
 
 check("send, pick, step, round, back and reset", {}, async (page) => {
   await load(page, { processors: 3 });
-  await click(page, "Send…");
-  await click(page, "Send");
+  await press(page, "n");
+  await page.getByRole("dialog").getByRole("button", { name: "Send", exact: true }).click();
   await pick(page, 0);
   await click(page, "Step");
   assert.equal(await label(page, "OUT0(1)"), "OUT0(1): kiwi to 2, colour 0, valid");
@@ -32,11 +50,14 @@ check("send, pick, step, round, back and reset", {}, async (page) => {
 });
 
 check("a burst runs to silence under each daemon", {}, async (page) => {
+  await click(page, "Checklist");
   await page.getByLabel("Speed").selectOption("3000/s");
   for (const daemon of ["synchronous", "central", "distributed", "adversarial"]) {
     await load(page, { processors: 6 });
     await page.getByLabel("Daemon").selectOption(daemon);
-    await click(page, "Send…");
+    await click(page, "Send");
+    await click(page, "Write…");
+    await unfold(page, "Random traffic");
     await click(page, "Burst of 12 random messages");
     await click(page, "Play");
     await sees(page, "12 delivered once");
@@ -47,6 +68,8 @@ check("a burst runs to silence under each daemon", {}, async (page) => {
 
 check("every variable can be corrupted in place", {}, async (page) => {
   await load(page, { processors: 3 });
+  await click(page, "Corrupt");
+  await cell(page, "IN1(0)").click();
   await cell(page, "IN1(0)").click();
   await page.getByLabel("Text").fill("<b>x</b>");
   await page.getByLabel("Destination").fill("nine");
@@ -73,7 +96,10 @@ check("every variable can be corrupted in place", {}, async (page) => {
     forward_first: ["OUT1(0)"],
     wrong_routes: [{ at: 1, to: 2 }],
   });
-  await sees(page, "1 wrong route");
+  await click(page, "Checklist");
+  await sees(page, "1 wrong entry");
+  await written(page, "2!").waitFor();
+  await click(page, "Move");
   await pick(page, 1);
   await click(page, "Step");
   await sees(page, "all right");
@@ -82,7 +108,8 @@ check("every variable can be corrupted in place", {}, async (page) => {
 check("one seed always gives the same scramble", {}, async (page) => {
   const scramble = async (seed) => {
     await load(page, { processors: 4 });
-    await click(page, "Corrupt…");
+    await click(page, "Corrupt");
+    await click(page, "More…");
     await page.getByLabel("Seed").fill(seed);
     await click(page, "Scramble everything");
     return (await report(page)).end;
@@ -96,18 +123,22 @@ check(
   { at: "#/example/without-wait" },
   async (page) => {
     await press(page, "End");
+    await click(page, "Checklist");
     await sees(page, "b lost at step 9");
     await click(page, "Show");
+    await openPanel(page, "Why");
     await sees(page, "lost by R10 of p0 at step 9");
     await click(page, "Back");
-    assert.equal(await page.locator(".specification .broken").count(), 0);
+    await click(page, "Checklist");
+    await page.locator(".specification .kept").first().waitFor();
+    assert.equal(await page.locator(".specification .broken, .badge.broken").count(), 0);
   },
 );
 
 check("a deadlock shows who waits, and the rules menu frees it", { at: "#/example/without-erase" }, async (page) => {
   await press(page, "End");
   await sees(page, "The repair “erase” would free it");
-  assert.equal(await page.locator(".waits text").count(), 2);
+  assert.equal(await written(page, "waits for").count(), 2);
   await click(page, "Rules: without erase");
   await page.getByLabel(/^erase/).check();
   assert.deepEqual([(await report(page)).verdict, await steps(page)], ["ok", 2]);
@@ -169,7 +200,7 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
           window.dispatchEvent(new KeyboardEvent("keydown", { key }));
           await new Promise(requestAnimationFrame);
           await new Promise(requestAnimationFrame);
-          return document.getAnimations().filter(({ effect }) => effect.target.closest(".token")).length;
+          return document.getAnimations().filter(({ effect }) => effect.target.closest(".layers")).length;
         }, key);
       assert.equal((await animationsAfter("s")) > 0, reducedMotion !== "reduce");
       assert.equal(await animationsAfter("End"), 0);
@@ -178,10 +209,15 @@ for (const reducedMotion of ["no-preference", "reduce"]) {
 }
 
 check("a gliding message passes over the cards, never under one", { at: "#/example/clean-send" }, async (page) => {
-  const painted = await page
-    .locator(".cell, .card, .token")
-    .evaluateAll((all) => all.map((part) => part.matches(".token")));
-  assert.ok(painted.indexOf(true) > painted.lastIndexOf(false));
+  await click(page, "Step");
+  const painted = await page.locator(".layers path").evaluateAll((paths) =>
+    paths.map((path) => ({
+      glides: path.closest("[data-motion]") !== null && /--c\d/.test(path.getAttribute("fill")),
+      isCard: /--(raised|tint)/.test(path.getAttribute("fill")),
+    })),
+  );
+  const lastCard = painted.findLastIndex(({ isCard }) => isCard);
+  assert.ok(lastCard >= 0 && painted.findIndex(({ glides }) => glides) > lastCard);
 });
 
 check("processors join and leave from the stage", {}, async (page) => {
@@ -193,21 +229,25 @@ check("processors join and leave from the stage", {}, async (page) => {
   await sees(page, "p1 is leaving: IN1(0) still holds a");
   assert.match(await label(page, "IN1(0)"), /ghost/);
   await click(page, "Step");
-  await click(page, "Add a processor at position 0");
+  await click(page, "Menu of p0");
+  await click(page, "Add a processor before it");
   await cell(page, "EXT4").waitFor();
   await page.getByLabel("Speed").selectOption("300/s");
   await click(page, "Play");
+  await click(page, "Checklist");
   await sees(page, "Ghosts dropped");
   assert.deepEqual((await report(page)).end.chain, [4, 0, 2]);
 });
 
 check("churn and traffic keep Play going", {}, async (page) => {
   await load(page, { processors: 5 });
-  await click(page, "Corrupt…");
-  await page.getByLabel("Churn").selectOption("heavy");
+  await click(page, "Corrupt");
+  await click(page, "More…");
+  await page.getByLabel(/^Churn/).selectOption("heavy");
   await click(page, "Close");
-  await click(page, "Send…");
-  await page.getByLabel("Traffic").selectOption("light");
+  await press(page, "n");
+  await unfold(page, "Random traffic");
+  await page.getByLabel("Traffic while playing").selectOption("light");
   await click(page, "Close");
   await page.getByLabel("Speed").selectOption("300/s");
   await click(page, "Play");
@@ -230,13 +270,12 @@ check("the symmetric variant has a second EXT, band and slot", {}, async (page) 
   await sees(page, "Two waves cross");
   await click(page, "Step");
   await click(page, "Step");
-  await sees(page, "near slot");
-  await sees(page, "far slot");
+  await written(page, "near slot").waitFor();
+  await written(page, "far slot").waitFor();
 });
 
-check("64 processors scroll, with an overview", {}, async (page) => {
+check("64 processors have all their buffers, and the far end is in sight", {}, async (page) => {
   await load(page, { processors: 64 });
-  await page.locator(".overview").click({ position: { x: 1200, y: 5 } });
-  assert.equal(await page.locator(".cell").count(), 253);
-  assert.ok((await cell(page, "IN61(60)").boundingBox()).x < 1280);
+  assert.equal(await page.getByRole("button", { name: /^(IN|OUT|EXT)\d/ }).count(), 253);
+  await assertInWindow(page, cell(page, "IN61(60)"));
 });

@@ -115,7 +115,8 @@ check("exports are what the command prints", { at: "#/example/ghost" }, async (p
     );
   }
   const png = await downloaded(page, () => click(page, "PNG"));
-  assert.deepEqual([String(png.subarray(1, 4)), png.readUInt32BE(20)], ["PNG", 600]);
+  const height = Number(command(file, "figure", "-", "--format", "svg").match(/height="(\d+)"/)[1]);
+  assert.deepEqual([String(png.subarray(1, 4)), png.readUInt32BE(20)], ["PNG", 2 * height]);
   assert.deepEqual(await report(page), JSON.parse(command(file, "run", "-", "--json")));
 });
 
@@ -230,7 +231,7 @@ check(
     await click(page, "Step");
     assert.deepEqual(
       [
-        await page.locator("header, .panels").count(),
+        await page.locator("header, .footer, .panel").count(),
         await page.evaluate(() => localStorage.length + sessionStorage.length),
       ],
       [0, 0],

@@ -67,6 +67,7 @@ check("many changes in one frame are drawn once, and a script sees each at once"
 
 check("a rule's gist goes when the keyboard leaves it", { at: "#/" }, async (page) => {
   await pick(page, 1);
+  await click(page, "Why");
   await page.locator(".inspector .rule").first().focus();
   await page.locator(".story", { hasText: "R1 at p1" }).waitFor();
   await button(page, "Step").focus();
