@@ -1,13 +1,14 @@
-// The built page in Chromium: frame rates, idleness, and wasm beside native. Ratios within this one run.
+// The built page in Chromium: the first picture, frame rates, idleness, and wasm beside native. Ratios within this one run.
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
+import { gzipSync } from "node:zlib";
 import { click, DESKTOP, launch, load, ready, ROOT, sees, serve } from "../tests/browser/harness.js";
 
 const [site, browser] = [await serve(), await launch()];
 const native = (input, ...rest) =>
   execFileSync(`${ROOT}/target/release/freeslot`, rest, { input, maxBuffer: 2 ** 28, stdio: "pipe" });
 
-async function open(at = "") {
+async function open(at = "#/") {
   const page = await browser.newPage({ ...DESKTOP, serviceWorkers: "block" });
   page.setDefaultTimeout(300_000);
   await page.goto(site.url + at);
@@ -36,6 +37,20 @@ const busy = (processors, each) => ({
     send: { from: index % processors, to: (index + 1 + ((index * 7) % (processors - 1))) % processors, data: "m" },
   })),
 });
+
+/** The gzipped size of what a first visit has fetched when `isDone`. */
+async function downloaded(withWasm, isDone) {
+  const page = await browser.newPage({ ...DESKTOP, serviceWorkers: "block" });
+  if (!withWasm) await page.route(/(start|app-[^/]*)\.(js|wasm)$/, (route) => route.abort());
+  site.requests.length = 0;
+  await page.goto(site.url);
+  await isDone(page);
+  await page.close();
+  return site.requests.reduce((sum, name) => sum + gzipSync(readFileSync(`${ROOT}/dist/${name}`)).length, 0);
+}
+
+const firstPicture = await downloaded(false, (page) => page.locator(".opening .across svg").waitFor());
+console.log(`before the first picture: ${firstPicture} bytes; before it responds: ${await downloaded(true, ready)}`);
 
 for (const [processors, throttle] of [
   [32, 1],
@@ -68,6 +83,15 @@ await page.waitForTimeout(1500);
 const before = await scriptTime();
 await page.waitForTimeout(3000);
 console.log(`paused: ${(await scriptTime()) - before} s of script in 3 s`);
+await click(page, "Play");
+await page.evaluate(() => {
+  Object.defineProperty(document, "hidden", { value: true, configurable: true });
+  document.dispatchEvent(new Event("visibilitychange", { bubbles: true }));
+});
+await page.waitForTimeout(1500);
+const beforeHidden = await scriptTime();
+await page.waitForTimeout(3000);
+console.log(`playing, but hidden: ${(await scriptTime()) - beforeHidden} s of script in 3 s`);
 
 // `figure` reads a file and replays it twice, as the page does when it opens one.
 const saved = `${ROOT}/target/long-run.json`;

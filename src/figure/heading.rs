@@ -5,7 +5,6 @@ use super::layout::Detail;
 use super::lettering::{Flow, label, label_width, size_within, width};
 use super::shape::{Anchor, Layer, Pen, Rect, Text};
 use super::subject::Subject;
-use crate::explain::chip_label;
 use crate::protocol::{Name, Rule, Side, Site};
 
 pub(super) fn name(layer: &mut Layer, subject: &Subject, position: usize) {
@@ -124,6 +123,9 @@ pub(super) fn signpost(layer: &mut Layer, subject: &Subject, position: usize) {
         }
         return;
     };
+    if signpost.boards.is_empty() {
+        folded_signpost(layer, subject, position);
+    }
     for (side, rect) in signpost.boards {
         let middle = rect.centre().1;
         let (back, shoulder, tip) = match side {
@@ -147,11 +149,24 @@ pub(super) fn signpost(layer: &mut Layer, subject: &Subject, position: usize) {
     for Entry { to, is_wrong, rect } in signpost.entries {
         let text = Text::new(rect.centre(), entry_text(to, is_wrong), 11, Colour::MUTED);
         if is_wrong {
-            layer.rounded(Ink::AlarmTag, Rect::around(rect.centre(), rect.width, rect.height.min(20)), 5);
+            layer.rounded(Ink::AlarmTag, Rect::around(rect.centre(), rect.width - 1, rect.height.min(20)), 5);
             layer.write(Text { colour: Colour::ON_ACCENT, ..text.bold() });
         } else {
             layer.write(text);
         }
+    }
+}
+
+/// With no room for its entries and none of them wrong, it is still there to be tapped.
+fn folded_signpost(layer: &mut Layer, subject: &Subject, position: usize) {
+    let room = subject.layout.rooms(position).signpost;
+    let board = Rect::new(room.right() - 28, room.y + 2, 28, room.height.min(20) - 4);
+    let (x, y) = board.centre();
+    layer.pill(Ink::Board, board);
+    for &side in subject.configuration().view(position).links() {
+        let sign = [-1, 1][side];
+        let direction = if subject.layout.frame.upright { (0, sign) } else { (sign, 0) };
+        layer.chevron(Ink::Sign, (x + 5 * sign, y), direction, 3);
     }
 }
 
@@ -161,7 +176,7 @@ pub(super) fn chips(layer: &mut Layer, subject: &Subject, position: usize) -> Ve
     let rules: Vec<(Rule, Site)> = subject.execution.plan(position).rules().collect();
     let mut labels: Vec<(Rule, Site, String)> = Vec::new();
     for &(rule, site) in &rules {
-        let mut label = chip_label(subject.configuration(), position, rule, site);
+        let mut label = subject.chip_label(position, rule, site);
         // A rule that is enabled on both lanes says which is which.
         if let Site::Lane(side) = site
             && rules.contains(&(rule, Site::Lane(side.other())))

@@ -51,16 +51,20 @@ pub struct Group {
 }
 
 /// Layers by their motion. Whatever moves alike is one layer, so a busy step costs few animations.
-#[derive(Default)]
+/// The first stands still, under what passes by.
 pub(super) struct Cast(pub Vec<Group>);
+
+impl Default for Cast {
+    fn default() -> Self {
+        Self(vec![Group { motion: Motion::Still, layer: Layer::default() }])
+    }
+}
 
 impl Cast {
     pub fn moving(&mut self, motion: Motion) -> &mut Layer {
-        let found = self.0.iter().position(|group| group.motion == motion);
-        // What stands still goes under what passes by.
-        let index = found.unwrap_or(if motion == Motion::Still { 0 } else { self.0.len() });
-        if found.is_none() {
-            self.0.insert(index, Group { motion, layer: Layer::default() });
+        let index = self.0.iter().position(|group| group.motion == motion).unwrap_or(self.0.len());
+        if index == self.0.len() {
+            self.0.push(Group { motion, layer: Layer::default() });
         }
         &mut self.0[index].layer
     }

@@ -18,6 +18,7 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
     let mut holes = Cast::default();
     let mut waves = Cast::default();
     let mut phases = Layer::default();
+    let mut inboxes = Cast::default();
     let mut tokens = Cast::default();
     let mut rings = Cast::default();
     let mut overlay = Layer::default();
@@ -39,7 +40,7 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
         heading::signpost(&mut headings, subject, position);
         heading::chips(&mut headings, subject, position);
         tray::outbox(&mut headings, subject, position);
-        tray::inbox(&mut tokens, subject, position);
+        tray::inbox(&mut inboxes, subject, position);
     }
     for &wave in configuration.waves().iter().filter(|_| !subject.hidden.waves) {
         wave::draw(&mut waves, subject, wave);
@@ -54,11 +55,14 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
     }
 
     let still = |layer: Layer| Group { motion: Motion::Still, layer };
+    // What is always there comes first, where the page finds it again from frame to frame.
     let mut groups = vec![still(cards), still(scenery), still(headings)];
+    groups.extend(inboxes.0.drain(..1));
     groups.extend(waves.0);
     groups.push(still(phases));
     groups.extend(holes.0);
     groups.extend(tokens.0);
+    groups.extend(inboxes.0);
     groups.extend(rings.0);
     groups.extend([still(overlay), still(plate)]);
     groups

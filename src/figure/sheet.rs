@@ -40,7 +40,8 @@ impl Sheet {
         let symmetric = configuration.symmetric;
         let layout = Layout::new(Frame { processors, symmetric, upright: false, length, chips: true, zoom: None });
         let mail = Mail::of(execution.monitor());
-        let subject = Subject { execution, mail: &mail, layout, hidden: Hidden::default(), before: None };
+        let subject =
+            Subject { execution, mail: &mail, layout, hidden: Hidden::default(), is_hurried: false, before: None };
         let groups = scene(&subject, Offer::default(), &Marks::default());
         let described = |buffer| Some((subject.place(buffer)?, contents(execution, buffer)));
         let mut sheet = Self {

@@ -3,11 +3,11 @@
 use super::heading::{Signpost, chips};
 use super::shape::{Layer, Rect};
 use super::subject::Subject;
-use crate::explain::{chip_label, contents, gist, short};
+use crate::explain::{contents, gist, short};
 use crate::protocol::{Buffer, Name, Rule, Site, Wave};
 use crate::run::escort;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Spot {
     Processor(Name),
     Buffer(Buffer),
@@ -54,7 +54,7 @@ pub struct Zone {
     pub label: String,
 }
 
-/// One processor's, from the bottom up. Those that come and go are last, so the others keep their places.
+/// One processor's, from the bottom up.
 pub fn zones(subject: &Subject, position: usize, offer: Offer) -> Vec<Zone> {
     let configuration = subject.configuration();
     let layout = &subject.layout;
@@ -134,7 +134,7 @@ fn description(subject: &Subject, position: usize) -> String {
         parts.push("enabled".into());
     }
     if !subject.hidden.rules {
-        parts.extend(plan.rules().map(|(rule, site)| chip_label(configuration, position, rule, site)));
+        parts.extend(plan.rules().map(|(rule, site)| subject.chip_label(position, rule, site)));
     }
     parts.join(", ")
 }

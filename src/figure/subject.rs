@@ -2,7 +2,8 @@
 
 use super::layout::Layout;
 use super::shape::Rect;
-use crate::protocol::{Act, Buffer, Configuration, Slot};
+use crate::explain::{chip_label, rule_label};
+use crate::protocol::{Act, Buffer, Configuration, Rule, Site, Slot};
 use crate::run::{Escort, Execution, Mail};
 
 /// What the viewer has not been introduced to.
@@ -15,6 +16,8 @@ pub struct Hidden {
     pub rules: bool,
     /// The paper's names and numbers: of buffers, phases, turns and colours.
     pub symbols: bool,
+    /// What an enabled rule does, where that would answer a question.
+    pub verbs: bool,
 }
 
 pub struct Subject<'a> {
@@ -22,6 +25,8 @@ pub struct Subject<'a> {
     pub mail: &'a Mail,
     pub layout: Layout,
     pub hidden: Hidden,
+    /// Whether it changes too fast for small print to be read.
+    pub is_hurried: bool,
     /// Each wave's escort before the last event, if that event is to be shown as a motion.
     pub before: Option<[Option<Escort>; 2]>,
 }
@@ -39,6 +44,11 @@ impl Subject<'_> {
     pub(super) fn place(&self, buffer: Buffer) -> Option<Rect> {
         let (position, slot) = self.configuration().locate(buffer)?;
         Some(self.layout.slot(position, slot))
+    }
+
+    pub(super) fn chip_label(&self, position: usize, rule: Rule, site: Site) -> String {
+        let label = if self.hidden.verbs { rule_label } else { chip_label };
+        label(self.configuration(), position, rule, site)
     }
 
     /// What one processor has just done, as far as it is shown as a motion.

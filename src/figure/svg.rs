@@ -2,7 +2,7 @@
 
 use std::fmt::Write;
 
-use super::ink::{Colour, Paint};
+use super::ink::{Colour, Ink, Paint};
 use super::motion::{Group, Motion, Pose};
 use super::shape::{Anchor, Layer, Pen, Rect, Text};
 use super::sheet::Sheet;
@@ -50,42 +50,80 @@ pub fn group(Group { motion, layer }: &Group) -> String {
     svg + "</g>"
 }
 
+/// The same as [`group`], in pieces that the page can replace one by one. A browser is slow to lay out
+/// a text, so those that stand still are each a piece.
+pub fn pieces(group: &Group) -> Vec<String> {
+    if group.motion != Motion::Still {
+        return vec![self::group(group)];
+    }
+    let mut pieces = vec![String::new()];
+    for (ink, pens) in &group.layer.paths {
+        write_path(&mut pieces[0], *ink, pens, Palette::Page);
+    }
+    for text in &group.layer.texts {
+        let mut piece = String::new();
+        write_text(&mut piece, text, Palette::Page);
+        pieces.push(piece);
+    }
+    pieces
+}
+
 fn write_layer(svg: &mut String, layer: &Layer, palette: Palette) {
     let end_of_line = if palette == Palette::Paper { "\n" } else { "" };
     for (ink, pens) in &layer.paths {
-        let Paint { fill, stroke, dash } = ink.paint();
-        *svg += "<path";
-        match fill {
-            Some(colour) => write_colour(svg, "fill", colour, palette),
-            None => *svg += r#" fill="none""#,
-        }
-        if let Some((colour, width)) = stroke {
-            write_colour(svg, "stroke", colour, palette);
-            let _ = write!(svg, r#" stroke-width="{width}""#);
-        }
-        if let Some((dash, gap)) = dash {
-            let _ = write!(svg, r#" stroke-dasharray="{dash} {gap}""#);
-        }
-        *svg += r#" d=""#;
-        for &pen in pens {
-            write_pen(svg, pen);
-        }
-        *svg += "\"/>";
+        write_path(svg, *ink, pens, palette);
         *svg += end_of_line;
     }
-    for Text { at: (x, y), text, size, anchor, colour, bold } in &layer.texts {
-        let _ = write!(svg, r#"<text x="{x}" y="{y}" font-size="{size}""#);
-        write_colour(svg, "fill", *colour, palette);
-        *svg += match anchor {
-            Anchor::Start => r#" text-anchor="start""#,
-            Anchor::Middle => "",
-            Anchor::End => r#" text-anchor="end""#,
-        };
-        *svg += if *bold { r#" font-weight="bold">"# } else { ">" };
-        write_escaped(svg, text);
-        *svg += "</text>";
+    for text in &layer.texts {
+        write_text(svg, text, palette);
         *svg += end_of_line;
     }
+}
+
+fn write_path(svg: &mut String, ink: Ink, pens: &[Pen], palette: Palette) {
+    let Paint { fill, stroke, dash } = ink.paint();
+    *svg += "<path";
+    match fill {
+        Some(colour) => write_colour(svg, "fill", colour, palette),
+        None => *svg += r#" fill="none""#,
+    }
+    if let Some((colour, width)) = stroke {
+        write_colour(svg, "stroke", colour, palette);
+        let _ = write!(svg, r#" stroke-width="{width}""#);
+    }
+    if let Some((dash, gap)) = dash {
+        let _ = write!(svg, r#" stroke-dasharray="{dash} {gap}""#);
+    }
+    *svg += r#" d=""#;
+    for &pen in pens {
+        write_pen(svg, pen);
+    }
+    *svg += "\"/>";
+}
+
+fn write_text(svg: &mut String, Text { at: (x, y), text, size, anchor, colour, bold }: &Text, palette: Palette) {
+    let _ = write!(svg, r#"<text x="{x}" y="{y}" font-size="{size}""#);
+    write_colour(svg, "fill", *colour, palette);
+    *svg += match anchor {
+        Anchor::Start => r#" text-anchor="start""#,
+        Anchor::Middle => "",
+        Anchor::End => r#" text-anchor="end""#,
+    };
+    *svg += if *bold { r#" font-weight="bold">"# } else { ">" };
+    write_escaped(svg, text);
+    *svg += "</text>";
+}
+
+/// A frame has thousands of these, and `write!` takes several times as long.
+fn write_number(svg: &mut String, number: i32) {
+    if number < 0 {
+        svg.push('-');
+    }
+    let size = number.unsigned_abs();
+    if size >= 10 {
+        write_number(svg, (size / 10) as i32);
+    }
+    svg.push(char::from(b'0' + (size % 10) as u8));
 }
 
 fn write_colour(svg: &mut String, attribute: &str, Colour(variable, rgb): Colour, palette: Palette) {
@@ -102,7 +140,7 @@ fn write_pen(svg: &mut String, pen: Pen) {
             if index > 0 {
                 svg.push(' ');
             }
-            let _ = write!(svg, "{number}");
+            write_number(svg, number);
         }
     };
     match pen {

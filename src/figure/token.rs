@@ -71,7 +71,9 @@ impl<'a> Token<'a> {
                 hatch(layer, body);
             }
         }
-        if self.detail > Detail::Bare {
+        // To a newcomer, the text of a spare copy reads as a message that has been doubled.
+        let is_blank = self.kind == Kind::Spare && self.hidden.symbols;
+        if self.detail > Detail::Bare && !is_blank {
             self.write(layer, body.grown(-2));
             if self.kind != Kind::Spare && !self.hidden.symbols {
                 self.badge(layer, buffer);
@@ -148,6 +150,7 @@ pub(super) fn hole(layer: &mut Layer, buffer: Rect) {
 /// Every buffer's content. In a step, messages come forward and holes come back.
 pub(super) fn draw(holes: &mut Cast, tokens: &mut Cast, subject: &Subject) {
     let configuration = subject.configuration();
+    let names_outside = !subject.layout.frame.upright && !subject.is_hurried;
     let mut names = Vec::new();
     for position in configuration.positions() {
         let detail = subject.layout.detail(position);
@@ -164,7 +167,7 @@ pub(super) fn draw(holes: &mut Cast, tokens: &mut Cast, subject: &Subject) {
             if let Some(packet) = configuration.chain[position].slot(slot) {
                 let token = Token::new(subject, packet, is_free, detail);
                 token.draw(layer, rect);
-                if token.kind == Kind::Valid && detail == Detail::Bare && !subject.layout.frame.upright {
+                if token.kind == Kind::Valid && detail == Detail::Bare && names_outside {
                     name_outside(layer, subject, rect, &packet.message, &mut names);
                 }
             }

@@ -70,7 +70,7 @@ pub(super) fn outbox(layer: &mut Layer, subject: &Subject, position: usize) {
     };
     if subject.layout.card(position).bottom() > room.bottom() + 14 {
         let size = if room.width < 120 { 9 } else { 10 };
-        tag(layer, ink, (room.x + label_width(reason, size) / 2, room.bottom() + 7), reason, size);
+        tag(layer, ink, (room.x + label_width(reason, size) / 2, room.bottom() + 8), reason, size);
     }
 }
 
@@ -161,7 +161,8 @@ fn remark(layer: &mut Layer, subject: &Subject, room: Rect, taken: i32, garbage:
     let words = match garbage {
         0 if upright => return,
         0 => "received".into(),
-        _ if width < 130 => format!("{garbage} garbage"),
+        _ if width < 90 => format!("{garbage} garbage"),
+        _ if width < 130 => format!("got {garbage} garbage"),
         _ if taken == 0 => format!("received {garbage} garbage"),
         _ => format!("and {garbage} garbage"),
     };

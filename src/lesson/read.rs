@@ -120,7 +120,7 @@ fn hide(list: Node) -> Result<Hidden, Problem> {
     let parts = ["colours", "turns", "ext", "waves", "rules"];
     let named = list.list("parts of the stage", MAX_OPTIONS, |item| item.choice(&parts.map(|part| (part, part))))?;
     let [colours, turns, ext, waves, rules] = parts.map(|part| named.contains(&part));
-    Ok(Hidden { colours, turns, ext, waves, rules, symbols: false })
+    Ok(Hidden { colours, turns, ext, waves, rules, ..Hidden::default() })
 }
 
 fn ask(node: Node, run: &mut Run) -> Result<Activity, Problem> {

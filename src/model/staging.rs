@@ -61,6 +61,7 @@ pub fn subject(model: &Model) -> Subject<'_> {
         mail: &session.mail,
         layout: layout(model),
         hidden: hidden(model),
+        is_hurried: model.player.animation().is_none(),
         before: is_animated.then_some(session.escorts_before),
     }
 }
@@ -109,7 +110,7 @@ fn marks(model: &Model) -> Marks {
     }
     marks.lit.extend(&hand.swept);
     marks.sending = match (hand.drag(), hand.sender) {
-        (Some((from, to)), _) if offer(model).sends => Some((from, Some(to))),
+        (Some((from, to)), _) if offer(model).sends && !model.is_panning() => Some((from, Some(to))),
         (_, Some(sender)) => Some((sender, hand.over.map(Spot::owner))),
         _ => None,
     };

@@ -9,7 +9,7 @@ use super::view::View;
 use super::{forwarding, pif};
 
 /// Where on a processor a rule is evaluated.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Site {
     /// A wave, and the neighbour q of Algorithm 1.
     Pif(Wave, Side),

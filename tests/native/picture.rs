@@ -44,7 +44,14 @@ fn frame(run: &Execution, upright: bool, length: i32, zoom: Option<usize>) -> Fr
 }
 
 fn subject<'a>(run: &'a Execution, mail: &'a Mail, frame: Frame) -> Subject<'a> {
-    Subject { execution: run, mail, layout: Layout::new(frame), hidden: Hidden::default(), before: None }
+    Subject {
+        execution: run,
+        mail,
+        layout: Layout::new(frame),
+        hidden: Hidden::default(),
+        is_hurried: false,
+        before: None,
+    }
 }
 
 fn texts(groups: &[Group]) -> Vec<&Text> {

@@ -96,7 +96,8 @@ impl Learning {
     }
 
     pub fn hidden(&self) -> Hidden {
-        self.lesson_page().map(|page| page.hidden).unwrap_or_default()
+        let Some(page) = self.lesson_page() else { return Hidden::default() };
+        Hidden { verbs: matches!(page.activity, Some(Activity::Ask { .. })) && !self.solved, ..page.hidden }
     }
 
     /// The run up to the cursor, marked as a solution if this is a challenge.

@@ -1,7 +1,7 @@
 //! The whole state of the page.
 
 use super::course::{Course, Learning, progress_key};
-use super::hand::Hand;
+use super::hand::{Hand, Tool};
 use super::jobs::{Jobs, Purpose};
 use super::player::Player;
 use super::session::Session;
@@ -182,6 +182,12 @@ impl Model {
     /// Whether the run on screen is the sandbox's, where a tap means what the chosen tool says.
     pub fn has_tools(&self) -> bool {
         matches!(self.route, Route::Sandbox | Route::Check)
+    }
+
+    /// Whether a drag moves the zoom. One that begins on a + sends all the same.
+    pub fn is_panning(&self) -> bool {
+        let is_sending = matches!(self.hand.pressed, Some(Spot::Outbox(_)));
+        self.session().zoom.is_some() && self.hand.tool == Tool::Move && !is_sending
     }
 
     /// Whether the page is only the stage and its controls.

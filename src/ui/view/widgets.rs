@@ -3,7 +3,7 @@
 use wasm_bindgen::JsCast;
 use web_sys::{FormData, HtmlFormElement, HtmlInputElement, HtmlSelectElement, SubmitEvent};
 use yew::virtual_dom::VTag;
-use yew::{AttrValue, Callback, Event, Html, TargetCast, html};
+use yew::{AttrValue, Callback, Event, Html, Properties, TargetCast, component, html};
 
 use super::text::{fill, words};
 use crate::figure::Rect;
@@ -113,6 +113,19 @@ fn option(value: &str, label: &str) -> VTag {
 
 /// A choice that takes effect at once. Each option has a label, whether it is chosen, and its action.
 pub fn chooser(label: &str, choices: Vec<(String, bool, Action)>) -> Html {
+    html! { <Chooser label={label.to_string()} {choices} /> }
+}
+
+#[derive(PartialEq, Properties)]
+struct ChooserProps {
+    label: String,
+    choices: Vec<(String, bool, Action)>,
+}
+
+/// A component, since Yew would otherwise rewrite the options at every frame, and a list is slow to lay out.
+#[component]
+fn Chooser(ChooserProps { label, choices }: &ChooserProps) -> Html {
+    let choices = choices.clone();
     let mut options: Vec<Html> = Vec::new();
     for (name, is_chosen, _) in &choices {
         let mut option = option(name, name);

@@ -32,8 +32,14 @@ pub fn picture(model: &Model) -> Html {
         let anchor = anchor.filter(|spot| spot.owner() == name);
         processors.push(html! { <Zones key={name} {zones} {picked} {anchor} /> });
     }
-    let layers = staging::scene(model, &subject).into_iter().map(|group| markup(svg::group(&group)));
+    let mut layers = Vec::new();
+    for group in staging::scene(model, &subject) {
+        layers.push(html! { <g>{ for svg::pieces(&group).into_iter().map(markup) }</g> });
+    }
     let (width, height) = subject.layout.size();
+    // With a size in percent, a browser would lay out all its texts again whenever the caption changes.
+    let fills_stage = !subject.layout.frame.upright && model.front.is_none();
+    let [pixels_across, pixels_down] = [model.stage.0, model.stage.1].map(|side| fills_stage.then(|| side.to_string()));
     let class = classes!(
         "viewport",
         if subject.layout.frame.upright { "upright" } else { "across" },
@@ -41,7 +47,7 @@ pub fn picture(model: &Model) -> Html {
     );
     html! {
         <div {class} translate="no">
-            <svg class="drawing" viewBox={format!("0 0 {width} {height}")} role="group" aria-label="Buffer graph" onpointerleave={on(Action::Gesture(Gesture::Over(None)))} onfocusout={on(Action::Gesture(Gesture::Over(None)))}>
+            <svg class="drawing" width={pixels_across} height={pixels_down} viewBox={format!("0 0 {width} {height}")} role="group" aria-label="Buffer graph" onpointerleave={on(Action::Gesture(Gesture::Over(None)))} onfocusout={on(Action::Gesture(Gesture::Over(None)))}>
                 <g class="layers" aria-hidden="true">{ for layers }</g>
                 <g>{ for processors }</g>
             </svg>

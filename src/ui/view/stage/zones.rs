@@ -1,7 +1,9 @@
 //! The unseen buttons that lie over one processor's part of the picture.
 
+use std::hash::BuildHasher;
 use std::rc::Rc;
 
+use rustc_hash::FxBuildHasher;
 use web_sys::{Element, Event, FocusEvent, MouseEvent, PointerEvent};
 use yew::{Html, Properties, TargetCast, component, html};
 
@@ -25,6 +27,8 @@ pub fn Zones(Props { zones, picked, anchor }: &Props) -> Html {
     let mut buttons: Vec<Html> = Vec::new();
     for (index, zone) in zones.iter().enumerate() {
         let mut button = rectangle(zone.rect, if anchor == Some(index) { "zone anchor" } else { "zone" });
+        // The keyboard stays on its spot while others come and go.
+        button.key = Some(FxBuildHasher.hash_one(zone.spot).into());
         button.add_attribute("role", "button");
         button.add_attribute("tabindex", "0");
         button.add_attribute("aria-label", zone.label.clone());
