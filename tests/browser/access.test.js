@@ -6,6 +6,7 @@ import {
   cell,
   click,
   DESKTOP,
+  drawn,
   ON_NAME,
   PHONE,
   pick,
@@ -85,6 +86,7 @@ check("on a phone the stage and Step are on screen together, and touch works", P
   assert.ok(stage.y >= 0 && stage.height > 350 && step.y + step.height <= 844);
   await processor(page, 1).tap(ON_NAME);
   await button(page, "Step").tap();
+  await drawn(page);
   assert.match(await cell(page, "OUT1(0)").getAttribute("aria-label"), /kiwi/);
 });
 
@@ -111,7 +113,7 @@ check("the keyboard reaches the stage, and steps are narrated", {}, async (page)
   await page.getByRole("button", { name: /^p1,/ }).focus();
   await press(page, "Enter");
   await press(page, "ArrowRight");
-  assert.match(await page.locator("[aria-live=polite]").textContent(), /^p1 generates kiwi/);
+  assert.match(await page.locator("[aria-live=polite]").textContent(), /^Step 1\. p1 generates kiwi/);
   assert.match(await page.getByLabel("Timeline").getAttribute("aria-valuetext"), /^1 step /);
   for (const [key, steps] of [
     ["s", 2],

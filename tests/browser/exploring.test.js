@@ -43,7 +43,6 @@ check("a message can be followed", { at: "#/example/wrong-routes" }, async (page
   for (let step = 0; step < 5; step++) await click(page, "Step");
   await click(page, "Messages");
   await click(page, "Follow kiwi");
-  await openPanel(page, "Why");
   await sees(page, "OUT0(1), UT1");
   await sees(page, "kiwi waits");
 });

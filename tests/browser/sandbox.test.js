@@ -126,7 +126,6 @@ check(
     await click(page, "Checklist");
     await sees(page, "b lost at step 9");
     await click(page, "Show");
-    await openPanel(page, "Why");
     await sees(page, "lost by R10 of p0 at step 9");
     await click(page, "Back");
     await click(page, "Checklist");

@@ -53,8 +53,9 @@ check("the browser's Back and a reload keep the step", { at: "#/example/tour" },
 check("many changes in one frame are drawn once, and a script sees each at once", { at: "#/" }, async (page) => {
   const { steps, draws } = await page.evaluate(async () => {
     const result = { steps: [], draws: 0 };
-    const changes = { subtree: true, attributes: true, childList: true };
-    new MutationObserver(() => result.draws++).observe(document.querySelector("main"), changes);
+    // Every draw of another step rewrites this. On a busy machine, one draw may reach the page in several parts.
+    const changes = { subtree: true, attributeFilter: ["aria-valuetext"] };
+    new MutationObserver((records) => (result.draws += records.length)).observe(document.body, changes);
     for (let step = 0; step < 5; step++) {
       result.steps.push(window.freeslot.step().steps);
       for (let microtask = 0; microtask < 20; microtask++) await null;

@@ -3,7 +3,7 @@
 use super::{front, learning, navigation, opening, playing, rules, saving, searching, sharing, submitting, touching};
 use crate::model::action::{Action, Call};
 use crate::model::effect::{Area, Cue, Effect};
-use crate::model::state::{Focus, Model, Session};
+use crate::model::state::{Focus, Model, Session, Tab};
 use crate::protocol::MessageId;
 use crate::run::History;
 use crate::words::clipped;
@@ -161,6 +161,7 @@ fn follow(model: &mut Model, message: MessageId, from: Option<usize>) {
     let session = model.session_mut();
     if message.0 < session.now().monitor().message_count() {
         session.focus = Some(Focus::Message(message));
+        model.tab = Some(Tab::Why);
     }
 }
 

@@ -76,9 +76,14 @@ fn between(configuration: &Configuration, from: Buffer, to: Buffer) -> Vec<Buffe
 
 fn release(model: &mut Model) -> Result<(), String> {
     let drag = model.hand.drag();
+    let is_panning = model.is_panning();
     let swept = std::mem::take(&mut model.hand.swept);
     model.hand.pressed = None;
     match drag {
+        Some((_, to)) if is_panning => {
+            model.session_mut().zoom = Some(to);
+            Ok(())
+        }
         Some((from, to)) if staging::offer(model).sends => send(model, from, to),
         _ => litter(model, &swept),
     }
@@ -116,8 +121,10 @@ fn tap(model: &mut Model, spot: Spot) -> Result<(), String> {
         }
         (_, _, Spot::Buffer(buffer)) => look_into(model, buffer),
         (_, _, Spot::Processor(_)) => {
-            zoom_in_on(model, name);
-            model.session_mut().pick(name);
+            let was_zoomed = model.session().zoom.is_some();
+            if !(zoom_in_on(model, name) && was_zoomed) {
+                model.session_mut().pick(name);
+            }
         }
     }
     Ok(())
@@ -164,6 +171,7 @@ pub fn toggle_zoom(model: &mut Model) {
         (None, _) => Some(session.now().configuration().chain[front].name),
     };
     session.stepped = false;
+    model.is_hinting = true;
 }
 
 /// Play goes on, so that the user can meddle with a running chain.

@@ -31,6 +31,9 @@ pub fn view(model: &Model) -> Html {
 fn tally(monitor: &Monitor) -> String {
     let sent: Vec<Fate> =
         monitor.records().filter(|(_, record)| record.from.is_some()).map(|(_, record)| record.fate()).collect();
+    if sent.is_empty() {
+        return "Wrecked: hatched boxes are junk, and red signs point the wrong way.".into();
+    }
     let count = |fates: &[Fate]| sent.iter().filter(|fate| fates.contains(fate)).count();
     format!(
         "Sent {} · arrived {} · on the way {} · lost {} · doubled {}",

@@ -1,7 +1,7 @@
 //! Taps, drags and sweeps on the picture, and the front page.
 
-use freeslot::figure::Spot;
-use freeslot::model::{Action, Call, Dialog, Gesture, Route, Tool};
+use freeslot::figure::{Offer, Spot, zones};
+use freeslot::model::{Action, Call, Dialog, Gesture, Route, Tool, staging};
 use freeslot::protocol::{Buffer, NamedPhase, Wave};
 use freeslot::run::{Daemon, Event, Fate, Mail};
 use serde_json::json;
@@ -154,4 +154,28 @@ fn the_bare_address_keeps_a_saved_run_and_serves_a_script() {
     assert_eq!((&tab.model.route, tab.steps(), tab.address().as_str()), (&Route::Sandbox, 1, ""));
     tab.reload();
     assert_eq!((&tab.model.route, tab.steps()), (&Route::Sandbox, 1));
+}
+
+#[test]
+fn a_chip_does_not_answer_a_lessons_question() {
+    let mut tab = Tab::open("#/learn/any-start");
+    let label = |tab: &Tab| zones(&staging::subject(&tab.model), 2, Offer::default()).remove(0).label;
+    assert!(label(&tab).ends_with("enabled, R2"), "{}", label(&tab));
+    tab.act(Action::Answer(1));
+    tab.act(Action::Reset);
+    assert!(label(&tab).ends_with("R2 deliver"), "{}", label(&tab));
+}
+
+#[test]
+fn a_drag_moves_the_zoom_unless_it_begins_on_a_plus() {
+    let mut tab = Tab::open("#/");
+    tab.act(Action::NewChain(24));
+    tab.act(Action::ToggleZoom);
+    for (from, events) in [(Spot::Processor(1), 0), (Spot::Outbox(9), 1)] {
+        let to = Spot::Processor(if events == 0 { 9 } else { 20 });
+        for gesture in [Gesture::Press(from), Gesture::Over(Some(to)), Gesture::Release] {
+            tab.act(Action::Gesture(gesture));
+        }
+        assert_eq!((tab.model.sandbox.zoom, tab.length()), (Some(9), events));
+    }
 }

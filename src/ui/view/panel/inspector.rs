@@ -45,7 +45,7 @@ pub fn view(session: &Session) -> (Html, Html) {
 fn pointing(class: &'static str, pointed: Pointed, children: Vec<Html>) -> Html {
     let point = Action::Point(Some(pointed));
     html! {
-        <li {class} tabindex="0" onmouseenter={on(point.clone())} onfocus={on(point)} onmouseleave={on(Action::Point(None))} onblur={on(Action::Point(None))}>
+        <li {class} tabindex="0" onpointerenter={on(point.clone())} onfocus={on(point)} onpointerleave={on(Action::Point(None))} onblur={on(Action::Point(None))}>
             { for children }
         </li>
     }

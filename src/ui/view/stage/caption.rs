@@ -23,6 +23,7 @@ pub fn view(model: &Model) -> Html {
     };
     html! {
         <div class="caption" aria-live={live} aria-atomic="true">
+            if session.stepped { { text("span", "unseen", &format!("Step {}. ", session.now().counts().steps)) } }
             <p class="story">{ advice(model).unwrap_or_else(|| story(model)) }</p>
             { aside }
         </div>
@@ -56,6 +57,9 @@ fn advice(model: &Model) -> Option<Html> {
             "Tap or sweep buffers to fill them, and tap a full one to edit it. Signposts and the wave's letters take a tap too.",
         )),
         _ if session.stepped => None,
+        (Tool::Move, _) if model.is_hinting && session.zoom.is_some() => {
+            Some(words("Tap a small processor, or drag to it, to look there."))
+        }
         (Tool::Move, Some(Focus::Message(id))) => Some(prose(&wait_of(session.now(), id)?.sentence, &Nouns::of(model))),
         (Tool::Move, Some(Focus::Processor(name))) if !session.now().enabled_names().contains(&name) => {
             Some(words(&format!("p{name} has nothing to do right now.")))
