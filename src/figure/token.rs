@@ -8,7 +8,7 @@ use super::shape::{Layer, Pen, Rect, Text};
 use super::subject::{Hidden, Subject};
 use super::track::apex;
 use crate::protocol::{Act, Buffer, Change, Message, Packet, Side, Slot, Wave};
-use crate::run::{Fate, Standing};
+use crate::run::{Fate, Standing, escort};
 use crate::scenario::printable;
 use crate::words::clipped;
 
@@ -152,6 +152,8 @@ pub(super) fn draw(holes: &mut Cast, tokens: &mut Cast, subject: &Subject) {
     let configuration = subject.configuration();
     let names_outside = !subject.layout.frame.upright && !subject.is_hurried;
     let mut names = Vec::new();
+    let escorts = configuration.waves().iter().filter_map(|&wave| escort(subject.execution, wave));
+    let escorted: Vec<Buffer> = escorts.map(|escort| escort.slot).collect();
     for position in configuration.positions() {
         let detail = subject.layout.detail(position);
         for (slot, buffer) in subject.buffers_at(position) {
@@ -164,7 +166,12 @@ pub(super) fn draw(holes: &mut Cast, tokens: &mut Cast, subject: &Subject) {
             if is_free {
                 hole(layer, rect);
             }
-            if let Some(packet) = configuration.chain[position].slot(slot) {
+            if is_free && escorted.contains(&buffer) && configuration.packet(buffer).is_some() {
+                // With the spare copy's text in it, nobody takes the slot for free.
+                if detail > Detail::Bare {
+                    layer.write(fitted(rect.grown(-4), "free", 13, Colour::ACCENT));
+                }
+            } else if let Some(packet) = configuration.chain[position].slot(slot) {
                 let token = Token::new(subject, packet, is_free, detail);
                 token.draw(layer, rect);
                 if token.kind == Kind::Valid && detail == Detail::Bare && names_outside {

@@ -32,7 +32,7 @@ fn tally(monitor: &Monitor) -> String {
     let sent: Vec<Fate> =
         monitor.records().filter(|(_, record)| record.from.is_some()).map(|(_, record)| record.fate()).collect();
     if sent.is_empty() {
-        return "Wrecked: hatched boxes are junk, and red signs point the wrong way.".into();
+        return "Wrecked! The hatched boxes are garbage.".into();
     }
     let count = |fates: &[Fate]| sent.iter().filter(|fate| fates.contains(fate)).count();
     format!(

@@ -81,7 +81,7 @@ fn story(model: &Model) -> Html {
         _ if session.lesson.is_some() && history.cursor() == session.floor() => Html::default(),
         (Some(event), _) => told(&caption(event, execution), &Nouns::of(model)),
         (None, _) if execution.is_silent() && history.next_event().is_none() => {
-            words("A quiet chain. To send a message, tap a +, and then another processor.")
+            words("A quiet chain. To send a message, choose Send and tap two processors.")
         }
         (None, _) => words("The start. Press Play, or tap the processors that should move and press Step."),
     }
