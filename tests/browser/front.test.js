@@ -109,7 +109,7 @@ check("under reduced motion the front stands still", STILL, async (page) => {
 
 check("what is sent after Wreck it arrives exactly once", { at: "" }, async (page) => {
   await click(page, "Wreck it");
-  await sees(page, "Sent 0 ·");
+  await sees(page, "Wrecked!");
   assert.ok((await page.getByRole("button", { name: /, invalid/ }).count()) > 5);
   for (let sent = 0; sent < 2; sent++) await click(page, "Send a message");
   await click(page, "Send from p3");
