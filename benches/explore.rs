@@ -6,7 +6,7 @@ use std::time::Instant;
 use freeslot::check::locals::{Account, Locals, NO_FACE};
 use freeslot::check::{self, Goal, Limits, Proof, Property as Claim};
 use freeslot::job::Job;
-use freeslot::protocol::{Repairs, Side};
+use freeslot::protocol::{Rules, Side};
 use freeslot::run::Verdict;
 use freeslot::scenario::{self, Scenario};
 use peak_alloc::PeakAlloc;
@@ -127,7 +127,7 @@ fn main() {
     let speed = packed.seconds / explore.seconds;
     let memory = explore.megabytes / packed.megabytes;
     println!("explore: {speed:.1}x the states a second, in {memory:.2} of the memory");
-    let proof = Proof { processors: 4, symmetric: false, repairs: Repairs::all(false), property: Claim::Safety };
+    let proof = Proof { processors: 4, symmetric: false, rules: Rules::repaired(false), property: Claim::Safety };
     measure("prove, safety at n = 4", || {
         Job::new(|meter| async move { check::prove(proof, &meter).await }).finish().configurations.unwrap()
     });

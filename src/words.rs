@@ -2,6 +2,9 @@
 
 use std::fmt::Display;
 
+/// Texts for the messages that nobody has named.
+pub const FRUIT: [&str; 8] = ["kiwi", "fig", "plum", "pear", "lime", "date", "yuzu", "sloe"];
+
 /// 1234567 as "1,234,567".
 pub fn grouped(number: impl Display) -> String {
     let mut digits = number.to_string();

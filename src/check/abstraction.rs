@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 
 use super::locals::Numbered;
 use crate::protocol::{
-    Act, Change, Configuration, Message, MessageId, Name, Packet, Phase, Pointer, Repairs, Rule, Rulebook, Side, Slot,
+    Act, Change, Configuration, Message, MessageId, Name, Packet, Phase, Pointer, Rule, Rulebook, Rules, Side, Slot,
     Wave,
 };
 
@@ -97,7 +97,7 @@ pub struct Abstraction {
 }
 
 impl Abstraction {
-    pub fn new(processors: usize, symmetric: bool, repairs: Repairs, with_pointers: bool) -> Self {
+    pub fn new(processors: usize, symmetric: bool, rules: &Rules, with_pointers: bool) -> Self {
         let scratch = Configuration { routing_paused: true, ..Configuration::clean(processors, symmetric) };
         let mut controls = vec![vec![Control::default(); processors]];
         for (position, &wave) in
@@ -126,7 +126,7 @@ impl Abstraction {
         Self {
             processors,
             symmetric,
-            rulebook: Rulebook::new(repairs, symmetric),
+            rulebook: Rulebook::new(rules, symmetric),
             with_pointers,
             shift: 2 * (processors - 1) * (3 + usize::from(with_pointers)),
             visible_controls: scratch
@@ -161,6 +161,14 @@ impl Abstraction {
         let read: Abstract = (0..self.links()).filter(is_read).map(|link| 7 << (3 * link)).sum();
         let within = |mask: Abstract| (0..self.block() as Abstract).filter(|value| value & !mask == 0).collect();
         (within(read), within(!read))
+    }
+
+    /// One configuration for each thing that the processor at `position` can see.
+    pub fn neighbourhoods(&self, position: usize) -> Vec<Abstract> {
+        let (links, _) = self.link_values(position);
+        let is_all_seen = |&state: &Abstract| self.visible(state, position) == state;
+        let blocks = (0..self.size()).step_by(self.block()).filter(is_all_seen);
+        blocks.flat_map(|block| links.iter().map(move |links| block + links)).filter(is_all_seen).collect()
     }
 
     pub fn is_link_empty(state: Abstract, link: usize) -> bool {
@@ -277,7 +285,7 @@ impl Abstraction {
                 choices.extend(same.into_iter().map(|choice| Choice { request, ..choice }));
             } else if plan.is_enabled() {
                 self.acts.clear();
-                self.scratch.list_acts(position, plan, self.rulebook.repairs(), &mut self.acts);
+                self.scratch.list_acts(position, plan, self.rulebook.rules(), &mut self.acts);
                 let rules = plan.rules().fold(0, |rules, (rule, _)| rules | 1 << rule as u8);
                 let (results, refills) = self.results(state, position);
                 choices.extend(results.into_iter().map(|next| Choice {

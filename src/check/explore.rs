@@ -30,7 +30,7 @@ pub async fn explore(scenario: &Scenario, goal: Goal, limits: Limits, meter: &Me
     let mut states = 0;
     let found = search(scenario, goal, limits, meter, &mut states).await;
     let stopped = |why: Overflow| Finding::new(Verdict::Incomplete, format!("The search is incomplete: {why}."));
-    Finding { states: Some(states), ..found.unwrap_or_else(stopped) }
+    Finding { states: Some(states), ..found.unwrap_or_else(stopped) }.under(&scenario.setup.rules)
 }
 
 async fn search(

@@ -3,6 +3,7 @@
 use serde::Serialize;
 
 use crate::job::Progress;
+use crate::protocol::Rules;
 use crate::run::{Event, Verdict};
 use crate::scenario::Scenario;
 use crate::words::{counted, grouped};
@@ -22,6 +23,9 @@ pub struct Finding {
     /// Tried by hunt.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub runs: Option<u64>,
+    /// Whether a hunt saw the chain move for ever, and no harm come of it.
+    #[serde(skip_serializing_if = "std::ops::Not::not")]
+    pub endless: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub counterexample: Option<Scenario>,
     /// A run that reaches the goal, or the longest one.
@@ -32,7 +36,16 @@ pub struct Finding {
 impl Finding {
     pub(super) fn new(verdict: Verdict, sentence: String) -> Self {
         let summary = vec![sentence];
-        Self { verdict, summary, states: None, configurations: None, runs: None, counterexample: None, witness: None }
+        Self {
+            verdict,
+            summary,
+            states: None,
+            configurations: None,
+            runs: None,
+            endless: false,
+            counterexample: None,
+            witness: None,
+        }
     }
 
     /// Of a search that its driver ended, for the given reason.
@@ -65,9 +78,38 @@ impl Finding {
         Self { counterexample: Some(scenario), ..Self::new(verdict, sentence) }
     }
 
+    /// Says so, if it is about edited rules.
+    pub fn under(mut self, rules: &Rules) -> Self {
+        self.summary.extend(rules.edits_in_words().map(|edits| format!("The rules are edited: {edits}.")));
+        self
+    }
+
     pub(super) fn noting(mut self, sentence: impl Into<String>) -> Self {
         self.summary.push(sentence.into());
         self
+    }
+}
+
+/// A run that breaks SP, before it is reported.
+#[derive(Clone)]
+pub(super) struct Failure {
+    pub verdict: Verdict,
+    pub scenario: Scenario,
+}
+
+impl Failure {
+    pub fn replays(&self) -> bool {
+        replayed_verdict(&self.scenario) == Some(self.verdict)
+    }
+
+    /// How much a reader has to take in.
+    pub fn size(&self) -> usize {
+        let Scenario { setup, events, .. } = &self.scenario;
+        3 * setup.processors + setup.start.len() + events.len()
+    }
+
+    pub fn or_smaller(self, other: Self) -> Self {
+        if other.size() < self.size() { other } else { self }
     }
 }
 

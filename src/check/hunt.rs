@@ -1,58 +1,69 @@
-//! Random starts and schedules, until one breaks SP.
+//! Random starts and schedules, until one breaks SP. Then the smallest such run that can be found.
 
-use super::explore::{Goal, explore};
-use super::finding::Finding;
+use super::finding::{Failure, Finding};
 use super::hunt_settings::Hunt;
-use super::limits::Limits;
-use super::shrink::shrink;
-use super::trial::Trial;
+use super::hunter::Hunter;
+use super::shrink::{drop_parts, shrink};
 use crate::job::Meter;
-use crate::run::{MAX_EVENTS, Verdict, seeded};
-use crate::scenario::Scenario;
+use crate::protocol::MIN_PROCESSORS;
+use crate::run::Verdict;
 use crate::words::counted;
 
+/// How many failures on one chain compete for being the smallest, and in how many runs they must come.
+const RIVALS: usize = 12;
+const RIVAL_RUNS: u64 = 600;
+
 pub async fn hunt(hunt: Hunt, meter: &Meter) -> Finding {
-    let (runs, failure) = first_failure(hunt, None, meter).await;
+    let mut hunter = Hunter::new(hunt.clone());
+    let failure = hunter.next_failure(hunt.runs, meter).await;
+    let Hunter { runs, endless, cleared, leads, .. } = hunter;
     let tried = format!("{} on {} processors, from seed {}", counted(runs, "random run"), hunt.processors, hunt.seed);
-    let finding = match failure {
-        Some((Verdict::Incomplete, _)) => Finding::new(
+    let mut finding = match failure {
+        Some(Failure { verdict: Verdict::Incomplete, .. }) => Finding::new(
             Verdict::Incomplete,
             format!("The last of {tried} did not end, and was too large to search for a cycle."),
         ),
-        Some((verdict, scenario)) => {
-            shrink(scenario, verdict, meter).await.noting(format!("Found after {tried}, then shrunk."))
+        Some(first) => {
+            let smallest = smallest_failure(&hunt, first, runs, meter).await;
+            shrink(smallest, meter).await.noting(format!("Found after {tried}, then shrunk."))
         }
         None => {
             Finding::new(Verdict::Ok, format!("Nothing broke SP in {tried}.")).noting("That is evidence, not proof.")
         }
     };
-    Finding { runs: Some(runs), ..finding }
+    if finding.verdict == Verdict::Ok && leads > 0 {
+        finding
+            .summary
+            .push("A wave did lose its slot at times, and found another. A longer chain may fare worse.".into());
+    }
+    if finding.verdict == Verdict::Ok && endless > 0 {
+        finding.endless = true;
+        finding.summary.push(format!(
+            "The chain can keep moving for ever, but that motion is harmless as far as was seen: {} never fell silent, \
+             with nothing left waiting. From {cleared} of them every schedule was tried with one more send, and none starves it.",
+            counted(endless, "run")
+        ));
+    }
+    Finding { runs: Some(runs), ..finding }.under(&hunt.rules)
 }
 
-/// How many runs were tried, and the last of them if it failed in the wanted way.
-pub(super) async fn first_failure(
-    hunt: Hunt,
-    wanted: Option<Verdict>,
-    meter: &Meter,
-) -> (u64, Option<(Verdict, Scenario)>) {
-    for run in 0..hunt.runs {
-        let Some(mut trial) = Trial::new(hunt, seeded(hunt.seed, run)) else { continue };
-        let mut verdict = None;
-        let patience = 2000 * hunt.processors * hunt.processors;
-        while verdict.is_none() && trial.scenario.events.len() < patience.min(MAX_EVENTS / 2) {
-            meter.checkpoint("runs", run, Some(hunt.runs)).await;
-            verdict = (0..1000).find_map(|_| trial.advance());
-        }
-        let failure = match verdict {
-            Some(verdict) => (verdict, trial.scenario),
-            None => {
-                let found = explore(&trial.scenario, Goal::Violation, Limits::states(100_000), meter).await;
-                (found.verdict, found.counterexample.unwrap_or(trial.scenario))
+/// Hunts again, on the shortest chains first. A fault that took many runs to find is given more.
+async fn smallest_failure(hunt: &Hunt, first: Failure, effort: u64, meter: &Meter) -> Failure {
+    let mut best = drop_parts(first, meter).await;
+    let lengths = std::iter::successors(Some(MIN_PROCESSORS), |&length| Some(length + 1 + length / 6));
+    for processors in lengths.take_while(|&length| length <= hunt.processors) {
+        let mut hunter = Hunter::new(Hunt { processors, seed: !hunt.seed, ..hunt.clone() });
+        let mut runs = RIVAL_RUNS.max(if processors < hunt.processors { effort } else { 0 });
+        for _ in 0..RIVALS {
+            let Some(rival) = hunter.next_failure(runs, meter).await else { break };
+            runs = runs.min(hunter.runs + RIVAL_RUNS);
+            if rival.verdict != Verdict::Incomplete {
+                best = best.or_smaller(drop_parts(rival, meter).await);
             }
-        };
-        if failure.0 != Verdict::Ok && wanted.is_none_or(|wanted| wanted == failure.0) {
-            return (run + 1, Some(failure));
+        }
+        if best.scenario.setup.processors <= processors {
+            break;
         }
     }
-    (hunt.runs, None)
+    best
 }

@@ -1,12 +1,12 @@
 //! What a hunt tries, and how often.
 
-use crate::protocol::Repairs;
+use crate::protocol::{Edit, Rules};
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Hunt {
     pub processors: usize,
     pub symmetric: bool,
-    pub repairs: Repairs,
+    pub rules: Rules,
     /// Whether processors join and leave.
     pub churn: bool,
     pub seed: u64,
@@ -16,7 +16,12 @@ pub struct Hunt {
 impl Hunt {
     pub const DEFAULT_RUNS: u64 = 100_000;
 
-    pub fn new(processors: usize, repairs: Repairs) -> Self {
-        Self { processors, symmetric: false, repairs, churn: false, seed: 0, runs: Self::DEFAULT_RUNS }
+    pub fn new(processors: usize, rules: impl Into<Rules>) -> Self {
+        Self { processors, symmetric: false, rules: rules.into(), churn: false, seed: 0, runs: Self::DEFAULT_RUNS }
+    }
+
+    /// The hunt that answers "what breaks?" of one edit to the repaired rules.
+    pub fn after(edit: Edit, symmetric: bool) -> Self {
+        Self { symmetric, ..Self::new(4, Rules { edits: vec![edit], ..Rules::repaired(symmetric) }) }
     }
 }

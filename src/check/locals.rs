@@ -81,7 +81,7 @@ impl Locals {
         let those =
             |test: &dyn Fn(MessageId) -> bool| ids.iter().filter(|&&id| test(id)).map(|&id| bit(renamed(id))).sum();
         let mut locals = Self {
-            rulebook: Rulebook::new(start.rulebook().repairs(), configuration.symmetric),
+            rulebook: Rulebook::new(start.rules(), configuration.symmetric),
             scratch: configuration.clone(),
             acts: Vec::new(),
             tracked: ids.iter().map(|&id| (id, monitor.record(id).to)).collect(),
@@ -150,7 +150,7 @@ impl Locals {
         let position = usize::from(lower != NO_FACE);
         let plan = self.rulebook.read(&self.scratch.view(position)).plan;
         self.acts.clear();
-        self.scratch.list_acts(position, plan, self.rulebook.repairs(), &mut self.acts);
+        self.scratch.list_acts(position, plan, self.rulebook.rules(), &mut self.acts);
         self.scratch.land(&self.acts);
         for act in &self.acts {
             if let Change::Deliver { packet, .. } = &act.change {

@@ -4,17 +4,23 @@
 mod abstraction;
 mod components;
 mod cycles;
+mod discipline;
 mod explore;
 mod finding;
 mod hunt;
 mod hunt_settings;
+mod hunter;
+mod jam;
 mod limits;
 mod liveness;
 pub mod locals;
+mod lockstep;
+mod mix;
 mod prove;
 mod safety;
 mod shrink;
 mod space;
+mod tidy;
 mod trial;
 mod visited;
 

@@ -1,16 +1,17 @@
 //! Every start of a small chain, and an honest account of what that covers.
 
 use super::abstraction::{Abstract, Abstraction};
+use super::discipline::careless_rule;
 use super::explore::{Goal, explore};
-use super::finding::Finding;
-use super::hunt::first_failure;
+use super::finding::{Failure, Finding};
 use super::hunt_settings::Hunt;
+use super::hunter::Hunter;
 use super::limits::Limits;
 use super::liveness::stuck_states;
 use super::safety::unsafe_starts;
 use super::shrink::shrink;
 use crate::job::Meter;
-use crate::protocol::{Assignment, Buffer, Name, Repair, Repairs, Wave};
+use crate::protocol::{Alteration, Assignment, Buffer, Edit, Fact, Name, Repair, Rule, Rules, Wave};
 use crate::run::{Event, Setup, Verdict};
 use crate::scenario::Scenario;
 use crate::words::grouped;
@@ -21,11 +22,11 @@ pub enum Property {
     Liveness,
 }
 
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Debug)]
 pub struct Proof {
     pub processors: usize,
     pub symmetric: bool,
-    pub repairs: Repairs,
+    pub rules: Rules,
     pub property: Property,
 }
 
@@ -39,6 +40,13 @@ impl Property {
         match self {
             Self::Safety => "R10 and R12 never delete a message that R8 put in EXT",
             Self::Liveness => "no message stays in a buffer for ever and no request starves",
+        }
+    }
+
+    fn is_broken_by(self, verdict: Verdict) -> bool {
+        match self {
+            Self::Safety => matches!(verdict, Verdict::Lost | Verdict::Duplicated),
+            Self::Liveness => matches!(verdict, Verdict::Deadlock | Verdict::Starved),
         }
     }
 
@@ -56,7 +64,11 @@ const ASSUMED: &str = "Assumed: a message written to OUT never equals the one do
     Requests come and go freely, and any message may stop anywhere.";
 
 pub async fn prove(proof: Proof, meter: &Meter) -> Finding {
-    let Proof { processors, symmetric, repairs, property } = proof;
+    attempt(&proof, meter).await.under(&proof.rules)
+}
+
+async fn attempt(proof: &Proof, meter: &Meter) -> Finding {
+    let Proof { processors, symmetric, ref rules, property } = *proof;
     let most = property.most_processors(symmetric);
     if !(2..=most).contains(&processors) {
         return Finding::new(
@@ -64,17 +76,27 @@ pub async fn prove(proof: Proof, meter: &Meter) -> Finding {
             format!("This property can be checked on at most {most} processors. Hunt takes longer chains."),
         );
     }
-    let mut model = Abstraction::new(processors, symmetric, repairs, property == Property::Liveness);
+    if rules.is_edited() {
+        // An edit may break SP in a way that the abstraction does not look for.
+        if let Some(found) = search_at_random(proof, meter).await {
+            return found;
+        }
+        if let Some(rule) = careless_rule(processors, symmetric, rules, meter).await {
+            let doubt = format!("{} can overwrite, drop or repeat a message.", rule.name());
+            return open_question().noting(format!("{doubt} {CANNOT_VOUCH}"));
+        }
+    }
+    let mut model = Abstraction::new(processors, symmetric, rules, property == Property::Liveness);
     let mut leads: Vec<Scenario> = Vec::new();
     match property {
         Property::Safety => {
             for &wave in Wave::all(symmetric) {
                 let starts = unsafe_starts(&mut model, wave, meter).await;
-                leads.extend(starts.into_iter().map(|start| with_valid_turn(&mut model, start, wave, repairs)));
+                leads.extend(starts.into_iter().map(|start| with_valid_turn(&mut model, start, wave, rules)));
             }
         }
         Property::Liveness => match stuck_states(&mut model, meter).await {
-            Ok(stuck) => leads.extend(stuck.into_iter().map(|state| with_sends(&mut model, state, repairs))),
+            Ok(stuck) => leads.extend(stuck.into_iter().map(|state| with_sends(&mut model, state, rules))),
             Err(why) => {
                 return Finding::new(Verdict::Incomplete, format!("The search is incomplete: {why}."));
             }
@@ -85,22 +107,39 @@ pub async fn prove(proof: Proof, meter: &Meter) -> Finding {
     let finding = if !leads.is_empty() {
         let failure = format!("On the abstraction of {processors} processors it is false that {claim}.");
         concretise(proof, &leads, meter).await.noting(failure)
-    } else if repairs.has(Repair::Recolour) {
+    } else if let Some(doubt) = blind_spot(rules) {
+        concretise(proof, &[], meter).await.noting(format!("{doubt} {CANNOT_VOUCH}"))
+    } else {
         let covered = format!(
             "From each of the {size} abstract configurations of {processors} processors, under the distributed daemon, {claim}."
         );
         Finding::new(Verdict::Ok, covered).noting(ASSUMED).noting(property.caveat())
-    } else {
-        let excluded = "Without `recolour`, R9 can write a message that equals the one downstream. The abstraction assumes that away, so it cannot vouch for these rules.";
-        concretise(proof, &[], meter).await.noting(excluded)
     };
     Finding { configurations: Some(model.size().into()), ..finding }
 }
 
-fn setup(model: &mut Abstraction, state: Abstract, repairs: Repairs) -> Setup {
+const CANNOT_VOUCH: &str = "The abstraction assumes that away, so it cannot vouch for these rules.";
+
+/// What these rules can do that the abstraction would not see.
+fn blind_spot(rules: &Rules) -> Option<&'static str> {
+    let adds = |edit: &Edit, fact: Fact| matches!(edit.alteration, Alteration::With(added, _) if added == fact);
+    if !rules.repairs.has(Repair::Recolour) {
+        Some("Without `recolour`, R9 can write a message that equals the one downstream.")
+    } else if rules.colours == 1 {
+        Some("With one colour, a rule can write a message that equals the one downstream.")
+    } else if rules.edits.iter().any(|edit| edit.rule == Rule::R15.name() || adds(edit, Fact::Expired)) {
+        Some("An edit concerns what happens when a message expires.")
+    } else if rules.edits.iter().any(|edit| adds(edit, Fact::Request) || adds(edit, Fact::OnRoute)) {
+        Some("An edit lets a waiting request bear on another rule than R1.")
+    } else {
+        None
+    }
+}
+
+fn setup(model: &mut Abstraction, state: Abstract, rules: &Rules) -> Setup {
     let clean = Setup::clean(model.processors, model.symmetric);
     Setup {
-        repairs: repairs.within(model.symmetric),
+        rules: rules.within(model.symmetric),
         routing_paused: true,
         start: model.concrete(state).differences(),
         ..clean
@@ -109,10 +148,10 @@ fn setup(model: &mut Abstraction, state: Abstract, repairs: Repairs) -> Setup {
 
 /// The messages of a start are invalid. So the initiator's neighbour sends it a valid one by a wrong
 /// route, in place of the one that R8 parks.
-fn with_valid_turn(model: &mut Abstraction, state: Abstract, wave: Wave, repairs: Repairs) -> Scenario {
+fn with_valid_turn(model: &mut Abstraction, state: Abstract, wave: Wave, rules: &Rules) -> Scenario {
     let last = model.processors as Name - 1;
     let (root, from, to) = if wave == Wave::Near { (0, 1, last) } else { (last, last - 1, 0) };
-    let mut setup = setup(model, state, repairs);
+    let mut setup = setup(model, state, rules);
     let way_in = [Buffer::In(root, from), Buffer::Out(from, root)];
     setup.start.retain(|assignment| !matches!(assignment, Assignment::Buffer(buffer, _) if way_in.contains(buffer)));
     setup.start.push(Assignment::Route { at: from, to, wrong: true });
@@ -120,35 +159,43 @@ fn with_valid_turn(model: &mut Abstraction, state: Abstract, wave: Wave, repairs
 }
 
 /// Both extremities send across the stuck chain.
-fn with_sends(model: &mut Abstraction, state: Abstract, repairs: Repairs) -> Scenario {
+fn with_sends(model: &mut Abstraction, state: Abstract, rules: &Rules) -> Scenario {
     let last = model.processors as Name - 1;
     let sends = [(0, last, "a"), (last, 0, "b")].map(|(from, to, data)| Event::Send { from, to, data: data.into() });
-    Scenario::new(setup(model, state, repairs), sends.into())
+    Scenario::new(setup(model, state, rules), sends.into())
 }
 
-async fn concretise(proof: Proof, leads: &[Scenario], meter: &Meter) -> Finding {
-    let (goal, verdict) = match proof.property {
-        Property::Safety => (Goal::Only(Verdict::Lost), Verdict::Lost),
-        Property::Liveness => (Goal::Violation, Verdict::Deadlock),
-    };
+async fn concretise(proof: &Proof, leads: &[Scenario], meter: &Meter) -> Finding {
+    let goal = if proof.property == Property::Safety { Goal::Only(Verdict::Lost) } else { Goal::Violation };
     for lead in leads {
         let found = explore(lead, goal, Limits::states(30_000), meter).await;
         if let Some(scenario) = found.counterexample
-            && [verdict, Verdict::Starved].contains(&found.verdict)
+            && proof.property.is_broken_by(found.verdict)
         {
-            return shrink(scenario, found.verdict, meter)
-                .await
-                .noting("This run was built from an abstract counterexample.");
+            let shrunk = shrink(Failure { verdict: found.verdict, scenario }, meter).await;
+            return shrunk.noting("This run was built from an abstract counterexample.");
         }
     }
-    let hunt = Hunt { symmetric: proof.symmetric, runs: 40_000, ..Hunt::new(proof.processors, proof.repairs) };
-    match first_failure(hunt, Some(verdict), meter).await {
-        (_, Some((verdict, scenario))) => {
-            shrink(scenario, verdict, meter).await.noting("This run was found by random search.")
+    // Edited rules have had their random search.
+    let found = if proof.rules.is_edited() { None } else { search_at_random(proof, meter).await };
+    found.unwrap_or_else(open_question)
+}
+
+async fn search_at_random(proof: &Proof, meter: &Meter) -> Option<Finding> {
+    const RUNS: u64 = 40_000;
+    /// Runs that fail in another way are slow, and soon show that they are all that there is.
+    const OTHER_FAILURES: usize = 2_000;
+    let mut hunter =
+        Hunter::new(Hunt { symmetric: proof.symmetric, ..Hunt::new(proof.processors, proof.rules.clone()) });
+    for _ in 0..OTHER_FAILURES {
+        let failure = hunter.next_failure(RUNS, meter).await?;
+        if proof.property.is_broken_by(failure.verdict) {
+            return Some(shrink(failure, meter).await.noting("This run was found by random search."));
         }
-        _ => Finding::new(
-            Verdict::Incomplete,
-            "No concrete counterexample could be made, so the question stays open.".into(),
-        ),
     }
+    None
+}
+
+fn open_question() -> Finding {
+    Finding::new(Verdict::Incomplete, "No concrete counterexample could be made, so the question stays open.".into())
 }

@@ -1,10 +1,14 @@
 //! Makes a failing run small enough for a slide.
 
+use std::ops::Range;
+
 use super::explore::{Goal, explore};
-use super::finding::Finding;
+use super::finding::{Failure, Finding};
 use super::limits::Limits;
+use super::lockstep::{lockstep, mend_routes};
+use super::tidy::tidy;
 use crate::job::Meter;
-use crate::run::{Event, Execution, Verdict};
+use crate::run::{Event, Execution, Setup, Verdict};
 use crate::scenario::Scenario;
 
 /// For each attempt to schedule a smaller start anew.
@@ -12,69 +16,76 @@ const SEARCH: Limits = Limits::states(20_000);
 /// With more in the start and the requests, that search would only reach its limit.
 const SEARCHABLE: usize = 40;
 
-pub async fn shrink(scenario: Scenario, verdict: Verdict, meter: &Meter) -> Finding {
-    let smallest = match verdict {
-        Verdict::Starved => shrink_stem(scenario, meter).await,
-        _ => reschedule(drop_parts(scenario, verdict, meter).await, verdict, meter).await,
-    };
-    Finding::violation(verdict, smallest)
+pub async fn shrink(failure: Failure, meter: &Meter) -> Finding {
+    let mut best = drop_parts(failure, meter).await;
+    if let Some(on_the_loop) = from_the_loop(&best.scenario) {
+        best = reschedule(best, on_the_loop, meter).await;
+    }
+    let requests = unscheduled(&best.scenario);
+    let Failure { verdict, scenario } = tidy(reschedule(best, requests, meter).await);
+    Finding::violation(verdict, scenario)
 }
 
 /// Leaves out ever shorter stretches, for as long as the verdict still comes.
-async fn drop_parts(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Scenario {
-    let mut stride = parts(&best).next_power_of_two();
+pub async fn drop_parts(mut best: Failure, meter: &Meter) -> Failure {
+    let mut stride = parts(&best.scenario).next_power_of_two();
     loop {
-        let before = parts(&best);
-        let mut index = parts(&best);
+        let before = parts(&best.scenario);
+        let mut index = before;
         while index > 0 {
             let dropped = index.saturating_sub(stride)..index;
-            let (shorter, reached) = replay_leniently(without(&best, dropped.clone()), verdict);
-            best = if reached { shorter } else { best };
-            index = dropped.start.min(parts(&best));
-            meter.checkpoint("events left by shrinking", best.events.len() as u64, None).await;
+            if let Some(scenario) = retry(without(&best.scenario, dropped.clone()), best.verdict, meter).await {
+                let verdict = best.verdict;
+                best = best.or_smaller(Failure { verdict, scenario });
+            }
+            index = dropped.start.min(parts(&best.scenario));
+            meter.checkpoint("events left by shrinking", best.scenario.events.len() as u64, None).await;
         }
-        if stride == 1 && parts(&best) == before {
+        if stride == 1 && parts(&best.scenario) == before {
             return best;
         }
         stride = stride.div_ceil(2);
     }
 }
 
-/// Leaves out one assignment or request at a time, and lets explore find a schedule for the rest.
-async fn reschedule(mut best: Scenario, verdict: Verdict, meter: &Meter) -> Scenario {
-    let count = parts(&unscheduled(&best));
+/// Leaves one assignment or request at a time out of `requests`, and lets explore find a schedule for the rest.
+async fn reschedule(mut best: Failure, mut requests: Scenario, meter: &Meter) -> Failure {
+    let count = parts(&requests);
     if count > SEARCHABLE {
         return best;
     }
     // The first turn drops nothing, and only looks for a shorter schedule.
     for index in (0..=count).rev() {
-        let found = explore(&without(&unscheduled(&best), index..index + 1), Goal::Only(verdict), SEARCH, meter).await;
-        if let Some(other) = found.counterexample
-            && found.verdict == verdict
-            && parts(&other) <= parts(&best)
-        {
-            best = other;
+        let fewer = without(&requests, index..index + 1);
+        let mut start = fewer.clone();
+        let Ok(mut end) = start.end() else { continue };
+        let goal = if best.verdict == Verdict::Starved {
+            mend_routes(&mut start, &mut end);
+            Goal::Violation
+        } else {
+            Goal::Only(best.verdict)
+        };
+        let found = explore(&start, goal, SEARCH, meter).await;
+        if let Some(scenario) = found.counterexample {
+            best = best.or_smaller(Failure { verdict: found.verdict, scenario });
+            requests = fewer;
         }
     }
     best
 }
 
-/// A loop cannot be cut by replaying, so each shorter way in has to be searched on from.
-async fn shrink_stem(mut best: Scenario, meter: &Meter) -> Scenario {
-    let cuts = (0..10).map(|power| best.setup.start.len() + (4 << power)..usize::MAX).collect::<Vec<_>>();
-    let singles = (0..2 * SEARCHABLE).rev().map(|index| index..index + 1);
-    for dropped in cuts.into_iter().chain(singles.clone()).chain(singles) {
-        let stem = without(&best, best.setup.start.len() + best.notes.loop_from.unwrap_or_default()..usize::MAX);
-        if dropped.start < parts(&stem) {
-            let (shorter, _) = replay_leniently(without(&stem, dropped), Verdict::Starved);
-            let found = explore(&shorter, Goal::Violation, SEARCH, meter).await;
-            best = found
-                .counterexample
-                .filter(|other| found.verdict == Verdict::Starved && parts(other) < parts(&best))
-                .unwrap_or(best);
+/// Any configuration can be a start, so a loop needs no way in: only the sends that wait on it.
+fn from_the_loop(lasso: &Scenario) -> Option<Scenario> {
+    lasso.notes.loop_from?;
+    let end = lasso.end().ok().filter(|end| !end.has_changed_shape())?;
+    let configuration = end.configuration();
+    let mut sends = Vec::new();
+    for processor in &configuration.chain {
+        for packet in &processor.queue {
+            sends.push(Event::Send { from: processor.name, to: packet.message.to, data: packet.message.data.clone() });
         }
     }
-    best
+    Some(Scenario::new(Setup { start: configuration.differences(), ..lasso.setup.clone() }, sends))
 }
 
 /// The assignments of the start and the events, counted as one list.
@@ -82,7 +93,7 @@ fn parts(scenario: &Scenario) -> usize {
     scenario.setup.start.len() + scenario.events.len()
 }
 
-fn without(scenario: &Scenario, dropped: std::ops::Range<usize>) -> Scenario {
+fn without(scenario: &Scenario, dropped: Range<usize>) -> Scenario {
     let mut smaller = Scenario::new(scenario.setup.clone(), scenario.events.clone());
     let mut kept = (0..).map(|index: usize| !dropped.contains(&index));
     smaller.setup.start.retain(|_| kept.next() == Some(true));
@@ -94,9 +105,9 @@ fn unscheduled(scenario: &Scenario) -> Scenario {
     Scenario::new(scenario.setup.clone(), scenario.events.iter().filter(|event| !event.is_step()).cloned().collect())
 }
 
-/// Skips what is no longer possible, and stops at the verdict. Also returns whether that came.
-fn replay_leniently(mut scenario: Scenario, verdict: Verdict) -> (Scenario, bool) {
-    let Ok(mut execution) = Execution::new(&scenario.setup) else { return (scenario, false) };
+/// Skips what is no longer possible, and stops at the verdict if that still comes. A loop is closed anew.
+async fn retry(mut scenario: Scenario, verdict: Verdict, meter: &Meter) -> Option<Scenario> {
+    let mut execution = Execution::new(&scenario.setup).ok()?;
     for mut event in std::mem::take(&mut scenario.events) {
         if let Event::Step(picked) = &mut event {
             let enabled = execution.enabled_names();
@@ -106,8 +117,9 @@ fn replay_leniently(mut scenario: Scenario, verdict: Verdict) -> (Scenario, bool
             scenario.events.push(event);
         }
         if execution.verdict() == verdict {
-            return (scenario, true);
+            return Some(scenario);
         }
     }
-    (scenario, false)
+    let may_still_come = matches!(verdict, Verdict::Starved | Verdict::Deadlock);
+    (may_still_come && lockstep(&mut scenario, execution, meter).await == verdict).then_some(scenario)
 }

@@ -1,32 +1,40 @@
-//! One random run of a hunt.
-//!
-//! It first draws its own mix (how full, how stale, how misrouted, who sends, who is slow), and only
-//! then its details. Rare faults need several extremes at once, which uniform choices seldom give.
+//! One random run of a hunt: who sends, who is slow, and when there is nothing more to see.
 
 use fastrand::Rng;
 
 use super::hunt_settings::Hunt;
-use crate::protocol::{Assignment, Buffer, MAX_PROCESSORS, Name};
-use crate::run::{Corruption, Event, Execution, Setup, Verdict, random_send, random_shift};
+use super::jam::Jam;
+use super::mix::{self, Opening, one_of};
+use crate::protocol::{MAX_PROCESSORS, Name, Packet};
+use crate::run::{Event, Execution, MAX_EVENTS, Standing, Verdict, random_send, random_shift};
 use crate::scenario::Scenario;
 
+pub enum Ending {
+    Judged(Verdict),
+    /// The chain should have fallen silent long ago.
+    Overdue,
+    /// The slot that a valid message waits for has just been taken. The run can go on.
+    Suspect,
+}
+
+#[derive(Clone)]
 pub struct Trial {
     pub scenario: Scenario,
-    execution: Execution,
+    pub execution: Execution,
     random: Rng,
+    /// Whether it goes on when only garbage is left, to see if the chain falls silent.
+    awaits_silence: bool,
     sends_left: u32,
+    /// The chance, at each event, of a send or a theft that is left.
+    eagerness: f32,
     shifts_left: u32,
     /// The chance that an enabled processor is picked, by its name modulo the length.
     paces: Vec<f32>,
     /// The chance, at each step, that a processor's pace is drawn again.
     restlessness: f32,
-    /// A busy pair of neighbours. The rest sleep until a wave starts, so their corruption is still
-    /// there to meet it.
+    /// The only two that move, for as long as the others sleep.
     early_risers: Option<[Name; 2]>,
-}
-
-fn one_of(values: &[f32], random: &mut Rng) -> f32 {
-    values[random.u32(..values.len() as u32) as usize]
+    jam: Option<Jam>,
 }
 
 fn pace(random: &mut Rng) -> f32 {
@@ -34,62 +42,90 @@ fn pace(random: &mut Rng) -> f32 {
 }
 
 impl Trial {
-    pub fn new(hunt: Hunt, mut random: Rng) -> Option<Self> {
-        let corruption = Corruption {
-            buffers: one_of(&[0.0, 0.4, 0.6, 0.8, 1.0], &mut random),
-            phases: one_of(&[0.0, 0.5, 1.0, 1.0], &mut random),
-            routes: one_of(&[0.3, 0.7, 1.0], &mut random),
-            texts: random.u8(1..4),
-        };
-        let last = hunt.processors as Name - 1;
-        let pair = if hunt.symmetric && random.bool() { [last - 1, last] } else { [0, 1] };
-        let early_risers = if random.u8(..3) > 0 { Some(pair) } else { None };
-        let mut setup = Setup::clean(hunt.processors, hunt.symmetric);
-        setup.start = corruption.start(hunt.processors, hunt.symmetric, &mut random);
-        // Only valid messages can break SP, and they get in soonest where it is calm and empty.
-        if early_risers.is_some() {
-            setup.start.retain(|assignment| match *assignment {
-                Assignment::Buffer(Buffer::Out(p, q) | Buffer::In(p, q), _)
-                    if pair.contains(&p) && pair.contains(&q) =>
-                {
-                    random.u8(..3) == 0
-                }
-                Assignment::Buffer(Buffer::Ext(p), _) | Assignment::Phase(_, p, _) => !pair.contains(&p),
-                _ => true,
-            });
-        }
-        setup.repairs = hunt.repairs.within(hunt.symmetric);
-        setup.routing_paused = !hunt.churn && random.u8(..8) > 0;
-        Some(Self {
+    pub fn new(hunt: &Hunt, awaits_silence: bool, mut random: Rng) -> Option<Self> {
+        let opening = Opening::draw(hunt, &mut random);
+        let setup = mix::setup(hunt, opening, &mut random);
+        let mut trial = Self {
             execution: Execution::new(&setup).ok()?,
             scenario: Scenario::new(setup, Vec::new()),
+            awaits_silence,
             sends_left: random.u32(2..=3 * hunt.processors.min(8) as u32),
+            eagerness: one_of(&[0.15, 0.9, 0.9], &mut random),
             shifts_left: if hunt.churn { random.u32(1..=4) } else { 0 },
             paces: (0..hunt.processors).map(|_| pace(&mut random)).collect(),
             restlessness: one_of(&[0.05, 0.2, 0.6], &mut random),
-            early_risers,
+            early_risers: opening.pair(),
+            jam: None,
             random,
-        })
+        };
+        if let Opening::Jam(pair) = opening {
+            let (jam, send) = Jam::new(pair, hunt.processors);
+            trial.record(send);
+            trial.sends_left = 0;
+            trial.jam = Some(jam);
+        }
+        Some(trial)
     }
 
-    /// Adds an event, and returns the verdict once there is one.
-    pub fn advance(&mut self) -> Option<Verdict> {
+    /// The same run so far, with other luck from here on.
+    pub fn fork(&self, mut random: Rng) -> Self {
+        let paces = self.paces.iter().map(|_| pace(&mut random)).collect();
+        Self { paces, random, ..self.clone() }
+    }
+
+    /// Adds an event, unless the run has ended.
+    pub fn advance(&mut self) -> Option<Ending> {
         let configuration = self.execution.configuration();
         let silent = self.execution.is_silent();
-        let event = if self.sends_left > 0 && (silent || self.random.u8(..8) > 0) {
+        let event = if self.sends_left > 0 && (silent || self.random.f32() < self.eagerness) {
             self.sends_left -= 1;
             self.send()
         } else if self.shifts_left > 0 && (silent || self.random.u8(..8) == 0) {
             self.shifts_left -= 1;
             random_shift(configuration, self.paces.len(), MAX_PROCESSORS, &mut self.random)?
-        } else if silent {
-            return Some(self.execution.verdict());
+        } else if let Some(theft) = self.theft() {
+            theft
+        } else if silent || self.has_nothing_at_stake() {
+            return Some(Ending::Judged(self.execution.verdict()));
+        } else if self.scenario.events.len() >= (100 + 40 * self.paces.len().pow(2)).min(MAX_EVENTS / 2) {
+            return Some(Ending::Overdue);
         } else {
             self.step()
         };
-        self.execution.apply(&event).ok()?;
-        self.scenario.events.push(event);
-        Some(self.execution.verdict()).filter(|&verdict| verdict != Verdict::Ok)
+        self.record(event);
+        let verdict = self.execution.verdict();
+        if verdict != Verdict::Ok {
+            return Some(Ending::Judged(verdict));
+        }
+        self.jam.as_mut()?.is_newly_robbed(&self.execution).then_some(Ending::Suspect)
+    }
+
+    fn theft(&mut self) -> Option<Event> {
+        let jam = self.jam.as_mut().filter(|_| self.random.f32() < self.eagerness)?;
+        jam.theft(self.execution.configuration(), &mut self.random)
+    }
+
+    fn record(&mut self, event: Event) {
+        if self.execution.apply(&event).is_ok() {
+            self.scenario.events.push(event);
+        }
+    }
+
+    fn has_nothing_at_stake(&mut self) -> bool {
+        if let Some(jam) = &mut self.jam {
+            return self.early_risers.is_none() && jam.is_over(&self.execution);
+        }
+        let configuration = self.execution.configuration();
+        let monitor = self.execution.monitor();
+        let is_valid = |packet: &Packet| monitor.record(packet.id).standing == Standing::Valid;
+        let is_more_to_come = self.sends_left + self.shifts_left + monitor.tally.queued > 0;
+        // Looking takes as long as a step of every processor.
+        let is_time_to_look = self.scenario.events.len().is_multiple_of(self.paces.len());
+        !self.awaits_silence
+            && !is_more_to_come
+            && is_time_to_look
+            && configuration.waiting.is_empty()
+            && !configuration.chain.iter().flat_map(|processor| processor.packets()).any(is_valid)
     }
 
     fn send(&mut self) -> Event {
@@ -107,10 +143,15 @@ impl Trial {
             self.paces[changed] = pace(&mut self.random);
         }
         let mut enabled = self.execution.enabled_names();
-        let no_wave_yet = self.execution.monitor().tally.waves == 0;
-        self.early_risers =
-            self.early_risers.filter(|pair| no_wave_yet && pair.iter().any(|name| enabled.contains(name)));
+        // Under edited rules, the pair may keep itself busy for ever.
+        let is_early = self.execution.monitor().tally.waves == 0 && self.execution.counts().steps < 60;
+        self.early_risers = self.early_risers.filter(|pair| is_early && pair.iter().any(|name| enabled.contains(name)));
         enabled.retain(|name| self.early_risers.is_none_or(|pair| pair.contains(name)));
+        if let Some(jam) = &self.jam
+            && self.random.u8(..16) > 0
+        {
+            jam.keep_near_the_wave(&self.execution, &mut enabled, &mut self.random);
+        }
         let mut picked: Vec<Name> = Vec::new();
         while picked.is_empty() {
             picked.extend(

@@ -7,9 +7,9 @@ use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::check::{Hunt, Limits};
 use crate::experiment::Experiment;
-use crate::protocol::{MAX_PROCESSORS, MIN_PROCESSORS, Repairs, Rule};
+use crate::protocol::{COLOURS, Edit, MAX_PROCESSORS, MIN_PROCESSORS, Repairs, Rule};
 use crate::run::Daemon;
-use crate::scenario::names;
+use crate::scenario::{self, names};
 
 const EXAMPLES: &str = "\
 Examples:
@@ -19,6 +19,7 @@ Examples:
   freeslot explore hi.json
   freeslot prove --processors 3 --property liveness
   freeslot hunt --processors 4 --repairs erase,turn,recolour,wait
+  freeslot hunt --processors 4 --edit 'R3 without free'
   freeslot experiment latency --svg latency.svg
 
 Exit status: 0 nothing found, 1 SP is broken, 2 bad input, 3 a limit stopped a search.";
@@ -43,6 +44,8 @@ pub enum Command {
     Prove(Prove),
     /// Try random starts and schedules, and shrink what fails
     Hunt(HuntOptions),
+    /// Take out each condition and each rule in turn, and hunt for what breaks
+    Why(Why),
     /// Measure the protocol on seeded workloads
     Experiment(Measure),
     /// Judge solutions to challenges
@@ -144,16 +147,35 @@ pub struct Explore {
 }
 
 #[derive(Args)]
-pub struct Rules {
+pub struct Chain {
     /// The length of the chain
     #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(MIN_PROCESSORS as u64..=MAX_PROCESSORS as u64))]
     pub processors: usize,
     /// all, none, or some of erase,turn,recolour,wait,pointers,lend,quit,hold
     #[arg(long, value_name = "LIST", default_value = "all", value_parser = names::repairs)]
     pub repairs: Repairs,
+    /// A change to the rules, such as "R3 without free", "R4 with NO-PIF" or "R12 off". May be repeated
+    #[arg(long = "edit", value_name = "TEXT", value_parser = scenario::edit)]
+    pub edits: Vec<Edit>,
+    /// How many colours Choice has
+    #[arg(long, alias = "colors", value_name = "N", default_value_t = COLOURS, value_parser = clap::value_parser!(u8).range(1..=i64::from(COLOURS)))]
+    pub colours: u8,
     /// A wave from each end
     #[arg(long)]
     pub symmetric: bool,
+}
+
+#[derive(Args)]
+pub struct Why {
+    /// A wave from each end
+    #[arg(long)]
+    pub symmetric: bool,
+    /// How many runs to try for each edit
+    #[arg(long, value_name = "N", default_value_t = Hunt::DEFAULT_RUNS, value_parser = clap::value_parser!(u64).range(1..))]
+    pub runs: u64,
+    /// Print one JSON list
+    #[arg(long)]
+    pub json: bool,
 }
 
 #[derive(Clone, Copy, ValueEnum)]
@@ -167,7 +189,7 @@ pub enum Property {
 #[derive(Args)]
 pub struct Prove {
     #[command(flatten)]
-    pub rules: Rules,
+    pub chain: Chain,
     #[arg(long, ignore_case = true, default_value = "safety")]
     pub property: Property,
     #[command(flatten)]
@@ -177,7 +199,7 @@ pub struct Prove {
 #[derive(Args)]
 pub struct HuntOptions {
     #[command(flatten)]
-    pub rules: Rules,
+    pub chain: Chain,
     /// Let processors join and leave
     #[arg(long, conflicts_with = "symmetric")]
     pub churn: bool,

@@ -6,6 +6,7 @@ mod output;
 mod replay;
 mod search;
 mod teaching;
+mod why;
 
 use std::io::{ErrorKind, Write};
 use std::process::ExitCode;
@@ -23,6 +24,7 @@ pub fn main() -> ExitCode {
         Command::Explore(options) => search::explore(options),
         Command::Prove(options) => search::prove(&options),
         Command::Hunt(options) => search::hunt(&options),
+        Command::Why(options) => why::why(&options),
         Command::Experiment(options) => teaching::experiment(options),
         Command::Verify(options) => teaching::verify(&options),
     };

@@ -5,11 +5,12 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::arguments::{Explore, HuntOptions, Property, Prove, Rules, Search};
+use super::arguments::{Chain, Explore, HuntOptions, Property, Prove, Search};
 use super::files;
 use super::output::{Outcome, Output};
 use crate::check::{self, Finding, Goal, Hunt, Limits, Proof};
 use crate::job::{Job, Progress};
+use crate::protocol::{MAX_EDITS, Rules};
 use crate::run::Fate;
 use crate::scenario::to_json;
 
@@ -41,9 +42,9 @@ pub fn drive<T>(mut job: Job<T>, patience: Duration) -> Result<T, Progress> {
     }
 }
 
-fn report(job: Job<Finding>, options: &Search) -> Outcome {
+fn report(job: Job<Finding>, rules: &Rules, options: &Search) -> Outcome {
     let finding = drive(job, Duration::from_secs(options.max_seconds))
-        .unwrap_or_else(|progress| Finding::stopped("Time ran out", progress));
+        .unwrap_or_else(|progress| Finding::stopped("Time ran out", progress).under(rules));
     let run = finding.counterexample.as_ref().or(finding.witness.as_ref()).map(to_json);
     if let (Some(path), Some(run)) = (&options.save, &run) {
         files::save(path, run)?;
@@ -76,24 +77,39 @@ pub fn explore(options: Explore) -> Outcome {
         _ => Goal::Violation,
     };
     let limits = Limits { states: options.max_states, megabytes: options.max_memory };
+    let rules = opened.scenario.setup.rules.clone();
     report(
         Job::new(|meter| async move { check::explore(&opened.scenario, goal, limits, &meter).await }),
+        &rules,
         &options.search,
     )
 }
 
+fn rules(chain: &Chain) -> Result<Rules, String> {
+    if chain.edits.len() > MAX_EDITS {
+        return Err(format!("--edit is given more often than the limit of {MAX_EDITS} times"));
+    }
+    let mut rules = Rules { colours: chain.colours, ..chain.repairs.into() };
+    for &edit in &chain.edits {
+        rules.add(edit);
+    }
+    Ok(rules)
+}
+
 pub fn prove(options: &Prove) -> Outcome {
-    let Rules { processors, repairs, symmetric } = options.rules;
+    let Chain { processors, symmetric, .. } = options.chain;
+    let rules = rules(&options.chain)?;
     let property = match options.property {
         Property::Safety => check::Property::Safety,
         Property::Liveness => check::Property::Liveness,
     };
-    let proof = Proof { processors, symmetric, repairs, property };
-    report(Job::new(|meter| async move { check::prove(proof, &meter).await }), &options.search)
+    let proof = Proof { processors, symmetric, rules: rules.clone(), property };
+    report(Job::new(|meter| async move { check::prove(proof, &meter).await }), &rules, &options.search)
 }
 
 pub fn hunt(options: &HuntOptions) -> Outcome {
-    let HuntOptions { rules: Rules { processors, repairs, symmetric }, churn, seed, runs, .. } = *options;
-    let hunt = Hunt { processors, symmetric, repairs, churn, seed, runs };
-    report(Job::new(|meter| async move { check::hunt(hunt, &meter).await }), &options.search)
+    let HuntOptions { chain: Chain { processors, symmetric, .. }, churn, seed, runs, .. } = *options;
+    let rules = rules(&options.chain)?;
+    let hunt = Hunt { processors, symmetric, rules: rules.clone(), churn, seed, runs };
+    report(Job::new(|meter| async move { check::hunt(hunt, &meter).await }), &rules, &options.search)
 }

@@ -6,53 +6,13 @@ use crate::words::listed;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Because {
-    /// The condition as it stands, such as "free" or "not free".
-    pub label: String,
-    /// Whether that is what the guard wants.
+    /// As the guard states it.
+    pub label: &'static str,
     pub holds: bool,
     pub detail: String,
     pub buffers: Vec<Buffer>,
     /// The neighbour whose move could change it.
     pub depends_on: Option<Name>,
-}
-
-/// What a condition is called when it is true and when it is false.
-fn names(fact: Fact) -> [&'static str; 2] {
-    match fact {
-        Fact::Calm => ["S = C", "S ≠ C"],
-        Fact::Broadcasting => ["broadcasting", "not broadcasting"],
-        Fact::FedBack => ["has answered", "has not answered"],
-        Fact::PifRequest => ["PIF-Request", "no PIF-Request"],
-        Fact::ParentCalm | Fact::OtherCalm => ["next one calm", "next one not calm"],
-        Fact::Offers => ["offered", "not offered"],
-        Fact::OtherAnswered => ["answered", "not answered"],
-        Fact::WaveOver => ["wave over", "wave not over"],
-        Fact::Leaf => ["leaf", "no leaf"],
-        Fact::OtherLeaf => ["leaf of the other side", "no leaf of the other side"],
-        Fact::LosesTie => ["loses the tie", "loses no tie"],
-        Fact::SlotComing => ["slot coming", "no slot coming"],
-        Fact::NeighbourBroadcasts => ["a neighbour in B", "no neighbour in B"],
-        Fact::Lending => ["about to lend", "not lending"],
-        Fact::Held => ["held", "not held"],
-        Fact::Request => ["Request", "no Request"],
-        Fact::OnRoute => ["on its route", "not on its route"],
-        Fact::Free => ["free", "not free"],
-        Fact::Copied => ["copied", "not copied"],
-        Fact::InEmpty => ["IN empty", "IN full"],
-        Fact::OutEmpty => ["OUT empty", "OUT full"],
-        Fact::ExtEmpty => ["EXT empty", "EXT full"],
-        Fact::UpFull => ["something to copy", "nothing to copy"],
-        Fact::Consumable => ["consumable", "not consumable"],
-        Fact::Expired => ["expired", "not expired"],
-        Fact::Passing => ["passing", "not passing"],
-        Fact::NothingToTurn => ["nothing to turn", "something to turn"],
-        Fact::NoPif => ["NO-PIF", "not NO-PIF"],
-        Fact::Open => ["open", "not open"],
-        Fact::StartsWave => ["wave starts", "no wave starts"],
-        Fact::EndsWave => ["wave ends", "no wave ends"],
-        Fact::ForwardHasTurn => ["not its turn", "its turn"],
-        Fact::GenerateHasTurn | Fact::Generates => ["R1 goes first", "R1 not in the way"],
-    }
 }
 
 /// A lane of one processor, or a wave and a neighbour, with the names of what is around.
@@ -93,13 +53,7 @@ impl<'a> Place<'a> {
     pub fn explain(&self, condition: Condition) -> Because {
         let value = self.facts.has(condition.fact);
         let (detail, buffers, depends_on) = self.detail(condition.fact, value);
-        Because {
-            label: names(condition.fact)[usize::from(!value)].into(),
-            holds: condition.holds(self.facts),
-            detail,
-            buffers,
-            depends_on,
-        }
+        Because { label: condition.name(), holds: condition.holds(self.facts), detail, buffers, depends_on }
     }
 
     fn detail(&self, fact: Fact, value: bool) -> Detail {
@@ -109,13 +63,16 @@ impl<'a> Place<'a> {
         let output = Buffer::Out(p, ahead);
         match fact {
             Fact::Calm | Fact::Broadcasting | Fact::FedBack => (self.phase(self.wave, p), Vec::new(), None),
-            Fact::ParentCalm | Fact::Offers | Fact::WaveOver => self.neighbour_phase(ahead),
-            Fact::StartsWave if !self.facts.has(Fact::PifRequest) => plain("", "no wave has been asked for"),
+            Fact::Offers => self.neighbour_phase(ahead),
+            Fact::ChildCalm | Fact::Answered if self.configuration.initiator(self.wave) == self.position => {
+                self.neighbour_phase(ahead)
+            }
+            Fact::StartsWave if !value && !self.facts.has(Fact::PifRequest) => plain("", "no wave has been asked for"),
             Fact::StartsWave | Fact::EndsWave => {
                 (format!("{}, {}", self.phase(self.wave, p), self.phase(self.wave, ahead)), Vec::new(), Some(ahead))
             }
-            Fact::OtherAnswered if ahead == behind => plain("", "nobody lies beyond"),
-            Fact::OtherCalm | Fact::OtherAnswered | Fact::OtherLeaf => self.neighbour_phase(behind),
+            Fact::ChildCalm | Fact::Answered | Fact::OtherLeaf if ahead == behind => plain("", "nobody lies beyond"),
+            Fact::ChildCalm | Fact::Answered | Fact::OtherLeaf => self.neighbour_phase(behind),
             Fact::Leaf if ahead == behind || !self.facts.has(Fact::Offers) => self.neighbour_phase(ahead),
             Fact::Leaf => {
                 let (room, buffers, _) = self.room(Buffer::Out(p, behind));
@@ -127,11 +84,12 @@ impl<'a> Place<'a> {
                 )
             }
             Fact::NeighbourBroadcasts | Fact::NoPif | Fact::Open => self.waves(fact == Fact::Open && value),
+            Fact::Synchro => plain("it joins a wave in this step", "it joins no wave in this step"),
             Fact::SlotComing if value => {
                 (format!("p{ahead} is about to copy from {output}"), vec![output, Buffer::In(ahead, p)], Some(ahead))
             }
             Fact::SlotComing | Fact::Free | Fact::Copied => self.room(output),
-            Fact::Consumable | Fact::Expired | Fact::Passing | Fact::NothingToTurn => self.arrival(input),
+            Fact::Ready | Fact::Consumable | Fact::Expired | Fact::Passing | Fact::NothingToTurn => self.arrival(input),
             Fact::InEmpty => (self.holding(input), vec![input], None),
             Fact::OutEmpty => (self.holding(output), vec![output], None),
             Fact::ExtEmpty => (self.holding(Buffer::Ext(p)), vec![Buffer::Ext(p)], None),

@@ -69,13 +69,24 @@ fn moves(after: &Execution) -> Vec<Sentence> {
 }
 
 pub(super) fn loses_valid_message(act: &Act, after: &Execution) -> bool {
-    match (&act.change, act.rule) {
-        (Change::Clear { packet, .. }, Rule::R5) | (Change::Discard { packet, .. }, _) => {
-            let record = after.monitor().record(packet.id);
-            record.fate() == Fate::Lost && record.standing == Standing::Valid
-        }
-        _ => false,
-    }
+    victim(act, after).is_some()
+}
+
+/// The valid message whose last copy an act destroys.
+fn victim(act: &Act, after: &Execution) -> Option<MessageId> {
+    let is_discarded = |id: MessageId| {
+        after.outcome().acts.iter().any(|act| matches!(&act.change, Change::Discard { packet, .. } if packet.id == id))
+    };
+    let (Change::Discard { packet: Packet { id, .. }, .. }
+    | Change::Clear { packet: Packet { id, .. }, .. }
+    | Change::Write { over: Some(id), .. }) = act.change
+    else {
+        return None;
+    };
+    let record = after.monitor().record(id);
+    let is_lost = record.fate() == Fate::Lost && record.standing == Standing::Valid;
+    // A discard is followed by an act that removes the message, and the loss is told once.
+    (is_lost && (matches!(act.change, Change::Discard { .. }) || !is_discarded(id))).then_some(id)
 }
 
 fn about(before: &str, packet: &Packet, after: impl Into<String>) -> Sentence {
@@ -85,7 +96,11 @@ fn about(before: &str, packet: &Packet, after: impl Into<String>) -> Sentence {
 /// The act that shows best what its rule did. A rule's other acts give nothing.
 pub(super) fn deed(act: &Act, after: &Execution) -> Option<Sentence> {
     let record = |id| after.monitor().record(id);
-    let loss = if loses_valid_message(act, after) { ", so a valid message is lost" } else { "" };
+    let victim = victim(act, after);
+    let loss = if victim.is_some() { ", so a valid message is lost" } else { "" };
+    if let (Change::Write { to, packet, .. }, Some(id)) = (&act.change, victim) {
+        return Some(about("writes ", packet, " over ").message(id, &record(id).data).words(format!(" in {to}{loss}")));
+    }
     Some(match (&act.change, act.rule) {
         (Change::Write { to, packet, .. }, rule) => match (to, rule) {
             (Buffer::In(..), _) => about("copies ", packet, format!(" into {to}")),
@@ -98,6 +113,10 @@ pub(super) fn deed(act: &Act, after: &Execution) -> Option<Sentence> {
         (Change::Clear { buffer, packet }, Rule::R5) => {
             about("erases its copy of ", packet, format!(" from {buffer}{loss}"))
         }
+        (Change::Clear { buffer, packet }, rule) if rule == Rule::R4 || victim.is_some() => {
+            about("wipes ", packet, format!(" from {buffer}{loss}"))
+        }
+        (Change::Discard { packet, .. }, Rule::R2) => about("hands ", packet, format!(" to the wrong user{loss}")),
         (Change::Deliver { packet, .. }, _) => match record(packet.id) {
             record if record.deliveries > 1 => about("delivers ", packet, " again"),
             record if record.standing == Standing::Valid => about("delivers ", packet, ""),

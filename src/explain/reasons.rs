@@ -1,73 +1,62 @@
-//! Every rule of one processor, with the reasons why it is enabled or not.
+//! The rules of one processor, with the reasons why each is enabled or not.
 
 use super::conditions::{Because, Place};
-use super::vocabulary::{gist, rule_label};
-use crate::order::sorted_by_key;
-use crate::protocol::{Configuration, Rule, Side, Site};
+use crate::protocol::{Alteration, Clause, Name, Origin, Row, Rulebook, Side, Site, Wave};
 use crate::run::Execution;
 
+/// One row of the tables, at one site of a processor.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Reason {
-    pub rule: Rule,
+    pub row: &'static Row,
+    pub at: Name,
     pub site: Site,
-    /// Such as "R3 on C1: forward".
-    pub title: String,
     pub enabled: bool,
-    pub conditions: Vec<Because>,
+    pub is_off: bool,
+    /// Those that an edit has struck out too.
+    pub conditions: Vec<(Clause, Because)>,
 }
 
 impl Reason {
+    /// The conditions in force that do not hold.
     pub fn misses(&self) -> impl Iterator<Item = &Because> {
-        self.conditions.iter().filter(|condition| !condition.holds)
+        self.conditions.iter().filter(|(clause, because)| clause.is_in_force() && !because.holds).map(|(_, miss)| miss)
     }
 }
 
-/// Enabled rules first, then the nearest misses.
 pub fn reasons(execution: &Execution, position: usize) -> Vec<Reason> {
-    let configuration = execution.configuration();
-    let rulebook = execution.rulebook();
-    let view = configuration.view(position);
-    let reading = rulebook.read(&view);
-    let reason = |rule: Rule, site: Site, conditions: Vec<Because>| {
-        let title = format!(
-            "{}{}: {}",
-            rule_label(configuration, position, rule, site),
-            whereabouts(configuration, position, site),
-            gist(rule)
-        );
-        Reason { rule, site, title, enabled: reading.plan.rules().any(|enabled| enabled == (rule, site)), conditions }
-    };
-    let mut reasons = Vec::new();
-    for (rule, site, guard) in rulebook.guards(&view) {
-        let place = Place::new(configuration, position, site, reading.facts(site));
-        reasons.push(reason(rule, site, guard.into_iter().map(|condition| place.explain(condition)).collect()));
-    }
-    reasons.push(reason(Rule::Route, Site::Tables, vec![routing(configuration, reading.plan.has(Rule::Route))]));
-    // Among equal misses: a guard's first condition says what the rule is about, best of all a message.
-    let distance = |reason: &Reason| {
-        let first = &reason.conditions[0];
-        let has_message = first.buffers.first().is_some_and(|&buffer| configuration.packet(buffer).is_some());
-        3 * reason.misses().count() + if first.holds { usize::from(!has_message) } else { 2 }
-    };
-    sorted_by_key(reasons, |reason| distance(reason) as u64)
+    reasons_for(execution, position, |_| true)
 }
 
-fn whereabouts(configuration: &Configuration, position: usize, site: Site) -> String {
+pub fn reasons_for(execution: &Execution, position: usize, is_wanted: impl Fn(&Row) -> bool) -> Vec<Reason> {
+    let configuration = execution.configuration();
     let view = configuration.view(position);
-    match site {
+    let reading = execution.rulebook().read(&view);
+    let mut reasons = Vec::new();
+    for (row, site) in Rulebook::rows(&view).into_iter().filter(|(row, _)| is_wanted(row)) {
+        let place = Place::new(configuration, position, site, reading.facts(site));
+        let clauses = execution.rules().clauses(row).filter(|clause| !matches!(clause.origin, Origin::Replaced(_)));
+        reasons.push(Reason {
+            row,
+            at: view.name(),
+            site,
+            enabled: reading.plan.rules().any(|enabled| enabled == (row.rule, site)),
+            is_off: execution.rules().alters(row, Alteration::Off),
+            conditions: clauses.map(|clause| (clause, place.explain(clause.condition))).collect(),
+        });
+    }
+    reasons
+}
+
+/// "p2 on C1", "p1 for p0", "p3, far wave".
+pub fn whereabouts(execution: &Execution, at: Name, site: Site) -> String {
+    let configuration = execution.configuration();
+    let view = configuration.view(configuration.position(at).unwrap_or_default());
+    let side = match site {
         _ if !view.is_inner() => String::new(),
         Site::Lane(Side::Lower) => " on C1".into(),
         Site::Lane(Side::Higher) => " on C2".into(),
         Site::Pif(_, q) => format!(" for p{}", view.neighbour_name(q).unwrap_or_default()),
         Site::Tables => String::new(),
-    }
-}
-
-fn routing(configuration: &Configuration, holds: bool) -> Because {
-    let (label, detail) = match holds {
-        true => ("table stale", "it disagrees with a neighbour's"),
-        false if configuration.routing_paused => ("paused", "routing is paused"),
-        false => ("table fresh", "it agrees with the neighbours'"),
     };
-    Because { label: label.into(), holds, detail: detail.into(), buffers: Vec::new(), depends_on: None }
+    format!("p{at}{side}{}", if matches!(site, Site::Pif(Wave::Far, _)) { ", far wave" } else { "" })
 }

@@ -1,6 +1,6 @@
 //! What rules, repairs and messages are called.
 
-use crate::protocol::{Buffer, Configuration, Repair, Repairs, Rule, Site, Wave};
+use crate::protocol::{Buffer, Configuration, Repair, Repairs, Rule, Rules, Site, Wave};
 use crate::run::{Execution, Standing};
 use crate::scenario::printable;
 use crate::words::{clipped, listed};
@@ -95,8 +95,17 @@ pub fn account(repair: Repair) -> &'static str {
     }
 }
 
-/// "repaired", "as printed", "without wait", …
-pub fn rules_name(repairs: Repairs, symmetric: bool) -> String {
+/// "repaired", "as printed", "without wait", "edited (R12 off)", …
+pub fn rules_name(rules: &Rules, symmetric: bool) -> String {
+    let repairs = repairs_name(rules.repairs, symmetric);
+    match rules.edits_in_words() {
+        Some(edits) if rules.repairs == Repairs::all(symmetric) => format!("edited ({edits})"),
+        Some(edits) => format!("edited ({edits}), {repairs}"),
+        None => repairs,
+    }
+}
+
+fn repairs_name(repairs: Repairs, symmetric: bool) -> String {
     let (on, off): (Vec<Repair>, Vec<Repair>) = Repair::all(symmetric).iter().partition(|&&repair| repairs.has(repair));
     let names = |repairs: Vec<Repair>| listed(repairs.into_iter().map(Repair::name));
     match (on.len(), off.len()) {

@@ -1,10 +1,10 @@
 //! What a message, a join or a leave waits for.
 
-use super::reasons::reasons;
+use super::reasons::reasons_for;
 use super::vocabulary::short;
 use crate::order::sorted_by_key;
 use crate::protocol::{
-    Configuration, Fact, MessageId, Name, Obstacle, Repair, Rule, Rulebook, Shift, Side, Site, Slot,
+    Configuration, Fact, MessageId, Name, Obstacle, Repair, Rule, Rulebook, Rules, Shift, Side, Site, Slot,
 };
 use crate::run::Execution;
 
@@ -73,23 +73,25 @@ pub fn wait_of(execution: &Execution, id: MessageId) -> Option<Wait> {
         }
         Some(Slot::Ext(_)) => (position, view.links()[0], &[Rule::R9, Rule::R10, Rule::R12]),
     };
-    let mut candidates = reasons(execution, mover);
-    candidates.retain(|reason| reason.site == Site::Lane(lane) && rules.contains(&reason.rule));
-    let nearest = candidates.iter().min_by_key(|reason| (!reason.enabled, reason.rule as u8))?;
-    let rule = nearest.rule.name();
-    let mover = configuration.chain[mover].name;
-    let Some(miss) = nearest.misses().next() else {
-        return Some(Wait {
-            holder,
-            on: None,
-            sentence: format!("{data} waits only for the daemon: {rule} is enabled at p{mover}."),
-        });
+    let mut candidates = reasons_for(execution, mover, |row| rules.contains(&row.rule));
+    candidates.retain(|reason| reason.site == Site::Lane(lane));
+    let nearest = candidates.iter().min_by_key(|reason| !reason.enabled)?;
+    let rule = nearest.row.rule.name();
+    let mover = nearest.at;
+    if nearest.enabled {
+        let sentence = format!("{data} waits only for the daemon: {rule} is enabled at p{mover}.");
+        return Some(Wait { holder, on: None, sentence });
+    }
+    let Some(miss) = nearest.misses().next().filter(|_| !nearest.is_off) else {
+        let obstacle = if nearest.is_off { "is switched off" } else { "would change nothing" };
+        let sentence = format!("{data} waits for {rule} at p{mover}, which {obstacle}.");
+        return Some(Wait { holder, on: Some(mover), sentence });
     };
     let on = if mover == holder { miss.depends_on } else { Some(mover) };
     Some(Wait {
         holder,
         on: on.or(Some(holder)),
-        sentence: format!("{data} waits for {rule} at p{mover} ({}: {}).", miss.label, miss.detail),
+        sentence: format!("{data} waits for {rule} at p{mover}, which needs “{}”: {}.", miss.label, miss.detail),
     })
 }
 
@@ -107,7 +109,10 @@ pub fn freeing_repairs(execution: &Execution) -> Vec<Repair> {
     let configuration = execution.configuration();
     let repairs = execution.rulebook().repairs();
     let frees = |&repair: &Repair| {
-        let mended = Rulebook::new(repairs.setting(repair, true), configuration.symmetric);
+        let mended = Rulebook::new(
+            &Rules { repairs: repairs.setting(repair, true), ..execution.rules().clone() },
+            configuration.symmetric,
+        );
         configuration.positions().any(|position| mended.read(&configuration.view(position)).plan.is_enabled())
     };
     Repair::all(configuration.symmetric).iter().copied().filter(|&repair| !repairs.has(repair)).filter(frees).collect()

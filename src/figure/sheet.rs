@@ -49,6 +49,9 @@ impl Sheet {
             layers: groups.into_iter().map(|group| group.layer).collect(),
             descriptions: configuration.buffers().filter_map(described).collect(),
         };
+        if let Some(edits) = execution.rules().edits_in_words() {
+            sheet.add_caption(&format!("Edited rules: {edits}."), Colour::BAD);
+        }
         if extras.caption {
             let sentences = last.map(|event| caption(event, execution)).unwrap_or_default();
             let mut words = match execution.counts().steps {
@@ -58,7 +61,7 @@ impl Sheet {
             for sentence in sentences {
                 words += &format!(" {sentence}");
             }
-            sheet.add_caption(&words);
+            sheet.add_caption(&words, Colour::TEXT);
         }
         if extras.legend {
             sheet.add_legend();
@@ -66,7 +69,7 @@ impl Sheet {
         sheet
     }
 
-    fn add_caption(&mut self, caption: &str) {
+    fn add_caption(&mut self, caption: &str, colour: Colour) {
         const SIZE: i32 = 17;
         let mut lines = vec![String::new()];
         for word in caption.split_inclusive(' ') {
@@ -77,9 +80,7 @@ impl Sheet {
         }
         let mut layer = Layer::default();
         for line in lines {
-            layer.write(
-                Text::new((MARGIN, self.size.1 + 18), line.trim_end(), SIZE, Colour::TEXT).anchored(Anchor::Start),
-            );
+            layer.write(Text::new((MARGIN, self.size.1 + 18), line.trim_end(), SIZE, colour).anchored(Anchor::Start));
             self.size.1 += 26;
         }
         self.size.1 += 10;

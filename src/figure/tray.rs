@@ -183,7 +183,7 @@ mod tests {
         while run.monitor().tally.valid_deliveries == 0 {
             run.advance(Daemon::Central, 0);
         }
-        // The rules never deliver twice, so the monitor is shown the delivery again.
+        // The unedited rules never deliver twice, so the monitor is shown the delivery again.
         let mut acts = run.outcome().acts.clone();
         acts.retain(|act| matches!(act.change, Change::Deliver { .. }));
         let mut monitor = run.monitor().clone();

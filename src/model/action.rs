@@ -5,7 +5,7 @@ use super::form::{Fields, Form};
 use super::state::{Dialog, Pointed, Rate, Tab, Theme, Tool};
 use crate::experiment::Experiment;
 use crate::figure::{Extras, Spot};
-use crate::protocol::{MessageId, Name, Repairs};
+use crate::protocol::{Alteration, MessageId, Name, Repairs, Row};
 use crate::run::{Daemon, Event};
 use crate::work::{Export, Reply};
 
@@ -42,6 +42,10 @@ pub enum Action {
         repairs: Repairs,
         symmetric: bool,
     },
+    ToggleEdit(&'static Row, Alteration),
+    SetColours(u8),
+    /// Takes back every edit.
+    RestoreRules,
 
     // Looking at it.
     Gesture(Gesture),

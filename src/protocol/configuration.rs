@@ -1,7 +1,7 @@
 //! A chain of processors, and the names of its parts.
 
 use super::buffer::Buffer;
-use super::message::{Message, Name, Packet};
+use super::message::{COLOURS, Message, Name, Packet};
 use super::processor::{Processor, Side, Slot, Wave};
 use super::refusal::Refusal;
 use super::routing::Names;
@@ -13,6 +13,8 @@ pub struct Configuration {
     /// By position.
     pub chain: Vec<Processor>,
     pub symmetric: bool,
+    /// How many Choice may use.
+    pub colours: u8,
     pub routing_paused: bool,
     /// Joins and leaves whose condition has not held yet, oldest first.
     pub waiting: Vec<Shift>,
@@ -31,7 +33,14 @@ impl Configuration {
             let beyond = chain[higher].ports[Side::Higher].beyond.setting(higher as Name, true);
             chain[higher - 1].ports[Side::Higher].beyond = beyond;
         }
-        Self { chain, symmetric, routing_paused: false, waiting: Vec::new(), departed: Names::default() }
+        Self {
+            chain,
+            symmetric,
+            colours: COLOURS,
+            routing_paused: false,
+            waiting: Vec::new(),
+            departed: Names::default(),
+        }
     }
 
     pub fn positions(&self) -> std::ops::Range<usize> {
@@ -100,7 +109,7 @@ impl Configuration {
 
     pub fn view(&self, position: usize) -> View<'_> {
         let neighbours = Side::BOTH.map(|side| self.neighbour(position, side));
-        View::new(&self.chain[position], neighbours, self.waves(), self.routing_paused)
+        View::new(&self.chain[position], neighbours, self.waves(), self.colours, self.routing_paused)
     }
 
     /// The name of a slot, if the processor at `position` has that buffer.

@@ -1,23 +1,22 @@
 //! The named conditions that guards are made of, kept as bits.
 
-use super::repairs::{Repair, Repairs};
+use super::repairs::Repair;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Fact {
     // Of one wave and one neighbour q, with r the other neighbour. Defined in `pif.rs`.
-    /// `S = C`. On an initiator's lane, of its own wave.
+    /// `S = C`.
     Calm,
     /// `S = B(q)`, or `B` at the initiator.
     Broadcasting,
     /// `S = F(q)`.
     FedBack,
     PifRequest,
-    ParentCalm,
-    OtherCalm,
+    /// Of the neighbour that the wave goes on to: r, or q at the initiator.
+    ChildCalm,
     Offers,
-    OtherAnswered,
-    /// The initiator's wave has been answered, or may quit.
-    WaveOver,
+    /// By that same neighbour. An initiator that may quit needs no answer.
+    Answered,
     Leaf,
     OtherLeaf,
     /// r comes first in the fixed order, and p is a leaf of it.
@@ -37,20 +36,42 @@ pub enum Fact {
     OutEmpty,
     ExtEmpty,
     UpFull,
+    Ready,
     Consumable,
     Expired,
     Passing,
     /// `IN = ε` or `IN.to = p`.
     NothingToTurn,
+    // Of one lane, once Algorithm 1 has chosen its action.
     NoPif,
+    Synchro,
     Open,
     StartsWave,
     EndsWave,
+    // Of one lane, once its rules have said whether they want OUT.
     /// R1 and a forwarding rule both want OUT, and the fair pointer names the forwarding rule.
     ForwardHasTurn,
     /// As above, and the pointer names R1.
     GenerateHasTurn,
     Generates,
+}
+
+impl Fact {
+    #[rustfmt::skip]
+    pub const ALL: [Self; 35] = {
+        use Fact::*;
+        [
+            Calm, Broadcasting, FedBack, PifRequest, ChildCalm, Offers, Answered, Leaf, OtherLeaf, LosesTie,
+            SlotComing, NeighbourBroadcasts, Lending, Held, Request, OnRoute, Free, Copied, InEmpty, OutEmpty,
+            ExtEmpty, UpFull, Ready, Consumable, Expired, Passing, NothingToTurn, NoPif, Synchro, Open,
+            StartsWave, EndsWave, ForwardHasTurn, GenerateHasTurn, Generates,
+        ]
+    };
+
+    /// Whether Algorithm 1 defines it.
+    pub fn is_pif(self) -> bool {
+        (self as u8) < Self::Request as u8
+    }
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -70,7 +91,7 @@ impl Facts {
 }
 
 /// One conjunct of a guard.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Condition {
     pub fact: Fact,
     pub wanted: bool,
@@ -78,11 +99,11 @@ pub struct Condition {
     pub only: Option<(Repair, bool)>,
 }
 
-pub(super) const fn is(fact: Fact) -> Condition {
+pub const fn is(fact: Fact) -> Condition {
     Condition { fact, wanted: true, only: None }
 }
 
-pub(super) const fn not(fact: Fact) -> Condition {
+pub const fn not(fact: Fact) -> Condition {
     Condition { fact, wanted: false, only: None }
 }
 
@@ -95,12 +116,49 @@ impl Condition {
         Self { only: Some((repair, false)), ..self }
     }
 
-    pub(super) fn applies(&self, repairs: Repairs) -> bool {
-        self.only.is_none_or(|(repair, on)| repairs.has(repair) == on)
-    }
-
     pub fn holds(&self, facts: Facts) -> bool {
         facts.has(self.fact) == self.wanted
+    }
+
+    /// As a guard states it, whatever its value. Files hold these names.
+    pub fn name(&self) -> &'static str {
+        let [is, not] = match self.fact {
+            Fact::Calm => ["S = C", "S ≠ C"],
+            Fact::Broadcasting => ["S = B", "S ≠ B"],
+            Fact::FedBack => ["S = F", "S ≠ F"],
+            Fact::PifRequest => ["PIF-Request", "no PIF-Request"],
+            Fact::ChildCalm => ["child calm", "child busy"],
+            Fact::Offers => ["offers", "no offer"],
+            Fact::Answered => ["answered", "not answered"],
+            Fact::Leaf => ["leaf", "no leaf"],
+            Fact::OtherLeaf => ["other leaf", "no other leaf"],
+            Fact::LosesTie => ["lost tie", "tie-break"],
+            Fact::SlotComing => ["slot-coming", "no slot-coming"],
+            Fact::NeighbourBroadcasts => ["neighbour in B", "no neighbour in B"],
+            Fact::Lending => ["lending", "not lending"],
+            Fact::Held => ["held", "not held"],
+            Fact::Request => ["Request", "no Request"],
+            Fact::OnRoute => ["on route", "off route"],
+            Fact::Free => ["free", "not free"],
+            Fact::Copied => ["copied", "not copied"],
+            Fact::InEmpty => ["IN empty", "IN full"],
+            Fact::OutEmpty => ["OUT empty", "OUT full"],
+            Fact::ExtEmpty => ["EXT empty", "EXT full"],
+            Fact::UpFull => ["up full", "up empty"],
+            Fact::Ready => ["ready", "not ready"],
+            Fact::Consumable => ["consumable", "not consumable"],
+            Fact::Expired => ["expired", "not expired"],
+            Fact::Passing => ["passing", "not passing"],
+            Fact::NothingToTurn => ["nothing to turn", "something to turn"],
+            Fact::NoPif => ["NO-PIF", "not NO-PIF"],
+            Fact::Synchro => ["PIF-Synchro", "no PIF-Synchro"],
+            Fact::Open => ["open", "not open"],
+            Fact::StartsWave => ["wave starts", "no wave starts"],
+            Fact::EndsWave => ["wave ends", "no wave ends"],
+            Fact::ForwardHasTurn | Fact::GenerateHasTurn => ["not its turn", "its turn"],
+            Fact::Generates => ["R1 fires", "R1 idle"],
+        };
+        if self.wanted { is } else { not }
     }
 }
 
@@ -112,8 +170,10 @@ pub(super) struct Guard {
 }
 
 impl Guard {
-    pub fn and(self, condition: Condition) -> Self {
-        Self { reads: self.reads.with(condition.fact, true), wants: self.wants.with(condition.fact, condition.wanted) }
+    /// Nothing, if it would want a fact and its opposite.
+    pub fn and(self, Condition { fact, wanted, .. }: Condition) -> Option<Self> {
+        let is_contradictory = self.reads.has(fact) && self.wants.has(fact) != wanted;
+        (!is_contradictory).then(|| Self { reads: self.reads.with(fact, true), wants: self.wants.with(fact, wanted) })
     }
 
     #[inline(always)]

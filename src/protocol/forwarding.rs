@@ -2,7 +2,7 @@
 
 use super::action::Action;
 use super::facts::{Fact::*, Facts};
-use super::processor::{Phase, Side};
+use super::processor::{Phase, Side, Wave};
 use super::repairs::{Repair, Repairs};
 use super::rules::Rule;
 use super::view::View;
@@ -24,15 +24,15 @@ pub(super) fn buffer_facts(view: &View, toward: Side) -> Facts {
         .with(OutEmpty, lane.output.is_none())
         .with(ExtEmpty, lane.ext.is_none())
         .with(UpFull, lane.up.is_some())
+        .with(Ready, ready)
         .with(Consumable, ready && for_me)
         .with(Expired, expired)
         .with(Passing, ready && !for_me && !expired)
         .with(NothingToTurn, lane.input.is_none() || for_me)
 }
 
-/// Adds what the waves say of a lane. `pif` holds their facts toward the side that OUT faces.
+/// A lane's facts, with what the waves say of it. `pif` holds their facts toward the side that OUT faces.
 pub(super) fn with_wave_facts(
-    lane: Facts,
     view: &View,
     toward: Side,
     pif: [Facts; 2],
@@ -40,19 +40,20 @@ pub(super) fn with_wave_facts(
     repairs: Repairs,
 ) -> Facts {
     let mut no_pif = true;
-    let mut opened = false;
+    let mut synchro = false;
+    let mut awaited = false;
     for &wave in view.waves() {
-        let synchro = actions[wave].is_some_and(|action| action.rule.joins_wave());
-        let awaited = matches!(view.phase(wave), Phase::RootB) || view.phase(wave) == Phase::B(toward);
+        let awaits = matches!(view.phase(wave), Phase::RootB) || view.phase(wave) == Phase::B(toward);
         no_pif &= pif[wave].has(Calm) && !pif[wave].has(NeighbourBroadcasts);
-        opened |= synchro || (repairs.has(Repair::Wait) && awaited && !pif[wave].has(Held));
+        synchro |= actions[wave].is_some_and(|action| action.rule.joins_wave());
+        awaited |= awaits && !pif[wave].has(Held);
     }
-    let lane = lane.with(NoPif, no_pif).with(Open, no_pif || opened);
-    let Some(wave) = view.own_wave() else { return lane };
+    let wave = view.own_wave().unwrap_or(Wave::Near);
     let action = actions[wave].map(|action| action.rule);
-    lane.with(Calm, pif[wave].has(Calm))
-        .with(Broadcasting, pif[wave].has(Broadcasting))
-        .with(PifRequest, pif[wave].has(PifRequest))
+    pif[wave]
+        .with(NoPif, no_pif)
+        .with(Synchro, synchro)
+        .with(Open, no_pif || synchro || (repairs.has(Repair::Wait) && awaited))
         .with(StartsWave, action == Some(Rule::RootB))
         .with(EndsWave, action == Some(Rule::RootC))
 }

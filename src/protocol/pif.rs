@@ -15,21 +15,21 @@ pub(super) struct Terms<'a> {
 }
 
 impl Terms<'_> {
-    /// The facts of this wave toward the neighbour on side `q`.
+    /// The facts of this wave toward the neighbour on side `q`, and those of the lane whose OUT faces it.
     pub fn toward(&self, q: Side) -> Facts {
         let own = self.view.phase(self.wave);
         let r = q.other();
         let other_leaf = self.leaf(r);
-        Facts::default()
+        let is_initiator = self.view.own_wave() == Some(self.wave);
+        let child = if is_initiator { q } else { r };
+        self.lanes[q]
             .with(Calm, own == Phase::C)
             .with(Broadcasting, own == Phase::B(q) || own == Phase::RootB)
             .with(FedBack, own == Phase::F(q))
             .with(PifRequest, self.view.pif_request(self.wave))
-            .with(ParentCalm, self.phase(q) == Some(Phase::C))
-            .with(OtherCalm, self.phase(r) == Some(Phase::C))
+            .with(ChildCalm, self.phase(child) == Some(Phase::C))
             .with(Offers, self.offers(q))
-            .with(OtherAnswered, self.answered(r))
-            .with(WaveOver, self.answered(q) || self.may_quit(q))
+            .with(Answered, self.answered(child) || (is_initiator && self.may_quit(q)))
             .with(Leaf, self.leaf(q))
             .with(OtherLeaf, other_leaf)
             .with(LosesTie, other_leaf && r == Side::Lower)

@@ -28,13 +28,15 @@ impl Repair {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Repairs(u8);
+pub struct Repairs(u32);
 
 impl Repairs {
     pub const NONE: Self = Self(0);
 
+    /// What `all` means, and a file that names none. A later repair is never among them, so old runs replay.
     pub fn all(symmetric: bool) -> Self {
-        Repair::all(symmetric).iter().copied().collect()
+        use Repair::*;
+        Self::from_iter([Erase, Turn, Recolour, Wait, Pointers, Lend, Quit, Hold]).within(symmetric)
     }
 
     pub fn has(self, repair: Repair) -> bool {
@@ -42,12 +44,12 @@ impl Repairs {
     }
 
     pub fn setting(self, repair: Repair, on: bool) -> Self {
-        Self(self.0 & !(1 << repair as u8) | u8::from(on) << repair as u8)
+        Self(self.0 & !(1 << repair as u8) | u32::from(on) << repair as u8)
     }
 
     /// Without the repairs that do nothing in this variant.
     pub fn within(self, symmetric: bool) -> Self {
-        Self(self.0 & Self::all(symmetric).0)
+        Repair::all(symmetric).iter().copied().filter(|&repair| self.has(repair)).collect()
     }
 
     pub fn iter(self) -> impl Iterator<Item = Repair> {

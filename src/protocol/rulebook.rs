@@ -1,7 +1,9 @@
-//! Evaluates the guards of one processor, under a choice of repairs.
+//! Evaluates the guards of one processor, under the rules in force.
 
 use super::action::Action;
-use super::facts::{Condition, Fact, Facts, Guard};
+use super::edits::{Alteration, Clause, Rules};
+use super::facts::{Fact, Facts, Guard};
+use super::idle::is_idle;
 use super::processor::{Pointer, Side, Wave};
 use super::repairs::{Repair, Repairs};
 use super::rules::{self, Role, Row, Rule};
@@ -91,7 +93,7 @@ type Guards = [Vec<(Rule, Guard)>; 3];
 
 #[derive(Debug)]
 pub struct Rulebook {
-    repairs: Repairs,
+    rules: Rules,
     pif: Guards,
     forwarding: Guards,
 }
@@ -106,33 +108,36 @@ fn role(view: &View, wave: Option<Wave>) -> Role {
     }
 }
 
-fn conditions(row: &'static Row, repairs: Repairs) -> impl Iterator<Item = Condition> {
-    row.guard.iter().copied().filter(move |condition| condition.applies(repairs))
-}
-
-fn compile(rows: &'static [Row], repairs: Repairs) -> Guards {
-    std::array::from_fn(|role| {
-        let rows = rows.iter().filter(|row| row.who.contains(&rules::ALL[role]));
-        rows.map(|row| (row.rule, conditions(row, repairs).fold(Guard::default(), Guard::and))).collect()
-    })
-}
-
-fn enabled(guards: &[(Rule, Guard)], facts: Facts) -> RuleSet {
-    let mut set = 0;
-    for &(rule, guard) in guards {
-        set |= u32::from(guard.holds(facts)) << rule as u8;
+fn compile(rows: &'static [Row], rules: &Rules) -> Guards {
+    let mut guards = Guards::default();
+    for row in rows.iter().filter(|row| !rules.alters(row, Alteration::Off)) {
+        let mut conditions = rules.clauses(row).filter(Clause::is_in_force).map(|clause| clause.condition);
+        if let Some(guard) = conditions.try_fold(Guard::default(), Guard::and) {
+            for &role in row.who {
+                guards[role as usize].push((row.rule, guard));
+            }
+        }
     }
-    RuleSet(set)
+    guards
+}
+
+#[cold]
+fn without_idle(set: RuleSet, view: &View, wave: Wave, side: Side) -> RuleSet {
+    RuleSet(set.filter(|&rule| !is_idle(rule, view, wave, side)).map(|rule| 1 << rule as u8).sum())
 }
 
 impl Rulebook {
-    pub fn new(repairs: Repairs, symmetric: bool) -> Self {
-        let repairs = repairs.within(symmetric);
-        Self { repairs, pif: compile(&rules::PIF, repairs), forwarding: compile(&rules::FORWARDING, repairs) }
+    pub fn new(rules: &Rules, symmetric: bool) -> Self {
+        let rules = rules.within(symmetric);
+        Self { pif: compile(&rules::PIF, &rules), forwarding: compile(&rules::FORWARDING, &rules), rules }
+    }
+
+    pub fn rules(&self) -> &Rules {
+        &self.rules
     }
 
     pub fn repairs(&self) -> Repairs {
-        self.repairs
+        self.rules.repairs
     }
 
     pub fn read(&self, view: &View) -> Reading {
@@ -141,7 +146,7 @@ impl Rulebook {
             reading.lanes[side] = forwarding::buffer_facts(view, side);
         }
         for &wave in view.waves() {
-            let terms = pif::Terms { view, lanes: &reading.lanes, repairs: self.repairs, wave };
+            let terms = pif::Terms { view, lanes: &reading.lanes, repairs: self.repairs(), wave };
             for &q in view.links() {
                 reading.pif[wave][q] = terms.toward(q);
             }
@@ -153,20 +158,18 @@ impl Rulebook {
         }
         for &side in view.links() {
             let pif = [reading.pif[Wave::Near][side], reading.pif[Wave::Far][side]];
-            let facts =
-                forwarding::with_wave_facts(reading.lanes[side], view, side, pif, reading.plan.actions, self.repairs);
+            let facts = forwarding::with_wave_facts(view, side, pif, reading.plan.actions, self.repairs());
             (reading.lanes[side], reading.plan.lanes[side]) = self.arbitrate(view, side, facts);
         }
         reading.plan.route = view.route_is_enabled();
         reading
     }
 
-    /// Every guarded rule of a processor, enabled or not, with the conditions that `read` tests.
-    pub fn guards(&self, view: &View) -> Vec<(Rule, Site, Vec<Condition>)> {
-        let mut guards = Vec::new();
+    /// Every row that a processor has, enabled or not, once for each site at which it is evaluated.
+    pub fn rows(view: &View) -> Vec<(&'static Row, Site)> {
+        let mut found = Vec::new();
         let mut list = |rows: &'static [Row], role: Role, site: Site| {
-            let rows = rows.iter().filter(|row| row.who.contains(&role));
-            guards.extend(rows.map(|row| (row.rule, site, conditions(row, self.repairs).collect())));
+            found.extend(rows.iter().filter(|row| row.who.contains(&role)).map(|row| (row, site)));
         };
         for &side in view.links() {
             list(&rules::FORWARDING, role(view, view.own_wave()), Site::Lane(side));
@@ -176,14 +179,24 @@ impl Rulebook {
                 list(&rules::PIF, role(view, Some(wave)), Site::Pif(wave, side));
             }
         }
-        guards
+        found
+    }
+
+    #[inline(always)]
+    fn enabled(&self, guards: &[(Rule, Guard)], facts: Facts, view: &View, wave: Wave, side: Side) -> RuleSet {
+        let mut set = 0;
+        for &(rule, guard) in guards {
+            set |= u32::from(guard.holds(facts)) << rule as u8;
+        }
+        if self.rules.edits.is_empty() { RuleSet(set) } else { without_idle(RuleSet(set), view, wave, side) }
     }
 
     fn choose_actions(&self, view: &View, reading: &mut Reading) {
         for &wave in view.waves() {
             let guards = &self.pif[role(view, Some(wave)) as usize];
-            let toward =
-                |&side: &Side| enabled(guards, reading.pif[wave][side]).next().map(|rule| Action { rule, side });
+            let toward = |&side: &Side| {
+                self.enabled(guards, reading.pif[wave][side], view, wave, side).next().map(|rule| Action { rule, side })
+            };
             reading.plan.actions[wave] = view.links().iter().find_map(toward);
         }
     }
@@ -197,7 +210,7 @@ impl Rulebook {
                 view.is_inner() && pif::stalled(view.phase(other), &reading.pif[other], &reading.lanes, action);
             for &side in view.links() {
                 let lending = view.own_wave() == Some(other) && pif::lending(reading.lanes[side], action);
-                let held = stalled && self.repairs.has(Repair::Hold);
+                let held = stalled && self.repairs().has(Repair::Hold);
                 reading.pif[wave][side] = reading.pif[wave][side].with(Fact::Lending, lending).with(Fact::Held, held);
             }
         }
@@ -205,8 +218,10 @@ impl Rulebook {
 
     /// Only one rule may write OUT: the fair pointer decides against R1, and R5 yields to it.
     fn arbitrate(&self, view: &View, side: Side, facts: Facts) -> (Facts, RuleSet) {
-        let guards = &self.forwarding[role(view, view.own_wave()) as usize];
-        let wanted = enabled(guards, facts);
+        let own_wave = view.own_wave();
+        let guards = &self.forwarding[role(view, own_wave) as usize];
+        let enabled = |facts: Facts| self.enabled(guards, facts, view, own_wave.unwrap_or(Wave::Near), side);
+        let wanted = enabled(facts);
         if !wanted.has(Rule::R1) {
             return (facts, wanted);
         }
@@ -216,6 +231,6 @@ impl Rulebook {
             .with(Fact::ForwardHasTurn, forward)
             .with(Fact::GenerateHasTurn, contested && !forward)
             .with(Fact::Generates, !forward);
-        (facts, enabled(guards, facts))
+        (facts, enabled(facts))
     }
 }

@@ -12,10 +12,10 @@ pub enum Rule {
     RootC,
     LeafF,
     BAction,
-    Correction1,
     FAction,
-    Correction2,
     CAction,
+    Correction1,
+    Correction2,
     R1,
     R2,
     R3,
@@ -37,14 +37,14 @@ pub enum Rule {
 /// In the symmetric variant each extremity is the initiator of one wave, the far end of the
 /// other, and an initiator as far as forwarding goes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Role {
+pub enum Role {
     Initiator,
     Inner,
     FarEnd,
 }
 
-#[derive(Clone, Copy, Debug)]
-pub(super) enum Effect {
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Effect {
     /// `S := B(q)`, or `B` at the initiator.
     Broadcast,
     /// `S := F(q)`
@@ -72,38 +72,57 @@ pub(super) enum Effect {
     DeleteExt,
 }
 
-pub(super) struct Row {
+#[derive(Debug, PartialEq, Eq)]
+pub struct Row {
     pub rule: Rule,
+    /// What tells it from the other rows of its name, if there are any.
+    pub place: Option<&'static str>,
     pub who: &'static [Role],
     pub guard: &'static [Condition],
     pub effect: &'static [Effect],
 }
 
 const fn row(rule: Rule, who: &'static [Role], guard: &'static [Condition], effect: &'static [Effect]) -> Row {
-    Row { rule, who, guard, effect }
+    Row { rule, place: None, who, guard, effect }
 }
 
-pub(super) const ALL: &[Role] = &[Initiator, Inner, FarEnd];
+impl Row {
+    const fn at(self, place: &'static str) -> Self {
+        Self { place: Some(place), ..self }
+    }
+
+    /// Both algorithms, in the paper's order.
+    pub fn all() -> impl Iterator<Item = &'static Self> {
+        PIF.iter().chain(&FORWARDING)
+    }
+
+    /// The row by which a processor runs a rule. Route has none.
+    pub fn of(rule: Rule, is_inner: bool) -> Option<&'static Self> {
+        Self::all().find(|row| row.rule == rule && row.who.iter().any(|&role| (role == Inner) == is_inner))
+    }
+}
+
+const ALL: &[Role] = &[Initiator, Inner, FarEnd];
 const OTHERS: &[Role] = &[Inner, FarEnd];
 const EXTREMITIES: &[Role] = &[Initiator, FarEnd];
 
 const UNHELD: Condition = not(Held).with(Hold);
 
-/// Algorithm 1, for each wave and each neighbour q. At most one action of a wave is enabled.
+/// Algorithm 1, for each wave and each neighbour q. Of a wave's actions, only the first that is enabled fires.
 #[rustfmt::skip]
 pub(super) static PIF: [Row; 9] = [
-    row(Rule::RootB,       &[Initiator], &[is(Calm), is(ParentCalm), is(PifRequest)],            &[Broadcast, SetRequest(false)]),
-    row(Rule::RootC,       &[Initiator], &[is(Broadcasting), is(WaveOver)],                      &[Clean]),
-    row(Rule::LeafF,       &[Inner],     &[is(Calm), is(Leaf), not(LosesTie), UNHELD],           &[FeedBack]),
+    row(Rule::RootB,       &[Initiator], &[is(Calm), is(ChildCalm), is(PifRequest)],        &[Broadcast, SetRequest(false)]).at("at p0"),
+    row(Rule::RootC,       &[Initiator], &[is(Broadcasting), is(Answered)],                 &[Clean]).at("at p0"),
+    row(Rule::LeafF,       &[Inner],     &[is(Calm), is(Leaf), not(LosesTie), UNHELD],      &[FeedBack]).at("at a leaf"),
     row(Rule::LeafF,       &[FarEnd],    &[is(Calm), is(Leaf), not(SlotComing).with(Wait),
-                                           not(Lending).with(Lend)],                             &[FeedBack]),
-    row(Rule::BAction,     &[Inner],     &[is(Calm), is(Offers), is(OtherCalm), not(Leaf), not(OtherLeaf),
-                                           not(SlotComing).with(Wait), UNHELD],                  &[Broadcast]),
-    row(Rule::Correction1, OTHERS,       &[is(Broadcasting), not(Offers)],                       &[Clean]),
-    row(Rule::FAction,     &[Inner],     &[is(Broadcasting), is(Offers), is(OtherAnswered), UNHELD], &[FeedBack]),
-    row(Rule::Correction2, OTHERS,       &[is(Broadcasting), is(Leaf), not(OtherAnswered), UNHELD],  &[FeedBack]),
+                                           not(Lending).with(Lend)],                        &[FeedBack]).at("at the far end"),
+    row(Rule::BAction,     &[Inner],     &[is(Calm), is(Offers), is(ChildCalm), not(Leaf), not(OtherLeaf),
+                                           not(SlotComing).with(Wait), UNHELD],             &[Broadcast]).at("inside"),
+    row(Rule::FAction,     &[Inner],     &[is(Broadcasting), is(Offers), is(Answered), UNHELD], &[FeedBack]).at("inside"),
     row(Rule::CAction,     OTHERS,       &[is(FedBack), not(NeighbourBroadcasts).without(Pointers),
-                                           not(Offers).with(Pointers)],                          &[Clean]),
+                                           not(Offers).with(Pointers)],                     &[Clean]).at("elsewhere"),
+    row(Rule::Correction1, OTHERS,       &[is(Broadcasting), not(Offers)],                  &[Clean]),
+    row(Rule::Correction2, OTHERS,       &[is(Broadcasting), is(Leaf), not(Answered), UNHELD], &[FeedBack]),
 ];
 
 /// Algorithm 2, for each lane. Every enabled rule fires.
@@ -113,10 +132,10 @@ pub(super) static FORWARDING: [Row; 16] = [
     row(Rule::R2,  ALL,          &[is(Consumable)],                                            &[Deliver, Refill]),
     row(Rule::R3,  &[Inner],     &[is(Passing), is(Free), is(Open), not(GenerateHasTurn)],     &[Forward { bounce: false }, Refill]),
     row(Rule::R4,  ALL,          &[is(InEmpty), is(UpFull), is(Open)],                         &[Refill]),
-    row(Rule::R5,  OTHERS,       &[is(Copied), is(Open), is(InEmpty).without(Erase),
-                                   not(Passing).with(Erase), not(Generates)],                  &[EraseOut]),
-    row(Rule::R5,  &[Initiator], &[is(Copied), is(Open), is(InEmpty).without(Erase),
-                                   not(Passing).with(Erase), is(ExtEmpty), not(Generates)],    &[EraseOut]),
+    row(Rule::R5,  &[Inner],     &[is(Copied), is(Open), is(InEmpty).without(Erase),
+                                   not(Passing).with(Erase), not(Generates)],                  &[EraseOut]).at("inside"),
+    row(Rule::R5,  EXTREMITIES,  &[is(Copied), is(Open), is(InEmpty).without(Erase),
+                                   not(Passing).with(Erase), is(ExtEmpty), not(Generates)],    &[EraseOut]).at("at an end"),
     row(Rule::R6,  &[Initiator], &[is(Passing), is(ExtEmpty), is(Free), not(GenerateHasTurn)], &[Forward { bounce: true }, Refill]),
     row(Rule::R7,  &[Initiator], &[is(Passing), is(ExtEmpty), not(Free), not(PifRequest)],     &[SetRequest(true)]),
     row(Rule::R8,  &[Initiator], &[is(Passing), is(ExtEmpty), not(Free), is(StartsWave)],      &[Park, Refill]),
@@ -133,8 +152,8 @@ pub(super) static FORWARDING: [Row; 16] = [
 impl Rule {
     #[rustfmt::skip]
     pub const ALL: [Self; 24] = [
-        Self::RootB, Self::RootC, Self::LeafF, Self::BAction, Self::Correction1, Self::FAction,
-        Self::Correction2, Self::CAction, Self::R1, Self::R2, Self::R3, Self::R4, Self::R5, Self::R6,
+        Self::RootB, Self::RootC, Self::LeafF, Self::BAction, Self::FAction, Self::CAction,
+        Self::Correction1, Self::Correction2, Self::R1, Self::R2, Self::R3, Self::R4, Self::R5, Self::R6,
         Self::R7, Self::R8, Self::R9, Self::R10, Self::R11, Self::R12, Self::R13, Self::R14, Self::R15,
         Self::Route,
     ];
@@ -143,8 +162,8 @@ impl Rule {
     #[rustfmt::skip]
     pub fn name(self) -> &'static str {
         [
-            "B-Action", "C-Action", "F-Action", "B-Action", "Correction 1", "F-Action", "Correction 2",
-            "C-Action", "R1", "R2", "R3", "R4", "R5", "R6", "R7", "R8", "R9", "R10", "R11", "R12", "R13",
+            "B-Action", "C-Action", "F-Action", "B-Action", "F-Action", "C-Action", "Correction 1",
+            "Correction 2", "R1", "R2", "R3", "R4", "R5", "R6", "R7", "R8", "R9", "R10", "R11", "R12", "R13",
             "R14", "R15", "Route",
         ][self as usize]
     }

@@ -3,6 +3,7 @@
 
 use super::buffer::Buffer;
 use super::configuration::Configuration;
+use super::edits::Rules;
 use super::message::{MessageId, Name, Packet};
 use super::processor::{Phase, Pointer, Side, Slot, Wave};
 use super::repairs::Repairs;
@@ -56,9 +57,14 @@ type Cell<'a> = (Buffer, Option<&'a Packet>);
 
 impl Configuration {
     /// Adds to `acts` what the processor at `position` does under its `plan`.
-    pub fn list_acts(&self, position: usize, plan: Plan, repairs: Repairs, acts: &mut Vec<Act>) {
+    pub fn list_acts(&self, position: usize, plan: Plan, rules: &Rules, acts: &mut Vec<Act>) {
+        let first = acts.len();
         for (rule, site) in plan.rules() {
-            self.list_rule(position, rule, site, repairs, acts);
+            self.list_rule(position, rule, site, rules.repairs, acts);
+        }
+        if !rules.edits.is_empty() {
+            let listed = acts.split_off(first);
+            acts.extend(in_succession(listed));
         }
     }
 
@@ -72,7 +78,7 @@ impl Configuration {
             Site::Tables => return emit(Change::Tables(self.view(position).learned_routes())),
         };
         for &effect in rule.effect() {
-            // An effect on an empty buffer does nothing, which only a preview can ask for.
+            // An effect on an empty buffer does nothing, which only a preview or an edit can ask for.
             self.list_effect(position, wave, side, effect, repairs, &mut emit);
         }
     }
@@ -86,7 +92,8 @@ impl Configuration {
         repairs: Repairs,
         emit: &mut impl FnMut(Change),
     ) -> Option<()> {
-        let lane = self.view(position).lane(side);
+        let view = self.view(position);
+        let lane = view.lane(side);
         let cell = |position: usize, slot: Slot| -> Option<Cell> {
             Some((self.buffer(position, slot)?, self.chain[position].slot(slot)))
         };
@@ -115,16 +122,19 @@ impl Configuration {
             Effect::SetRequest(value) => emit(Change::Request(wave, value)),
             Effect::Generate => {
                 let packet = self.chain[position].queue.front()?.clone();
-                emit(write(None, output, packet, Some(lane.choice()))?);
+                emit(write(None, output, packet, Some(view.choice(side)))?);
                 emit(Change::Pointer(side, Pointer::ForwardFirst));
             }
             Effect::Forward { bounce } => {
                 let (from, packet) = full(input)?;
-                emit(write(Some(from), output, packet.bounced_if(bounce), Some(lane.choice()))?);
+                emit(write(Some(from), output, packet.bounced_if(bounce), Some(view.choice(side)))?);
                 emit(Change::Pointer(side, Pointer::GenerateFirst));
             }
-            Effect::Deliver => emit(full(input).map(|(from, packet)| Change::Deliver { from, packet })?),
-            Effect::Expire => emit(discard(input)?),
+            Effect::Deliver if lane.input?.to == view.name() => {
+                emit(full(input).map(|(from, packet)| Change::Deliver { from, packet })?);
+            }
+            // Handed to any other user, a message has not been delivered.
+            Effect::Deliver | Effect::Expire => emit(discard(input)?),
             Effect::Refill => match cell(self.beside(position, lane.from)?, Slot::Out(lane.from.other()))? {
                 (up, Some(packet)) => emit(write(Some(up), input, packet.clone(), None)?),
                 (_, None) => emit(clear(input)?),
@@ -136,7 +146,7 @@ impl Configuration {
             }
             Effect::Unpark(repair) => {
                 let (from, packet) = full(ext)?;
-                emit(write(Some(from), output, packet, repairs.has(repair).then(|| lane.choice()))?);
+                emit(write(Some(from), output, packet, repairs.has(repair).then(|| view.choice(side)))?);
                 emit(clear(ext)?);
             }
             Effect::DeleteExt => {
@@ -152,8 +162,10 @@ impl Configuration {
         for Act { position, change, .. } in acts {
             match change {
                 Change::Write { from, to, packet, .. } => {
-                    if from.is_none() {
-                        self.chain[*position].queue.pop_front();
+                    // An edited R1 may put one message on both lanes.
+                    let queue = &mut self.chain[*position].queue;
+                    if from.is_none() && queue.front().is_some_and(|oldest| oldest.id == packet.id) {
+                        queue.pop_front();
                     }
                     self.store(*position, *to, Some(packet.clone()));
                 }
@@ -174,6 +186,34 @@ impl Configuration {
     fn store(&mut self, position: usize, buffer: Buffer, packet: Option<Packet>) {
         if let Some(slot) = self.slot_at(position, buffer) {
             *self.chain[position].slot_mut(slot) = packet;
+        }
+    }
+}
+
+/// Under edits, two rules may write one buffer. The later one wins, and destroys what the earlier left there.
+fn in_succession(listed: Vec<Act>) -> Vec<Act> {
+    let mut acts: Vec<Act> = Vec::new();
+    for mut act in listed {
+        let buffer = act.change.content().map(|(buffer, _)| buffer);
+        let earlier = acts.iter().rev().filter_map(|act| act.change.content()).find(|&(at, _)| Some(at) == buffer);
+        match (&mut act.change, earlier) {
+            (Change::Write { over, .. }, Some((_, left))) => *over = left.map(|left| left.id),
+            (Change::Clear { packet, .. }, Some((_, Some(left)))) => *packet = left.clone(),
+            (Change::Clear { .. }, Some((_, None))) => continue,
+            _ => {}
+        }
+        acts.push(act);
+    }
+    acts
+}
+
+impl Change {
+    /// The buffer that it changes, and what it leaves there.
+    pub fn content(&self) -> Option<(Buffer, Option<&Packet>)> {
+        match self {
+            Self::Write { to, packet, .. } => Some((*to, Some(packet))),
+            Self::Clear { buffer, .. } => Some((*buffer, None)),
+            _ => None,
         }
     }
 }

@@ -143,9 +143,8 @@ impl Configuration {
         self.departed = self.departed.setting(leaver.name, true);
         for (sender, side) in self.link_below(at) {
             // It only happens to equal the message ahead, and would be erased as its copy.
-            let lane = self.view(sender).lane(side);
-            let clashes = lane.is_free();
-            let colour = lane.choice();
+            let clashes = self.view(sender).lane(side).is_free();
+            let colour = self.view(sender).choice(side);
             if clashes && let Some(packet) = self.chain[sender].slot_mut(Slot::Out(side)) {
                 packet.message.colour = colour;
                 done.recoloured.extend(self.buffer(sender, Slot::Out(side)));

@@ -2,7 +2,7 @@
 //!
 //! The fields are private, so no guard can see the chain's length, a position or an identity.
 
-use super::message::{COLOURS, Message, MessageId, Name, Packet};
+use super::message::{Message, MessageId, Name, Packet};
 use super::processor::{Phase, Pointer, Processor, Side, Slot, Wave};
 use super::routing::Names;
 
@@ -11,6 +11,7 @@ pub struct View<'a> {
     me: &'a Processor,
     neighbours: [Option<&'a Processor>; 2],
     waves: &'static [Wave],
+    colours: u8,
     routing_paused: bool,
 }
 
@@ -31,12 +32,6 @@ impl Lane<'_> {
     pub fn is_free(&self) -> bool {
         self.output.is_none() || self.output == self.down
     }
-
-    /// The paper's `Choice`. Three buffers cannot use up four colours.
-    pub fn choice(&self) -> u8 {
-        let taken = |colour: u8| [self.input, self.down, self.ext].iter().flatten().any(|m| m.colour == colour);
-        (0..COLOURS - 1).find(|&colour| !taken(colour)).unwrap_or(COLOURS - 1)
-    }
 }
 
 fn message(processor: Option<&Processor>, slot: Slot) -> Option<&Message> {
@@ -48,9 +43,10 @@ impl<'a> View<'a> {
         me: &'a Processor,
         neighbours: [Option<&'a Processor>; 2],
         waves: &'static [Wave],
+        colours: u8,
         routing_paused: bool,
     ) -> Self {
-        Self { me, neighbours, waves, routing_paused }
+        Self { me, neighbours, waves, colours, routing_paused }
     }
 
     pub fn name(&self) -> Name {
@@ -95,6 +91,15 @@ impl<'a> View<'a> {
             down: message(self.neighbours[toward], Slot::In(toward.other())),
             ext: self.own_wave().and_then(|wave| message(me, Slot::Ext(wave))),
         }
+    }
+
+    /// The paper's `Choice`. Three buffers cannot use up four colours, but they can use up fewer.
+    pub fn choice(&self, toward: Side) -> u8 {
+        let Lane { input, down, ext, .. } = self.lane(toward);
+        let avoiding = |messages: [Option<&Message>; 3]| {
+            (0..self.colours).find(|&colour| messages.iter().flatten().all(|message| message.colour != colour))
+        };
+        avoiding([input, down, ext]).or_else(|| avoiding([None, down, None])).unwrap_or(0)
     }
 
     pub fn pointer(&self, toward: Side) -> Pointer {

@@ -3,7 +3,7 @@
 use fastrand::Rng;
 
 use super::event::Event;
-use crate::protocol::{Assignment, COLOURS, Configuration, MIN_PROCESSORS, Message, Name, Pointer, Shift, Slot};
+use crate::protocol::{Assignment, Configuration, MIN_PROCESSORS, Message, Name, Pointer, Shift, Slot};
 
 /// A generator for one of the many independent streams of a seed.
 pub fn seeded(seed: u64, stream: u64) -> Rng {
@@ -34,7 +34,8 @@ impl Corruption {
         let mut assignments = Vec::new();
         for (position, &at) in names.iter().enumerate() {
             for (slot, buffer) in configuration.buffers_at(position) {
-                let message = (random.f32() < self.buffers).then(|| self.garbage(&names, random));
+                let message =
+                    (random.f32() < self.buffers).then(|| self.garbage(&names, configuration.colours, random));
                 assignments.push(Assignment::Buffer(buffer, message));
                 if let Slot::Out(_) = slot {
                     let pointer = if random.bool() { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
@@ -64,14 +65,14 @@ impl Corruption {
         start
     }
 
-    fn garbage(self, names: &[Name], random: &mut Rng) -> Message {
+    fn garbage(self, names: &[Name], colours: u8, random: &mut Rng) -> Message {
         let nobody = names.iter().max().map_or(0, |highest| highest + 1);
         let to = match one_of(names, random) {
             Some(name) if random.u8(..12) > 0 => name,
             _ => nobody,
         };
         let data = char::from(b'z' - random.u8(..self.texts)).to_string();
-        Message { colour: random.u8(..COLOURS), bounced: random.u8(..6) == 0, ..Message::new(data, to) }
+        Message { colour: random.u8(..colours), bounced: random.u8(..6) == 0, ..Message::new(data, to) }
     }
 }
 

@@ -1,6 +1,6 @@
 //! A run is a start plus events. Nothing else ever changes a configuration.
 
-use crate::protocol::{Assignment, Configuration, Name, Refusal, Repairs, Shift, Text};
+use crate::protocol::{Assignment, Configuration, Name, Refusal, Rules, Shift, Text};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Event {
@@ -29,7 +29,7 @@ impl Event {
 pub struct Setup {
     pub processors: usize,
     pub symmetric: bool,
-    pub repairs: Repairs,
+    pub rules: Rules,
     pub routing_paused: bool,
     /// What differs from a clean configuration.
     pub start: Vec<Assignment>,
@@ -38,12 +38,17 @@ pub struct Setup {
 impl Setup {
     /// A clean chain under the repaired rules.
     pub fn clean(processors: usize, symmetric: bool) -> Self {
-        let repairs = Repairs::all(symmetric);
-        Self { processors, symmetric, repairs, routing_paused: false, start: Vec::new() }
+        Self { processors, symmetric, rules: Rules::repaired(symmetric), routing_paused: false, start: Vec::new() }
+    }
+
+    /// A clean chain under the same rules.
+    pub fn cleaned(&self, processors: usize) -> Self {
+        Self { rules: self.rules.clone(), ..Self::clean(processors, self.symmetric) }
     }
 
     pub fn configuration(&self) -> Result<Configuration, Refusal> {
         let mut configuration = Configuration::clean(self.processors, self.symmetric);
+        configuration.colours = self.rules.colours;
         configuration.routing_paused = self.routing_paused;
         for assignment in &self.start {
             configuration.assign(assignment)?;

@@ -7,7 +7,7 @@ use super::ledger::Moment;
 use super::monitor::{Monitor, Verdict};
 use super::position_set::PositionSet;
 use crate::protocol::{
-    Act, Assignment, Configuration, Message, MessageId, Name, Packet, Plan, Refusal, Reshaping, Rulebook,
+    Act, Assignment, Configuration, Message, MessageId, Name, Packet, Plan, Refusal, Reshaping, Rulebook, Rules,
 };
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,7 +49,7 @@ impl Execution {
         let mut execution = Self {
             monitor: Monitor::new(&mut configuration),
             configuration,
-            rulebook: Arc::new(Rulebook::new(setup.repairs, setup.symmetric)),
+            rulebook: Arc::new(Rulebook::new(&setup.rules, setup.symmetric)),
             plans: Vec::new(),
             enabled: PositionSet::empty(0),
             awaited: PositionSet::empty(0),
@@ -68,6 +68,10 @@ impl Execution {
 
     pub fn rulebook(&self) -> &Rulebook {
         &self.rulebook
+    }
+
+    pub fn rules(&self) -> &Rules {
+        self.rulebook.rules()
     }
 
     pub fn monitor(&self) -> &Monitor {
@@ -189,7 +193,7 @@ impl Execution {
         let acts = &mut self.outcome.acts;
         acts.clear();
         for &position in &picked {
-            self.configuration.list_acts(position, self.plans[position], self.rulebook.repairs(), acts);
+            self.configuration.list_acts(position, self.plans[position], self.rulebook.rules(), acts);
             self.awaited.set(position, false);
         }
         self.configuration.land(acts);

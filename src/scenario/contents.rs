@@ -4,8 +4,8 @@ use crate::order::sorted_by_key;
 use crate::protocol::Refusal;
 use crate::run::{Event, Execution, History, Rejection, Setup};
 
-/// The newest version of the file format, and the one that is written.
-pub const FORMAT: u64 = 1;
+/// The newest version of the file format. It is written only for edited rules, which a reader of format 1 would ignore.
+pub const FORMAT: u64 = 2;
 
 /// What a file says about its run.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -67,7 +67,7 @@ impl Scenario {
 
     /// Whether it has the same rules and start as another run, and begins with that one's events.
     pub fn continues(&self, other: &Self) -> bool {
-        self.setup.repairs == other.setup.repairs
+        self.setup.rules == other.setup.rules
             && self.setup.configuration() == other.setup.configuration()
             && self.events.starts_with(&other.events)
     }

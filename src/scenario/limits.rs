@@ -1,6 +1,6 @@
 //! Every size that a file or a link may have. docs/scenarios.md lists them for users.
 
-pub use crate::protocol::{MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
+pub use crate::protocol::{MAX_EDITS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
 pub use crate::run::{MAX_BRANCHES, MAX_EVENTS};
 
 pub const MAX_FILE_BYTES: usize = 64 << 20;

@@ -2,6 +2,7 @@
 
 mod contents;
 mod decode;
+mod edits;
 pub mod examples;
 pub mod json;
 pub mod limits;
@@ -15,6 +16,7 @@ mod write;
 
 pub use contents::{Branch, FORMAT, Notes, Scenario};
 pub use decode::{check_size, decode};
+pub use edits::edit;
 pub use problem::{Problem, printable};
 pub use read::{Opened, read};
 pub use report::Report;

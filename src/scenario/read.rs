@@ -3,13 +3,14 @@
 use rustc_hash::FxHashMap;
 
 use super::contents::{Branch, FORMAT, Notes, Scenario};
+use super::edits::edit;
 use super::json::{Document, Node, Object};
-use super::limits::{MAX_BRANCHES, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
+use super::limits::{MAX_BRANCHES, MAX_EDITS, MAX_EVENTS, MAX_FIELDS, MAX_NAME, MAX_PROCESSORS, MIN_PROCESSORS};
 use super::names;
 use super::problem::Problem;
 use crate::order::sorted_by_key;
 use crate::protocol::{
-    Assignment, Buffer, COLOURS, Configuration, Message, Name, Pointer, Refusal, Repairs, Shift, Wave,
+    Assignment, Buffer, COLOURS, Configuration, Message, Name, Pointer, Refusal, Repairs, Rules, Shift, Wave,
 };
 use crate::run::{Event, Execution, Setup};
 
@@ -35,15 +36,17 @@ pub fn read(text: &str) -> Result<Opened, Problem> {
 
 #[rustfmt::skip]
 const FIELDS: &[&str] = &[
-    "format", "title", "caption", "processors", "symmetric", "repairs", "routing", "start", "events",
-    "cursor", "branch", "branches", "loop_from", "challenge",
+    "format", "title", "caption", "processors", "symmetric", "repairs", "edits", "colours", "routing", "start",
+    "events", "cursor", "branch", "branches", "loop_from", "challenge",
 ];
 
 pub fn check_format(object: &Object) -> Result<(), Problem> {
     let Some(node) = object.get("format") else { return Ok(()) };
     match node.number("a format", 1..=MAX_NAME as usize)? as u64 {
         ..=FORMAT => Ok(()),
-        newer => Err(node.problem(format!("format {newer} needs a newer Freeslot; this one reads format {FORMAT}"))),
+        newer => {
+            Err(node.problem(format!("format {newer} needs a newer Freeslot; this one reads up to format {FORMAT}")))
+        }
     }
 }
 
@@ -96,11 +99,24 @@ fn branches(list: Node, mut trunk: Execution, events: &[Event]) -> Result<Vec<Br
 fn setup(file: &Object) -> Result<Setup, Problem> {
     let processors = file.require("processors")?.number("a number of processors", MIN_PROCESSORS..=MAX_PROCESSORS)?;
     let mut setup = Setup::clean(processors, file.optional("symmetric", Node::flag)?.unwrap_or(false));
-    setup.repairs = file.optional("repairs", repairs)?.unwrap_or(setup.repairs).within(setup.symmetric);
+    setup.rules = rules(file)?.within(setup.symmetric);
     setup.routing_paused = file.optional("routing", is_paused)?.unwrap_or(false);
     let clean = Configuration::clean(processors, setup.symmetric);
     setup.start = file.optional("start", |start| assignments(start, clean))?.unwrap_or_default();
     Ok(setup)
+}
+
+fn rules(file: &Object) -> Result<Rules, Problem> {
+    let mut rules = Rules::from(file.optional("repairs", repairs)?.unwrap_or(Repairs::all(true)));
+    let one_edit = |item: Node| edit(&item.text()?).map_err(|cause| item.problem(cause));
+    let edits =
+        |node: Node| if node.is_text() { Ok(vec![one_edit(node)?]) } else { node.list("edits", MAX_EDITS, one_edit) };
+    for edit in file.optional("edits", edits)?.unwrap_or_default() {
+        rules.add(edit);
+    }
+    let colours = file.optional("colours", |node| node.number("a number of colours", 1..=COLOURS.into()))?;
+    rules.colours = colours.map_or(COLOURS, |colours| colours as u8);
+    Ok(rules)
 }
 
 fn repairs(node: Node) -> Result<Repairs, Problem> {

@@ -19,6 +19,9 @@ pub struct Report {
     pending: usize,
     dropped_ghosts: u32,
     harmed_by_faults: u32,
+    /// The edits to the rules, in words.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    edited: Option<String>,
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -54,6 +57,7 @@ impl Report {
             pending: monitor.pending(configuration).len(),
             dropped_ghosts: monitor.dropped_ghosts,
             harmed_by_faults: monitor.harmed_by_faults,
+            edited: execution.rules().edits_in_words(),
         }
     }
 

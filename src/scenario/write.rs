@@ -7,7 +7,7 @@ use serde_json::ser::Formatter;
 
 use super::contents::{FORMAT, Scenario};
 use super::problem::is_control;
-use crate::protocol::{Assignment, Message, Name, Pointer, Repair, Shift, Text, Wave};
+use crate::protocol::{Assignment, COLOURS, Edit, Message, Name, Pointer, Repair, Shift, Text, Wave};
 use crate::run::Event;
 
 fn is_default<T: Default + PartialEq>(value: &T) -> bool {
@@ -126,6 +126,10 @@ struct File<'a> {
     #[serde(skip_serializing_if = "is_default")]
     symmetric: bool,
     repairs: Vec<&'static str>,
+    #[serde(skip_serializing_if = "is_default")]
+    edits: Vec<String>,
+    #[serde(skip_serializing_if = "is_default")]
+    colours: Option<u8>,
     routing: &'static str,
     start: Variables,
     #[serde(serialize_with = "as_events")]
@@ -144,13 +148,15 @@ impl Serialize for Scenario {
     fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
         let Self { notes, setup, events, cursor, branch, branches } = self;
         let file = File {
-            format: FORMAT,
+            format: if setup.rules.is_edited() { FORMAT } else { 1 },
             title: notes.title.as_deref(),
             caption: notes.caption.as_deref(),
             challenge: notes.challenge.as_deref(),
             processors: setup.processors,
             symmetric: setup.symmetric,
-            repairs: setup.repairs.iter().map(Repair::name).collect(),
+            repairs: setup.rules.repairs.iter().map(Repair::name).collect(),
+            edits: setup.rules.edits.iter().map(Edit::to_string).collect(),
+            colours: Some(setup.rules.colours).filter(|&colours| colours != COLOURS),
             routing: routing(setup.routing_paused),
             start: Variables::of(&setup.start),
             events,

@@ -33,14 +33,21 @@ pub enum Work {
         scenario: String,
         target: Target,
     },
+    /// `chain` is a scenario, of which only the length and the rules count.
     Prove {
-        rules: Rules,
+        chain: String,
         liveness: bool,
     },
     Hunt {
-        rules: Rules,
+        chain: String,
         churn: bool,
         seed: u64,
+        runs: u64,
+    },
+    /// What breaks after one edit to the repaired rules, within so many runs.
+    Why {
+        edit: String,
+        symmetric: bool,
         runs: u64,
     },
     Measure {
@@ -67,14 +74,6 @@ pub enum Target {
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Rules {
-    pub processors: usize,
-    pub symmetric: bool,
-    /// As `--repairs` takes them.
-    pub repairs: String,
-}
-
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
     /// The worker has loaded, and listens.
     Ready,
@@ -97,6 +96,11 @@ pub enum Answer {
     Found {
         verdict: Verdict,
         summary: Vec<String>,
+        run: Option<String>,
+    },
+    /// `outcome` says it in a few words, and `run` is the counterexample.
+    Broke {
+        outcome: String,
         run: Option<String>,
     },
     Measured {

@@ -3,11 +3,12 @@
 use super::messages::{Answer, Export, Target, Work};
 use crate::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
 use crate::experiment;
+use crate::explain::breakage;
 use crate::figure::{self, Extras, Sheet, chart};
 use crate::job::{Meter, Progress};
 use crate::protocol::MessageId;
-use crate::run::MAX_EVENTS;
-use crate::scenario::{self, Scenario, names, to_json};
+use crate::run::{MAX_EVENTS, Setup};
+use crate::scenario::{self, Opened, Scenario, names, to_json};
 
 /// A phone ends a tab long before wasm's 4 GB.
 const LIMITS: Limits = Limits { megabytes: 512, ..Limits::DEFAULT };
@@ -17,7 +18,7 @@ pub async fn perform(work: Work, meter: Meter) -> Answer {
 }
 
 pub fn export(scenario: &str, format: Export, extras: Extras) -> Result<String, String> {
-    let opened = scenario::read(scenario).map_err(|problem| problem.to_string())?;
+    let opened = open(scenario)?;
     let sheet = || Sheet::new(&opened.end, opened.scenario.events.last(), extras);
     Ok(match format {
         Export::Svg | Export::Png => figure::svg::file(&sheet()),
@@ -28,6 +29,10 @@ pub fn export(scenario: &str, format: Export, extras: Extras) -> Result<String, 
 
 pub fn out_of_time(progress: Progress) -> Answer {
     found(Finding::stopped("Time ran out", progress))
+}
+
+fn open(text: &str) -> Result<Opened, String> {
+    scenario::read(text).map_err(|problem| problem.to_string())
 }
 
 fn found(finding: Finding) -> Answer {
@@ -44,28 +49,22 @@ async fn attempt(work: Work, meter: &Meter) -> Result<Answer, String> {
                 Target::Arrives(id) => Goal::Arrives(MessageId(id)),
                 Target::Longest => Goal::Longest,
             };
-            let opened = scenario::read(&scenario).map_err(|problem| problem.to_string())?;
+            let opened = open(&scenario)?;
             found(check::explore(&opened.scenario, goal, LIMITS, meter).await)
         }
-        Work::Prove { rules, liveness } => {
+        Work::Prove { chain, liveness } => {
+            let Setup { processors, symmetric, rules, .. } = open(&chain)?.scenario.setup;
             let property = if liveness { Property::Liveness } else { Property::Safety };
-            let proof = Proof {
-                processors: rules.processors,
-                symmetric: rules.symmetric,
-                repairs: names::repairs(&rules.repairs)?,
-                property,
-            };
-            found(check::prove(proof, meter).await)
+            found(check::prove(Proof { processors, symmetric, rules, property }, meter).await)
         }
-        Work::Hunt { rules, churn, seed, runs } => {
-            let hunt = Hunt {
-                symmetric: rules.symmetric,
-                churn,
-                seed,
-                runs,
-                ..Hunt::new(rules.processors, names::repairs(&rules.repairs)?)
-            };
-            found(check::hunt(hunt, meter).await)
+        Work::Hunt { chain, churn, seed, runs } => {
+            let Setup { processors, symmetric, rules, .. } = open(&chain)?.scenario.setup;
+            found(check::hunt(Hunt { processors, symmetric, rules, churn, seed, runs }, meter).await)
+        }
+        Work::Why { edit, symmetric, runs } => {
+            let finding = check::hunt(Hunt { runs, ..Hunt::after(scenario::edit(&edit)?, symmetric) }, meter).await;
+            let run = finding.counterexample.as_ref();
+            Answer::Broke { outcome: breakage(finding.verdict, finding.endless, run), run: run.map(to_json) }
         }
         Work::Measure { settings, size } => {
             settings.check()?;

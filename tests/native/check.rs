@@ -1,7 +1,7 @@
 //! Explore, prove and hunt.
 
 use freeslot::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
-use freeslot::protocol::{MessageId, Repair, Repairs, Rule};
+use freeslot::protocol::{MessageId, Repair, Repairs, Rule, Rules};
 use freeslot::run::{Corruption, Event, Setup, Verdict, random_send, seeded};
 use freeslot::scenario::{self, Scenario, to_json};
 use serde_json::json;
@@ -15,15 +15,16 @@ fn explore_within(scenario: &Scenario, goal: Goal, limits: Limits) -> Finding {
     finish(move |meter| async move { check::explore(&scenario, goal, limits, &meter).await })
 }
 
-fn explore(scenario: &Scenario, goal: Goal) -> Finding {
+pub fn explore(scenario: &Scenario, goal: Goal) -> Finding {
     explore_within(scenario, goal, Limits::DEFAULT)
 }
 
-fn prove(processors: usize, symmetric: bool, repairs: Repairs, property: Property) -> Finding {
-    finish(move |meter| async move { check::prove(Proof { processors, symmetric, repairs, property }, &meter).await })
+pub fn prove(processors: usize, symmetric: bool, rules: impl Into<Rules>, property: Property) -> Finding {
+    let proof = Proof { processors, symmetric, rules: rules.into(), property };
+    finish(move |meter| async move { check::prove(proof, &meter).await })
 }
 
-fn hunt(hunt: Hunt) -> Finding {
+pub fn hunt(hunt: Hunt) -> Finding {
     finish(move |meter| async move { check::hunt(hunt, &meter).await })
 }
 
@@ -77,7 +78,7 @@ fn explore_finds_the_faults_that_stateright_finds_by_a_shortest_way() {
         theirs.assert_any_discovery(verdict.name());
         let shortest = theirs.model().fewest_steps_to_a_violation();
         assert_eq!(replayed(&explore(&scenario, Goal::Violation)), (verdict, shortest), "{repair}");
-        scenario.setup.repairs = Repairs::all(scenario.setup.symmetric);
+        scenario.setup.rules = Rules::repaired(scenario.setup.symmetric);
         assert_eq!(explore(&scenario, Goal::Violation).verdict, Verdict::Ok, "{repair}");
     }
 }
@@ -167,11 +168,13 @@ fn a_fair_cycle_is_starvation_and_its_loop_repeats() {
 
 #[test]
 fn hunt_finds_each_fault_from_any_seed_and_shrinks_it() {
-    for (&repair, seed) in Repair::all(true)[..7].iter().flat_map(|repair| (0..5).map(move |seed| (repair, seed))) {
-        let finding =
-            hunt(Hunt { seed, symmetric: !Repair::all(false).contains(&repair), ..Hunt::new(4, without(repair)) });
+    for (&repair, seed) in Repair::all(true).iter().flat_map(|repair| (0..5).map(move |seed| (repair, seed))) {
+        // No run on a shorter chain is known to need `hold`.
+        let processors = if repair == Repair::Hold { 6 } else { 4 };
+        let symmetric = !Repair::all(false).contains(&repair);
+        let finding = hunt(Hunt { seed, symmetric, ..Hunt::new(processors, without(repair)) });
         let events = finding.counterexample.as_ref().map(|scenario| scenario.events.len());
-        assert!(events.is_some_and(|events| events <= 40), "{repair:?}, seed {seed}: {events:?}");
+        assert!(events.is_some_and(|events| events <= 25), "{repair:?}, seed {seed}: {events:?}");
         assert!(finding.verdict == Verdict::Starved || replayed(&finding).0 == finding.verdict);
     }
 }

@@ -45,6 +45,7 @@ fn the_exit_status_tells_what_was_found() {
         ("prove --processors 2 --repairs none --property liveness", 1),
         ("prove --processors 4 --max-seconds 0", 3),
         ("hunt --processors 3 --runs 50 --symmetric", 0),
+        ("hunt --processors 3 --colours 1", 1),
         ("experiment buffers", 0),
         ("--version", 0),
     ] {
@@ -62,6 +63,8 @@ fn bad_input_gives_status_2_a_reason_and_no_output() {
         ("run - --save no/such/folder.json", "cannot write"),
         ("figure - --step 1", "past the end"),
         ("hunt --processors 4 --repairs wiat", "the nearest is \"wait\""),
+        ("hunt --processors 4 --edit R3", "is no edit"),
+        ("prove --processors 2 --colours 5", "1..=4"),
         ("prove --processors 1", "2..=1000"),
         ("experiment latency --sizes 65", "from 2 to 64"),
     ] {
@@ -142,4 +145,22 @@ fn solutions_are_verified_in_bulk() {
         (status, [0, 1, 2].map(|index| marks[index]["won"] == true), &marks[0]["steps"]),
         (1, [true, false, false], &json!(2))
     );
+}
+
+#[test]
+fn why_answers_for_every_removal_with_an_edit_that_the_searches_take() {
+    let (status, rows) = json_of("why --json --runs 20", "");
+    let rows = rows.as_array().unwrap();
+    assert_eq!((status, rows.len()), (0, 103));
+    assert!(rows.iter().all(|row| (row["verdict"] == "ok") == row.get("counterexample").is_none()));
+    let row = rows.iter().find(|row| row["edit"] == "R3 without free").unwrap();
+    assert_eq!(json_of("run - --json", &row["counterexample"].to_string()).1["verdict"], row["verdict"]);
+    assert!(row["objection"].as_str().unwrap().contains("“free” would have said no"));
+    for search in ["hunt", "prove"] {
+        let arguments =
+            [search, "--processors", "3", "--edit", "R13 off", "--edit", "R3 without free", "--colours", "2"];
+        let output = Command::new(env!("CARGO_BIN_EXE_freeslot")).args(arguments).output().unwrap();
+        assert_eq!(output.status.code(), Some(1));
+        assert!(String::from_utf8(output.stdout).unwrap().contains("edited: R13 off, R3 without free, 2 colours."));
+    }
 }

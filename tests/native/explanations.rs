@@ -1,7 +1,9 @@
 //! Reasons, narration, waits and journeys.
 
-use freeslot::explain::{Piece, freeing_repairs, journey, narrate, reasons, sentences, short, wait_of, waits};
-use freeslot::protocol::{Buffer, MessageId, Repair, Repairs, Rule};
+use freeslot::explain::{
+    Piece, freeing_repairs, journey, narrate, reasons, sentences, short, wait_of, waits, whereabouts,
+};
+use freeslot::protocol::{Buffer, MessageId, Repair, Repairs, Rule, Side, Site};
 use freeslot::run::{Corruption, Daemon, Event, Execution, Setup, random_send, seeded};
 use proptest::prelude::*;
 use serde_json::json;
@@ -15,14 +17,14 @@ proptest! {
     fn a_rule_is_enabled_exactly_when_all_its_reasons_hold(seed: u64, symmetric: bool, repaired: [bool; 8]) {
         let repairs: Repairs = Repair::all(true).iter().copied().filter(|&repair| repaired[repair as usize]).collect();
         let mut random = seeded(seed, 0);
-        let mut execution = Execution::new(&Setup { repairs, start: Corruption::THOROUGH.start(4, symmetric, &mut random), ..Setup::clean(4, symmetric) }).unwrap();
+        let mut execution = Execution::new(&Setup { rules: repairs.into(), start: Corruption::THOROUGH.start(4, symmetric, &mut random), ..Setup::clean(4, symmetric) }).unwrap();
         for serial in 0..12 {
             execution.apply(&random_send(execution.configuration(), serial, &mut random)).unwrap();
             for position in 0..4 {
                 let reasons = reasons(&execution, position);
-                prop_assert_eq!(reasons.iter().filter(|reason| reason.enabled).count(), execution.plan(position).rules().count());
+                let guarded = execution.plan(position).rules().filter(|&(rule, _)| rule != Rule::Route);
+                prop_assert_eq!(reasons.iter().filter(|reason| reason.enabled).count(), guarded.count());
                 prop_assert!(reasons.iter().all(|reason| reason.enabled == (reason.misses().count() == 0)));
-                prop_assert!(reasons.is_sorted_by_key(|reason| reason.misses().count()));
             }
             if let Some(step) = execution.advance(Daemon::Distributed, seed) {
                 prop_assert!(narrate(&step, &execution).iter().all(|sentence| !sentence.ends_with(" .")));
@@ -35,12 +37,15 @@ proptest! {
 fn a_condition_names_the_buffers_behind_it() {
     let buffers = json!({"IN2(1)": {"data": "b", "to": 3}, "OUT2(3)": {"data": "c", "to": 3}});
     let run = end(json!({"processors": 4, "start": {"buffers": buffers}}));
-    let reason = reasons(&run, 2).into_iter().find(|reason| reason.rule == Rule::R3).unwrap();
+    let reason = reasons(&run, 2)
+        .into_iter()
+        .find(|reason| reason.row.rule == Rule::R3 && reason.site == Site::Lane(Side::Higher))
+        .unwrap();
     let miss = reason.misses().next().unwrap();
-    assert_eq!(format!("{}: {}", miss.label, miss.detail), "not free: OUT2(3) holds c, which p3 has not copied");
+    assert_eq!(format!("{}: {}", miss.label, miss.detail), "free: OUT2(3) holds c, which p3 has not copied");
     assert_eq!(
-        (reason.title.as_str(), &miss.buffers[..]),
-        ("R3 on C2: forward", &[Buffer::Out(2, 3), Buffer::In(3, 2)][..])
+        (whereabouts(&run, reason.at, reason.site).as_str(), &miss.buffers[..]),
+        ("p2 on C2", &[Buffer::Out(2, 3), Buffer::In(3, 2)][..])
     );
 }
 
@@ -63,7 +68,7 @@ fn a_journey_lists_buffers_colours_and_turns() {
     let mut history = example("tour").history().unwrap();
     history.seek(7);
     let (kiwi, _) = history.now().monitor().records().find(|(_, record)| &*record.data == "kiwi").unwrap();
-    assert!(wait_of(history.now(), kiwi).unwrap().sentence.starts_with("kiwi waits for R9 at p0 (not free"));
+    assert!(wait_of(history.now(), kiwi).unwrap().sentence.starts_with("kiwi waits for R9 at p0, which needs “free”"));
     history.seek(15);
     let hops: Vec<_> =
         journey(&history, kiwi).into_iter().map(|hop| (hop.to.to_string(), hop.colour, hop.turn)).collect();

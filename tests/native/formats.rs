@@ -67,7 +67,7 @@ fn an_error_names_its_place_and_its_cause() {
         ("\"pif\"", "\"far_pif\"", "line 2: the far wave exists only with"),
         ("erase", "erose", "line 1: there is no repair \"erose\"; the nearest is \"erase\""),
         (": 3", ": 1001", "line 1: expected a number of processors from 2 to 1000"),
-        (": 3", ": 3, \"format\": 2", "format 2 needs a newer Freeslot"),
+        (": 3", ": 3, \"format\": 3", "format 3 needs a newer Freeslot"),
         ("},\n\"events", "}\n\"events", "line 3: this is not valid JSON: expected a comma or }"),
         ("]}]}", "]}", "line 3: this is not valid JSON: the file ends"),
     ] {

@@ -4,6 +4,7 @@ mod check;
 mod command;
 mod conformance;
 mod course;
+mod edits;
 mod explanations;
 mod figures;
 mod formats;
@@ -16,6 +17,7 @@ mod picture;
 mod plain_model;
 mod properties;
 mod topology;
+mod why;
 
 use std::path::{Path, PathBuf};
 

@@ -33,7 +33,7 @@ impl PlainModel {
             }
         }
         Self {
-            rulebook: Rulebook::new(start.rulebook().repairs(), configuration.symmetric),
+            rulebook: Rulebook::new(start.rules(), configuration.symmetric),
             valid: configuration.chain.iter().flat_map(|processor| &processor.queue).cloned().collect(),
             start: State { configuration, delivered: BTreeSet::new(), duplicated: false },
         }
@@ -89,7 +89,7 @@ impl Model for PlainModel {
         let mut acts = Vec::new();
         for position in picked {
             let plan = self.rulebook.read(&state.configuration.view(position)).plan;
-            state.configuration.list_acts(position, plan, self.rulebook.repairs(), &mut acts);
+            state.configuration.list_acts(position, plan, self.rulebook.rules(), &mut acts);
         }
         for act in &acts {
             if let Change::Deliver { packet, .. } = &act.change {

@@ -38,7 +38,7 @@ impl Question {
         match self.purpose {
             Purpose::Explore => setup == history.setup() && history.line().events().take(history.cursor()).eq(events),
             Purpose::Prove | Purpose::Hunt => {
-                setup.repairs == history.setup().repairs && setup.symmetric == history.setup().symmetric
+                setup.rules == history.setup().rules && setup.symmetric == history.setup().symmetric
             }
             Purpose::Experiment(_) => true,
         }

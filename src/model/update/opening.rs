@@ -5,7 +5,7 @@ use crate::lesson;
 use crate::model::effect::{Area, Effect};
 use crate::model::route::{Route, fingerprint};
 use crate::model::state::{Model, Saved, Session};
-use crate::run::{History, Setup};
+use crate::run::History;
 use crate::scenario::limits::{MAX_PAGE_PROCESSORS, MIN_PROCESSORS};
 use crate::scenario::{self, Notes, Problem, examples, link};
 use crate::words::counted;
@@ -143,9 +143,8 @@ pub fn example(model: &mut Model, id: &str) -> Result<(), String> {
 
 /// A clean chain under the same rules.
 pub fn new_chain(model: &mut Model, processors: usize) {
-    let old = model.sandbox.history.setup();
-    let clean = Setup::clean(processors.clamp(MIN_PROCESSORS, MAX_PAGE_PROCESSORS), old.symmetric);
-    if let Ok(history) = History::new(Setup { repairs: old.repairs, ..clean }) {
+    let clean = model.sandbox.history.setup().cleaned(processors.clamp(MIN_PROCESSORS, MAX_PAGE_PROCESSORS));
+    if let Ok(history) = History::new(clean) {
         model.close_dialog();
         leave_link(model);
         adopt(model, Session::new(history, Notes::default()));

@@ -3,16 +3,48 @@
 use std::rc::Rc;
 
 use super::opening;
-use crate::model::state::{Model, Session};
-use crate::protocol::{Configuration, Repairs};
+use crate::model::state::{Focus, Model, Session};
+use crate::protocol::{Alteration, COLOURS, Configuration, Edit, MAX_EDITS, Repairs, Row, Rules};
 use crate::run::{Event, Execution, Setup};
 use crate::scenario::{Notes, Scenario};
 use crate::words::counted;
 
-pub fn change(model: &mut Model, repairs: Repairs, symmetric: bool) {
+pub fn set_repairs(model: &mut Model, repairs: Repairs, symmetric: bool) {
+    change(model, Rules { repairs, ..model.sandbox.now().rules().clone() }, symmetric);
+}
+
+/// Makes an edit, or takes back whatever has made it.
+pub fn toggle_edit(model: &mut Model, row: &Row, alteration: Alteration) -> Result<(), String> {
+    let mut rules = model.sandbox.now().rules().clone();
+    if rules.alters(row, alteration) {
+        rules.edits.retain(|edit| !(edit.covers(row) && edit.alteration == alteration));
+    } else if rules.edits.len() == MAX_EDITS {
+        return Err(format!("The rules can have at most {MAX_EDITS} edits."));
+    } else {
+        rules.add(Edit::of(row, alteration));
+    }
+    edit(model, rules);
+    Ok(())
+}
+
+pub fn set_colours(model: &mut Model, colours: u8) {
+    edit(model, Rules { colours: colours.clamp(1, COLOURS), ..model.sandbox.now().rules().clone() });
+}
+
+pub fn restore(model: &mut Model) {
+    edit(model, model.sandbox.now().rules().repairs.into());
+}
+
+fn edit(model: &mut Model, rules: Rules) {
+    if model.has_tools() {
+        change(model, rules, model.sandbox.history.setup().symmetric);
+    }
+}
+
+fn change(model: &mut Model, rules: Rules, symmetric: bool) {
     let old = &model.sandbox;
     let whole = old.uncut.clone().unwrap_or_else(|| Rc::new(old.scenario()));
-    let Some(carried) = under(&whole, repairs.within(symmetric), symmetric) else { return };
+    let Some(carried) = under(&whole, rules.within(symmetric), symmetric) else { return };
     let Ok(mut history) = carried.history() else { return };
     // A cursor that the cut has pushed back returns to where it was.
     let is_at_the_cut = old.uncut.is_some() && old.history.next_event().is_none();
@@ -22,6 +54,8 @@ pub fn change(model: &mut Model, repairs: Repairs, symmetric: bool) {
     let is_cut = size(&carried) < size(&whole);
     let was_cut = old.uncut.is_some();
     let mut session = Session::new(history, carried.notes.clone());
+    session.focus = old.focus.filter(|focus| matches!(focus, Focus::Processor(_)));
+    session.zoom = old.zoom;
     session.awaits_judge = false;
     opening::leave_link(model);
     if is_cut {
@@ -53,8 +87,8 @@ fn size(scenario: &Scenario) -> usize {
 }
 
 /// As much of a run as is possible under other rules.
-fn under(whole: &Scenario, repairs: Repairs, symmetric: bool) -> Option<Scenario> {
-    let mut setup = Setup { repairs, symmetric, ..whole.setup.clone() };
+fn under(whole: &Scenario, rules: Rules, symmetric: bool) -> Option<Scenario> {
+    let mut setup = Setup { rules, symmetric, ..whole.setup.clone() };
     if setup == whole.setup {
         return Some(whole.clone());
     }

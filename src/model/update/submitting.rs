@@ -5,10 +5,11 @@ use crate::experiment::Settings;
 use crate::model::effect::{Cue, Effect};
 use crate::model::form::{Fields, Form, explore_goals, proof_cases};
 use crate::model::state::{Model, Purpose};
-use crate::protocol::{Assignment, Buffer, COLOURS, MIN_PROCESSORS, Message, Repair};
+use crate::protocol::{Assignment, Buffer, COLOURS, MIN_PROCESSORS, Message};
 use crate::run::{Daemon, Event};
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
-use crate::work::{Rules, Work};
+use crate::scenario::{Scenario, to_json};
+use crate::work::Work;
 
 pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), String> {
     model.notice = None;
@@ -35,7 +36,7 @@ pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), Stri
         }
         Form::Prove => {
             let (liveness, processors) = fields.choice("case", proof_cases(model.sandbox.history.setup().symmetric))?;
-            searching::start(model, Purpose::Prove, Work::Prove { rules: rules(model, processors), liveness });
+            searching::start(model, Purpose::Prove, Work::Prove { chain: chain(model, processors), liveness });
         }
         Form::Hunt => hunt(model, fields)?,
         Form::Experiment => measure(model, fields)?,
@@ -72,22 +73,18 @@ fn apply_source(model: &mut Model, source: &str) -> Result<(), String> {
     Ok(())
 }
 
-fn rules(model: &Model, processors: usize) -> Rules {
-    let setup = model.sandbox.history.setup();
-    let names: Vec<&str> = setup.repairs.iter().map(Repair::name).collect();
-    let repairs = if names.is_empty() { "none".into() } else { names.join(",") };
-    Rules { processors, symmetric: setup.symmetric, repairs }
+fn chain(model: &Model, processors: usize) -> String {
+    to_json(&Scenario::new(model.sandbox.history.setup().cleaned(processors), Vec::new()))
 }
 
 fn hunt(model: &mut Model, fields: &Fields) -> Result<(), String> {
     // Joins may add four, and the counterexample has to fit on the stage.
     let processors = fields.number("processors", 2..=MAX_PAGE_PROCESSORS as u64 - 4)? as usize;
-    let rules = rules(model, processors);
     let work = Work::Hunt {
-        churn: fields.flag("churn") && !rules.symmetric,
+        churn: fields.flag("churn") && !model.sandbox.history.setup().symmetric,
         runs: fields.number("runs", 1..=1_000_000_000)?,
         seed: fields.number("seed", 0..=u64::MAX)?,
-        rules,
+        chain: chain(model, processors),
     };
     searching::start(model, Purpose::Hunt, work);
     Ok(())

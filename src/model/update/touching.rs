@@ -5,8 +5,9 @@ use crate::figure::{Detail, Spot};
 use crate::model::action::Gesture;
 use crate::model::staging;
 use crate::model::state::{Dialog, Focus, Model, Pointed, Tool};
-use crate::protocol::{Assignment, Buffer, COLOURS, Configuration, Message, Name, Side, Slot, Wave};
+use crate::protocol::{Assignment, Buffer, Configuration, Message, Name, Side, Slot, Wave};
 use crate::run::{Event, Execution, escort};
+use crate::words::FRUIT;
 
 pub fn gesture(model: &mut Model, gesture: Gesture) -> Result<(), String> {
     match gesture {
@@ -190,7 +191,6 @@ pub fn send(model: &mut Model, from: Name, to: Name) -> Result<(), String> {
 
 /// A word that no message of the run has yet.
 fn fresh_text(execution: &Execution) -> String {
-    const FRUIT: [&str; 8] = ["kiwi", "fig", "plum", "pear", "lime", "date", "yuzu", "sloe"];
     let sent = || execution.monitor().records().filter(|(_, record)| record.from.is_some());
     let mut serial = sent().count();
     loop {
@@ -215,7 +215,7 @@ fn litter(model: &mut Model, buffers: &[Buffer]) -> Result<(), String> {
             _ => configuration.chain.len() - 1,
         };
         let letter = char::from(b'z' - (serial % 12) as u8).to_string();
-        let colour = (serial % usize::from(COLOURS)) as u8;
+        let colour = (serial % usize::from(configuration.colours)) as u8;
         let message = Message { colour, ..Message::new(letter, configuration.chain[end].name) };
         assignments.push(Assignment::Buffer(buffer, Some(message)));
     }

@@ -15,7 +15,7 @@ pub fn view(model: &Model) -> Html {
     let search = |title: &str, description: &str, form: Html, purpose: Purpose| {
         tag("section", "box search", vec![text("h2", "", title), aside(description), form, outcome(model, purpose)])
     };
-    let rules = rules_name(setup.repairs, setup.symmetric);
+    let rules = rules_name(&setup.rules, setup.symmetric);
     let searches = vec![
         search(
             "Explore",

@@ -31,7 +31,7 @@ fn tools(model: &Model) -> Html {
     let setup = model.sandbox.history.setup();
     let rules = format!(
         "Rules: {}{}",
-        rules_name(setup.repairs, setup.symmetric),
+        rules_name(&setup.rules, setup.symmetric),
         if setup.symmetric { ", two waves" } else { "" }
     );
     let mut tools = vec![

@@ -9,7 +9,7 @@ use crate::ui::view::text::{datum, words};
 use crate::ui::view::widgets::{Button, aside, chooser, row, switch, tag, text};
 
 pub fn rules(model: &Model) -> Vec<Html> {
-    let repairs = model.sandbox.history.setup().repairs;
+    let repairs = model.sandbox.history.setup().rules.repairs;
     let symmetric = model.sandbox.history.setup().symmetric;
     let set = |repairs: Repairs| Action::SetRules { repairs, symmetric };
     let preset = |label: &str, wanted: Repairs| Button::new(label, "", set(wanted)).pressed(repairs == wanted).html();

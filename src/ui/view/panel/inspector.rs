@@ -60,7 +60,7 @@ fn processor(session: &Session, name: Name) -> Html {
         ]
     };
     let condition = |because: Because| {
-        let label = tag("span", "claim", mark(because.holds).into_iter().chain([words(&because.label)]).collect());
+        let label = tag("span", "claim", mark(because.holds).into_iter().chain([words(because.label)]).collect());
         pointing(
             if because.holds { "condition kept" } else { "condition unmet" },
             Pointed::Buffers(because.buffers),
@@ -68,13 +68,16 @@ fn processor(session: &Session, name: Name) -> Html {
         )
     };
     let rule = |reason: Reason| {
-        let title = tag("span", "claim", mark(reason.enabled).into_iter().chain([words(&reason.title)]).collect());
+        let title =
+            tag("span", "claim", mark(reason.enabled).into_iter().chain([words(reason.row.rule.name())]).collect());
         let head = pointing(
             if reason.enabled { "rule kept" } else { "rule unmet" },
-            Pointed::Rule(name, reason.rule, reason.site),
+            Pointed::Rule(name, reason.row.rule, reason.site),
             vec![title],
         );
-        [head].into_iter().chain(reason.conditions.into_iter().map(condition))
+        [head]
+            .into_iter()
+            .chain(reason.conditions.into_iter().map(|(_, because)| condition(because)).collect::<Vec<_>>())
     };
     html! { <>{ routing_table(session, name) }{ tag("ul", "lines", reasons(session.now(), position).into_iter().flat_map(rule).collect()) }</> }
 }

@@ -1,0 +1,61 @@
+//! What the abstraction takes for granted of any rules: a message is only ever handed on, once.
+//!
+//! The tables do that under any repairs. Edited ones have to be checked, on all that a processor can see.
+
+use super::abstraction::Abstraction;
+use crate::job::Meter;
+use crate::protocol::{
+    Act, Buffer, Change, Configuration, Message, MessageId, Packet, Pointer, Rule, Rulebook, Rules, Side,
+};
+
+/// A rule that can overwrite, drop or repeat a message, if there is one.
+pub async fn careless_rule(processors: usize, symmetric: bool, rules: &Rules, meter: &Meter) -> Option<Rule> {
+    let mut model = Abstraction::new(processors, symmetric, rules, false);
+    let rulebook = Rulebook::new(rules, symmetric);
+    let mut acts = Vec::new();
+    for position in 0..processors {
+        let states = model.neighbourhoods(position);
+        for (index, &state) in states.iter().enumerate() {
+            let mut before = model.concrete(state).clone();
+            let neighbours = Side::BOTH.map(|side| before.neighbour(position, side).map(|neighbour| neighbour.name));
+            for to in [None].into_iter().chain(neighbours.into_iter().filter(Option::is_some)) {
+                let request = to.map(|to| Packet { message: Message::new("x", to), id: MessageId::UNSEEN });
+                before.chain[position].queue = request.into_iter().collect();
+                for pointer in [Pointer::GenerateFirst, Pointer::ForwardFirst] {
+                    for port in &mut before.chain[position].ports {
+                        port.pointer = pointer;
+                    }
+                    acts.clear();
+                    before.list_acts(position, rulebook.read(&before.view(position)).plan, rules, &mut acts);
+                    if let Some(act) = acts.iter().find(|act| !is_careful(act, &acts, &before)) {
+                        return Some(act.rule);
+                    }
+                }
+            }
+            if index.is_multiple_of(1024) {
+                meter.checkpoint("neighbourhoods", index as u64, Some(states.len() as u64)).await;
+            }
+        }
+    }
+    None
+}
+
+fn is_careful(act: &Act, step: &[Act], before: &Configuration) -> bool {
+    let count = |test: &dyn Fn(&Change) -> bool| step.iter().filter(|act| test(&act.change)).count();
+    let Some((buffer, content)) = act.change.content() else { return true };
+    let is_only_writer = count(&|change| change.content().is_some_and(|(other, _)| other == buffer)) == 1;
+    let generated = count(&|change| matches!(change, Change::Write { from: None, .. }));
+    let moved = count(&|change| matches!(change, Change::Write { from: Some(from), .. } if *from == buffer));
+    let delivered = count(&|change| matches!(change, Change::Deliver { from, .. } if *from == buffer));
+    let is_harmless = match (buffer, before.message(buffer)) {
+        (_, None) => true,
+        (Buffer::Out(..), _) => before.is_free(buffer),
+        // Whether EXT is ever deleted with a valid message in it is the claim itself.
+        (Buffer::Ext(_), _) => content.is_none(),
+        (Buffer::In(p, q), Some(held)) => {
+            let is_ready = before.message(Buffer::Out(q, p)) != Some(held);
+            is_ready && (delivered, moved) == if held.to == p { (1, 0) } else { (0, 1) }
+        }
+    };
+    is_only_writer && generated <= 1 && is_harmless
+}

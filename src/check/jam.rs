@@ -1,0 +1,71 @@
+//! An adversary for one wave: it lets the chain ahead sleep, and sends into every buffer that comes free.
+
+use fastrand::Rng;
+
+use crate::protocol::{Configuration, Name, Packet, Side, Slot, Wave};
+use crate::run::{Event, Execution, Passage, Standing, escort};
+
+/// How many events it is watched for after its message has left EXT.
+const AFTERMATH: u32 = 3;
+const THEFTS: u32 = 8;
+
+#[derive(Clone)]
+pub struct Jam {
+    wave: Wave,
+    aftermath_left: u32,
+    thefts_left: u32,
+    is_robbed: bool,
+}
+
+impl Jam {
+    /// Also the send that sets it off. Every route is wrong, so that goes to the initiator, which has to turn it.
+    pub fn new([initiator, from]: [Name; 2], processors: usize) -> (Self, Event) {
+        let (wave, to) = if initiator == 0 { (Wave::Near, processors as Name - 1) } else { (Wave::Far, 0) };
+        let jam = Self { wave, aftermath_left: AFTERMATH, thefts_left: THEFTS, is_robbed: false };
+        (jam, Event::Send { from, to, data: "a".into() })
+    }
+
+    /// A send by an idle processor toward a buffer of its own that is free.
+    pub fn theft(&mut self, configuration: &Configuration, random: &mut Rng) -> Option<Event> {
+        let thefts_left = self.thefts_left.checked_sub(1)?;
+        let length = configuration.chain.len();
+        let first = random.u32(..length as u32) as usize;
+        let side = if random.bool() { Side::Lower } else { Side::Higher };
+        let mut views = (first..length).chain(0..first).map(|position| configuration.view(position));
+        let thief = views.find(|view| view.request().is_none() && view.has_link(side) && view.lane(side).is_free())?;
+        let to = configuration.names().find(|&to| to != thief.name() && thief.next(to) == side)?;
+        self.thefts_left = thefts_left;
+        Some(Event::Send { from: thief.name(), to, data: ["a", "b"][side].into() })
+    }
+
+    /// Those further ahead sleep on, so that their corruption is still there when the wave comes.
+    pub fn keep_near_the_wave(&self, execution: &Execution, enabled: &mut Vec<Name>, random: &mut Rng) {
+        let Some(escort) = escort(execution, self.wave) else { return };
+        let reach = 1 + random.u32(..2) as usize;
+        let is_near = |&name: &Name| match self.wave {
+            Wave::Near => name as usize <= escort.front + reach,
+            Wave::Far => name as usize + reach >= escort.front,
+        };
+        if enabled.iter().any(is_near) {
+            enabled.retain(is_near);
+        }
+    }
+
+    /// True once: when the slot that its message waits for is first gone.
+    pub fn is_newly_robbed(&mut self, execution: &Execution) -> bool {
+        let is_robbed = || escort(execution, self.wave).is_some_and(|escort| escort.passage == Passage::Stolen);
+        let is_new = !self.is_robbed && is_robbed();
+        self.is_robbed |= is_new;
+        is_new
+    }
+
+    /// To be asked at each event after the opening.
+    pub fn is_over(&mut self, execution: &Execution) -> bool {
+        let configuration = execution.configuration();
+        let is_valid = |packet: &Packet| execution.monitor().record(packet.id).standing == Standing::Valid;
+        if !configuration.chain[configuration.initiator(self.wave)].slot(Slot::Ext(self.wave)).is_some_and(is_valid) {
+            self.aftermath_left = self.aftermath_left.saturating_sub(1);
+        }
+        self.aftermath_left == 0
+    }
+}

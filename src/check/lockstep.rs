@@ -1,0 +1,45 @@
+//! Where a run ends up if everybody moves at every step. That schedule is fair and leaves no choice,
+//! so the chain falls silent, breaks SP, or comes back to a configuration that it has been in.
+
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+
+use rustc_hash::FxHashMap;
+
+use crate::job::Meter;
+use crate::run::{Daemon, Event, Execution, MAX_EVENTS, Verdict};
+use crate::scenario::Scenario;
+
+/// Beyond this many moves, the answer is `incomplete`.
+const MAX_MOVES: u64 = 20_000_000;
+
+/// Extends a scenario from its `end`. If it returns to a configuration, `loop_from` says where.
+pub async fn lockstep(scenario: &mut Scenario, mut end: Execution, meter: &Meter) -> Verdict {
+    mend_routes(scenario, &mut end);
+    let mut seen: FxHashMap<u64, usize> = FxHashMap::default();
+    let last_move = end.counts().moves + MAX_MOVES;
+    while scenario.events.len() < MAX_EVENTS && end.counts().moves < last_move {
+        if end.is_silent() || end.verdict() != Verdict::Ok {
+            return end.verdict();
+        }
+        let fingerprint = BuildHasherDefault::<DefaultHasher>::default().hash_one(end.configuration());
+        if let Some(from) = seen.insert(fingerprint, scenario.events.len()) {
+            scenario.notes.loop_from = Some(from);
+            return if end.is_anything_waiting() { Verdict::Starved } else { Verdict::Ok };
+        }
+        scenario.events.extend(end.advance(Daemon::Synchronous, 0));
+        if seen.len().is_multiple_of(256) {
+            meter.checkpoint("steps in search of a loop", seen.len() as u64, None).await;
+        }
+    }
+    Verdict::Incomplete
+}
+
+/// SP counts on routes coming right, so a loop that needs a wrong one for ever shows nothing.
+pub fn mend_routes(scenario: &mut Scenario, end: &mut Execution) {
+    let configuration = end.configuration();
+    let is_misled = configuration.positions().any(|position| configuration.wrong_routes(position).next().is_some());
+    let resume = Event::Routing { paused: false };
+    if configuration.routing_paused && is_misled && end.apply(&resume).is_ok() {
+        scenario.events.push(resume);
+    }
+}

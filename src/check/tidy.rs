@@ -1,0 +1,84 @@
+//! Makes a small failing run easy to read: fewer movers, plain garbage, and a name for each message.
+
+use super::finding::Failure;
+use crate::protocol::{Assignment, Message};
+use crate::run::Event;
+use crate::scenario::Scenario;
+use crate::words::FRUIT;
+
+/// A longer run is past following, and each attempt replays it.
+const LONGEST: usize = 200;
+
+pub fn tidy(mut failure: Failure) -> Failure {
+    if failure.size() > LONGEST {
+        return failure;
+    }
+    attempt(&mut failure, |scenario| scenario.setup.routing_paused = false);
+    let mut garbage = 0;
+    for index in 0..failure.scenario.setup.start.len() {
+        if let Assignment::Buffer(_, Some(_)) = failure.scenario.setup.start[index] {
+            let letter = char::from(b'z' - garbage % 26).to_string();
+            garbage += 1;
+            attempt_on_garbage(&mut failure, index, |message| message.data = letter.into());
+            attempt_on_garbage(&mut failure, index, |message| message.bounced = false);
+            attempt_on_garbage(&mut failure, index, |message| message.colour = 0);
+        }
+    }
+    name_messages(&mut failure);
+    for index in 0..failure.scenario.events.len() {
+        let Event::Step(movers) = failure.scenario.events[index].clone() else { continue };
+        for mover in movers {
+            attempt(&mut failure, |scenario| {
+                if let Event::Step(movers) = &mut scenario.events[index] {
+                    movers.retain(|&other| other != mover);
+                }
+            });
+        }
+    }
+    failure
+}
+
+/// Keeps a change if the run still fails in the same way.
+fn attempt(failure: &mut Failure, change: impl FnOnce(&mut Scenario)) -> bool {
+    let mut changed = failure.clone();
+    change(&mut changed.scenario);
+    let is_kept = changed.replays();
+    if is_kept {
+        *failure = changed;
+    }
+    is_kept
+}
+
+fn attempt_on_garbage(failure: &mut Failure, index: usize, change: impl FnOnce(&mut Message)) {
+    attempt(failure, |scenario| {
+        if let Assignment::Buffer(_, Some(message)) = &mut scenario.setup.start[index] {
+            change(message);
+        }
+    });
+}
+
+/// Messages that have to be equal keep one name between them.
+fn name_messages(failure: &mut Failure) {
+    let mut names = FRUIT.into_iter().peekable();
+    for index in 0..failure.scenario.events.len() {
+        let (Event::Send { data: old, .. }, Some(&name)) = (failure.scenario.events[index].clone(), names.peek())
+        else {
+            continue;
+        };
+        let rename = |events: &mut [Event]| {
+            for event in events {
+                if let Event::Send { data, .. } = event
+                    && *data == old
+                {
+                    *data = name.into();
+                }
+            }
+        };
+        if !FRUIT.contains(&&*old)
+            && (attempt(failure, |scenario| rename(&mut scenario.events[index..=index]))
+                || attempt(failure, |scenario| rename(&mut scenario.events)))
+        {
+            names.next();
+        }
+    }
+}

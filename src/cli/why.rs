@@ -1,0 +1,74 @@
+//! The `why` command: what breaks without each condition and each rule.
+
+use std::sync::atomic::{AtomicUsize, Ordering};
+use std::thread;
+
+use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
+use serde::Serialize;
+
+use super::arguments::Why;
+use super::output::{Outcome, Output};
+use crate::check::{self, Finding, Hunt};
+use crate::explain::{breakage, objection};
+use crate::job::Job;
+use crate::protocol::{Edit, Rules};
+use crate::scenario::to_json;
+
+#[derive(Serialize)]
+struct Row {
+    edit: String,
+    #[serde(flatten)]
+    finding: Finding,
+    /// Where the unedited rules would have done otherwise.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    objection: Option<String>,
+}
+
+pub fn why(options: &Why) -> Outcome {
+    let edits = Rules::repaired(options.symmetric).removals();
+    let style = ProgressStyle::with_template("{bar:30} {pos} of {len} edits").map_err(|error| error.to_string())?;
+    let bar = ProgressBar::new(edits.len() as u64).with_style(style).with_finish(ProgressFinish::AndClear);
+    let next = AtomicUsize::new(0);
+    let share = || {
+        let mut rows = Vec::new();
+        loop {
+            let index = next.fetch_add(1, Ordering::Relaxed);
+            let Some(&edit) = edits.get(index) else { return rows };
+            rows.push((index, row(edit, options)));
+            bar.inc(1);
+        }
+    };
+    let mut rows: Vec<(usize, Row)> = thread::scope(|scope| {
+        let cores = thread::available_parallelism().map_or(1, usize::from);
+        let workers: Vec<_> = (0..cores.min(edits.len())).map(|_| scope.spawn(share)).collect();
+        workers.into_iter().flat_map(|worker| worker.join().expect("a hunt does not panic")).collect()
+    });
+    rows.sort_by_key(|&(index, _)| index);
+    let rows: Vec<Row> = rows.into_iter().map(|(_, row)| row).collect();
+    Ok(Output::plain(if options.json { to_json(&rows) } else { table(&rows, options.runs) }))
+}
+
+fn row(edit: Edit, options: &Why) -> Row {
+    let hunt = Hunt { runs: options.runs, ..Hunt::after(edit, options.symmetric) };
+    let finding = Job::new(|meter| async move { check::hunt(hunt, &meter).await }).finish();
+    let history = finding.counterexample.as_ref().and_then(|scenario| scenario.history().ok());
+    let found = history.and_then(|history| objection(history.line(), history.line().length()));
+    Row { edit: edit.to_string(), objection: found.map(|found| found.sentence()), finding }
+}
+
+fn table(rows: &[Row], runs: u64) -> String {
+    let width = rows.iter().map(|row| row.edit.chars().count()).max().unwrap_or_default();
+    let mut text = String::new();
+    for Row { edit, finding, .. } in rows {
+        let outcome = breakage(finding.verdict, finding.endless, finding.counterexample.as_ref());
+        text += &format!("{edit:width$}  {:10}  {outcome}\n", finding.verdict.name());
+    }
+    let broken = rows.iter().filter(|row| row.finding.counterexample.is_some()).count();
+    text += &format!(
+        "\n{broken} of {} break SP. Each other passed {} on 4 processors: evidence, not proof.\n\
+         For a run, use --json, or: freeslot hunt --processors 4 --edit TEXT --save run.json\n",
+        rows.len(),
+        crate::words::counted(runs, "random run"),
+    );
+    text
+}

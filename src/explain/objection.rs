@@ -1,0 +1,114 @@
+//! What an edit breaks, and the step of a failing run at which the unedited rules would have done otherwise.
+
+use super::reasons::{Reason, reasons};
+use crate::protocol::{Buffer, Name, Origin, Row, Site};
+use crate::run::{Event, Execution, Line, Verdict};
+use crate::scenario::Scenario;
+use crate::words::counted;
+
+/// How far before the end it is looked for.
+const REACH: usize = 200;
+
+#[derive(Clone, Debug, PartialEq)]
+pub struct Objection {
+    /// How many events lie before it, and how many steps.
+    pub events: usize,
+    pub steps: u32,
+    pub row: &'static Row,
+    pub at: Name,
+    pub site: Site,
+    /// Such as "“free” would have said no to R3 at p1".
+    pub headline: String,
+    pub detail: String,
+    pub buffers: Vec<Buffer>,
+}
+
+impl Objection {
+    pub fn sentence(&self) -> String {
+        let moment = if self.steps == 0 { "At the start".into() } else { format!("After step {}", self.steps) };
+        format!("{moment}, {}: {}.", self.headline, self.detail)
+    }
+}
+
+/// What a hunt found after an edit, in a few words.
+pub fn breakage(verdict: Verdict, is_endless: bool, run: Option<&Scenario>) -> String {
+    let harm = match verdict {
+        Verdict::Ok if is_endless => return "no harm found, but it can move for ever".into(),
+        Verdict::Ok => return "no harm found".into(),
+        Verdict::Incomplete => return "not settled".into(),
+        Verdict::Lost => "loses a message",
+        Verdict::Duplicated => "delivers twice",
+        Verdict::Deadlock => "deadlocks",
+        Verdict::Starved => "starves a message",
+    };
+    let steps = run.map_or(0, |run| run.events.iter().filter(|event| event.is_step()).count());
+    let processors = run.map_or(0, |run| run.setup.processors);
+    format!("{harm}: {}, {}", counted(processors, "processor"), counted(steps, "step"))
+}
+
+/// The last one up to `end`, a number of events. A jam is blamed on a rule that is missing in it, if one is.
+pub fn objection(line: &Line, end: usize) -> Option<Objection> {
+    let last = line.at(end);
+    if last.rules().edits.is_empty() {
+        return None;
+    }
+    let everybody: Vec<Name> = last.configuration().names().collect();
+    let missing_at_the_end = among(&last, &everybody, withheld);
+    if last.is_silent() && missing_at_the_end.is_some() {
+        return missing_at_the_end;
+    }
+    let mut before = line.at(end.saturating_sub(REACH));
+    let mut found = None;
+    for event in line.events_after(end.saturating_sub(REACH)).take(end.min(REACH)) {
+        if let Event::Step(movers) = event {
+            found = among(&before, movers, defied).or_else(|| among(&before, movers, withheld)).or(found);
+        }
+        before.apply(event).ok()?;
+    }
+    found.or(missing_at_the_end)
+}
+
+/// A headline, its detail, and the buffers behind it.
+type Grounds = (String, String, Vec<Buffer>);
+
+fn among(execution: &Execution, names: &[Name], test: fn(&Reason) -> Option<Grounds>) -> Option<Objection> {
+    let positions = names.iter().filter_map(|&name| execution.configuration().position(name));
+    positions.flat_map(|position| reasons(execution, position)).find_map(|reason| {
+        let (headline, detail, buffers) = test(&reason)?;
+        let Reason { row, at, site, .. } = reason;
+        let counts = execution.counts();
+        Some(Objection {
+            events: counts.events as usize,
+            steps: counts.steps,
+            row,
+            at,
+            site,
+            headline,
+            detail,
+            buffers,
+        })
+    })
+}
+
+/// The rule is enabled only because a condition has been struck out.
+fn defied(reason: &Reason) -> Option<Grounds> {
+    let (_, no) =
+        reason.conditions.iter().find(|(clause, because)| reason.enabled && clause.is_struck && !because.holds)?;
+    let headline = format!("“{}” would have said no to {} at p{}", no.label, reason.row.rule.name(), reason.at);
+    Some((headline, no.detail.clone(), no.buffers.clone()))
+}
+
+/// The rule would be enabled, but for being off or for an added condition.
+fn withheld(reason: &Reason) -> Option<Grounds> {
+    let mut own = reason.conditions.iter().filter(|(clause, _)| clause.origin != Origin::Edit);
+    if reason.enabled || !own.all(|(_, because)| because.holds) {
+        return None;
+    }
+    let headline = format!("{} would have been enabled at p{}", reason.row.rule.name(), reason.at);
+    let (_, first) = reason.conditions.first()?;
+    if reason.is_off {
+        return Some((headline, "it is switched off".into(), first.buffers.clone()));
+    }
+    let added = reason.misses().next()?;
+    Some((headline, format!("the added “{}” says no", added.label), added.buffers.clone()))
+}

@@ -1,0 +1,177 @@
+//! The rules in force: the tables, under a choice of repairs and a user's edits.
+
+use std::fmt;
+
+use super::facts::{Condition, Fact, is};
+use super::message::COLOURS;
+use super::repairs::{Repair, Repairs};
+use super::rules::Row;
+
+pub const MAX_EDITS: usize = 200;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Alteration {
+    Off,
+    /// Strikes out the table's condition on this fact, whichever value it wants.
+    Without(Fact),
+    /// Adds a condition that wants this value.
+    With(Fact, bool),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Edit {
+    /// The paper's name of a rule.
+    pub rule: &'static str,
+    /// With none, it covers every row of that name.
+    pub place: Option<&'static str>,
+    pub alteration: Alteration,
+}
+
+impl Edit {
+    pub fn of(row: &Row, alteration: Alteration) -> Self {
+        Self { rule: row.rule.name(), place: row.place, alteration }
+    }
+
+    pub fn covers(&self, row: &Row) -> bool {
+        row.rule.name() == self.rule && self.place.is_none_or(|place| row.place == Some(place))
+    }
+
+    /// The table's conditions in the rows that it covers, under any repairs.
+    pub fn conditions(self) -> impl Iterator<Item = Condition> {
+        Row::all().filter(move |row| self.covers(row)).flat_map(|row| row.guard.iter().copied())
+    }
+}
+
+/// As a file has it, such as "R3 without free".
+impl fmt::Display for Edit {
+    fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
+        f.write_str(self.rule)?;
+        if let Some(place) = self.place {
+            write!(f, " {place}")?;
+        }
+        match self.alteration {
+            Alteration::Off => f.write_str(" off"),
+            Alteration::With(fact, wanted) => write!(f, " with {}", Condition { wanted, ..is(fact) }.name()),
+            Alteration::Without(fact) => {
+                // "without EXT full" is plain, but "without not free" is not.
+                let is_plain = |name: &&str| !name.starts_with("no ") && !name.starts_with("not ");
+                let stated = self.conditions().find(|condition| condition.fact == fact).map(|stated| stated.name());
+                write!(f, " without {}", stated.filter(is_plain).unwrap_or(is(fact).name()))
+            }
+        }
+    }
+}
+
+impl Row {
+    /// Whether an edit may add this fact. A guard cannot read what follows from its own outcome.
+    pub fn can_read(&self, fact: Fact) -> bool {
+        let first_unknown = if self.rule.is_pif() { Fact::NoPif } else { Fact::ForwardHasTurn };
+        (fact as u8) < first_unknown as u8
+    }
+}
+
+/// How a condition comes to be in a row.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Origin {
+    Printed,
+    Repair(Repair),
+    /// Printed, and taken out by this repair.
+    Replaced(Repair),
+    Edit,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Clause {
+    pub condition: Condition,
+    pub origin: Origin,
+    pub is_struck: bool,
+}
+
+impl Clause {
+    pub fn is_in_force(&self) -> bool {
+        !self.is_struck && !matches!(self.origin, Origin::Replaced(_))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rules {
+    pub repairs: Repairs,
+    /// Their order does not matter.
+    pub edits: Vec<Edit>,
+    /// How many Choice may use.
+    pub colours: u8,
+}
+
+impl From<Repairs> for Rules {
+    fn from(repairs: Repairs) -> Self {
+        Self { repairs, edits: Vec::new(), colours: COLOURS }
+    }
+}
+
+impl Rules {
+    pub fn repaired(symmetric: bool) -> Self {
+        Repairs::all(symmetric).into()
+    }
+
+    /// Without the repairs that do nothing in this variant.
+    pub fn within(&self, symmetric: bool) -> Self {
+        Self { repairs: self.repairs.within(symmetric), ..self.clone() }
+    }
+
+    pub fn is_edited(&self) -> bool {
+        !self.edits.is_empty() || self.colours != COLOURS
+    }
+
+    /// Such as "R3 without free, 2 colours", unless nothing is edited.
+    pub fn edits_in_words(&self) -> Option<String> {
+        let mut edits: Vec<String> = self.edits.iter().map(Edit::to_string).collect();
+        if self.colours != COLOURS {
+            edits.push(crate::words::counted(self.colours, "colour"));
+        }
+        self.is_edited().then(|| edits.join(", "))
+    }
+
+    /// Adds an edit, unless it is there.
+    pub fn add(&mut self, edit: Edit) {
+        if !self.edits.contains(&edit) {
+            self.edits.push(edit);
+        }
+    }
+
+    pub fn alters(&self, row: &Row, alteration: Alteration) -> bool {
+        self.edits.iter().any(|edit| edit.alteration == alteration && edit.covers(row))
+    }
+
+    /// A row's conditions, with those that a repair or an edit has taken out.
+    pub fn clauses(&self, row: &'static Row) -> impl Iterator<Item = Clause> {
+        let own = row.guard.iter().filter_map(move |&condition| {
+            let origin = match condition.only {
+                Some((repair, true)) if !self.repairs.has(repair) => return None,
+                Some((repair, true)) => Origin::Repair(repair),
+                Some((repair, false)) if self.repairs.has(repair) => Origin::Replaced(repair),
+                _ => Origin::Printed,
+            };
+            let is_replaced = matches!(origin, Origin::Replaced(_));
+            let is_struck = !is_replaced && self.alters(row, Alteration::Without(condition.fact));
+            Some(Clause { condition, origin, is_struck })
+        });
+        let added = self.edits.iter().filter_map(move |edit| match edit.alteration {
+            Alteration::With(fact, wanted) if edit.covers(row) => {
+                Some(Clause { condition: Condition { wanted, ..is(fact) }, origin: Origin::Edit, is_struck: false })
+            }
+            _ => None,
+        });
+        own.chain(added)
+    }
+
+    /// Every way to take one condition, or one whole row, out of these rules.
+    pub fn removals(&self) -> Vec<Edit> {
+        let mut removals = Vec::new();
+        for row in Row::all() {
+            let facts = self.clauses(row).filter(Clause::is_in_force).map(|clause| clause.condition.fact);
+            removals.extend(facts.map(|fact| Edit::of(row, Alteration::Without(fact))));
+            removals.push(Edit::of(row, Alteration::Off));
+        }
+        removals
+    }
+}

@@ -1,0 +1,123 @@
+//! The checker on edited rules.
+
+use freeslot::check::{Finding, Goal, Hunt, Property};
+use freeslot::explain::objection;
+use freeslot::protocol::Rules;
+use freeslot::run::{Corruption, Setup, Verdict, random_send, seeded};
+use freeslot::scenario::{self, Scenario, edit, to_json};
+use stateright::{Checker, Model};
+
+use crate::check::{explore, hunt, prove};
+use crate::plain_model::PlainModel;
+
+fn edited(edits: &[&str]) -> Rules {
+    Rules { edits: edits.iter().map(|text| edit(text).unwrap()).collect(), ..Rules::repaired(false) }
+}
+
+fn run_of(finding: &Finding) -> Scenario {
+    scenario::read(&to_json(finding.counterexample.as_ref().unwrap())).unwrap().scenario
+}
+
+#[test]
+fn every_removal_gets_an_answer_and_every_failure_is_short_replays_and_is_blamed_on_the_edit() {
+    let mut verdicts = Vec::new();
+    for removal in Rules::repaired(false).removals() {
+        let finding = hunt(Hunt { runs: 1_500, ..Hunt::after(removal, false) });
+        assert!(finding.summary.contains(&format!("The rules are edited: {removal}.")));
+        verdicts.push(finding.verdict);
+        if finding.verdict == Verdict::Ok {
+            continue;
+        }
+        let run = run_of(&finding);
+        assert!(run.events.len() <= 24, "{removal}: {} events", run.events.len());
+        assert!(run.end().unwrap().verdict() == finding.verdict || run.starves(), "{removal}");
+        let found = objection(run.history().unwrap().line(), run.events.len());
+        assert!(found.is_some_and(|found| removal.covers(found.row)), "{removal}");
+    }
+    let count = |wanted| verdicts.iter().filter(|&&verdict| verdict == wanted).count();
+    assert!(count(Verdict::Ok) <= 42 && count(Verdict::Duplicated) >= 4 && count(Verdict::Starved) > 0);
+    assert_eq!(count(Verdict::Incomplete), 0);
+}
+
+#[test]
+fn the_objection_is_at_the_step_that_the_unedited_rules_refuse() {
+    let run = run_of(&hunt(Hunt::new(4, edited(&["R3 without free"]))));
+    let found = objection(run.history().unwrap().line(), run.events.len()).unwrap();
+    assert!(found.sentence().contains("“free” would have said no to R3 at p1: OUT1("), "{}", found.sentence());
+    assert_eq!((found.events + 1, run.setup.processors), (run.events.len(), 3));
+}
+
+#[test]
+fn hunt_finds_the_far_ends_slot_coming_from_any_seed() {
+    for seed in 0..5 {
+        let finding = hunt(Hunt { seed, ..Hunt::new(4, edited(&["F-Action without slot-coming"])) });
+        assert_eq!(finding.verdict, Verdict::Lost);
+    }
+}
+
+#[test]
+fn hunt_shrinks_the_chain_and_the_garbage() {
+    let run = run_of(&hunt(Hunt::new(12, edited(&["R1 without free"]))));
+    assert!(run.setup.processors == 2 && run.setup.start.len() + run.events.len() <= 4, "{}", to_json(&run));
+}
+
+#[test]
+fn one_colour_loses_a_message_and_two_do_not() {
+    let verdict = |colours| hunt(Hunt { runs: 10_000, ..Hunt::new(4, Rules { colours, ..edited(&[]) }) }).verdict;
+    assert_eq!([1, 2].map(verdict), [Verdict::Lost, Verdict::Ok]);
+    let verdict = |colours| prove(2, false, Rules { colours, ..edited(&[]) }, Property::Safety).verdict;
+    assert_eq!([1, 2].map(verdict), [Verdict::Lost, Verdict::Ok]);
+}
+
+#[test]
+fn endless_motion_is_told_from_starvation() {
+    let starving = hunt(Hunt::new(3, edited(&["B-Action without PIF-Request"])));
+    assert!(starving.verdict == Verdict::Starved && run_of(&starving).starves() && !starving.endless);
+
+    let restless = hunt(Hunt { runs: 2_000, ..Hunt::new(2, edited(&["F-Action without leaf"])) });
+    assert!(restless.verdict == Verdict::Ok && restless.endless, "{:?}", restless.summary);
+    assert!(!hunt(Hunt { runs: 2_000, ..Hunt::new(3, edited(&["R13 off"])) }).endless);
+}
+
+#[test]
+fn prove_vouches_for_no_edit_that_hunt_can_break() {
+    for removal in Rules::repaired(false).removals() {
+        let rules = Rules { edits: vec![removal], ..Rules::repaired(false) };
+        let property = match hunt(Hunt { runs: 300, ..Hunt::new(2, rules.clone()) }).verdict {
+            Verdict::Ok => continue,
+            Verdict::Lost | Verdict::Duplicated => Property::Safety,
+            _ => Property::Liveness,
+        };
+        assert_ne!(prove(2, false, rules, property).verdict, Verdict::Ok, "{removal}");
+    }
+}
+
+#[test]
+fn prove_does_not_answer_where_its_abstraction_is_blind() {
+    let answer = |text, property| prove(2, false, edited(&[text]), property);
+    // R9 then overwrites OUT, though only ever garbage.
+    let careless = answer("R9 without free", Property::Safety);
+    assert!(careless.verdict == Verdict::Incomplete && careless.summary[1].starts_with("R9 can overwrite"));
+    assert_eq!(answer("R15 with NO-PIF", Property::Safety).verdict, Verdict::Incomplete);
+    assert_eq!(answer("R13 off", Property::Safety).verdict, Verdict::Ok);
+}
+
+#[test]
+fn explore_counts_the_states_that_stateright_counts_under_edits() {
+    let mut compared = 0;
+    for (seed, removal) in Rules::repaired(false).removals().into_iter().enumerate() {
+        let mut random = seeded(seed as u64, 0);
+        let start = Corruption { buffers: 0.3, ..Corruption::THOROUGH }.start(3, false, &mut random);
+        let rules = Rules { edits: vec![removal], colours: 2, ..Rules::repaired(false) };
+        let setup = Setup { rules, start, ..Setup::clean(3, false) };
+        let scenario = Scenario::new(setup.clone(), vec![random_send(&setup.configuration().unwrap(), 0, &mut random)]);
+        let ours = explore(&scenario, Goal::Violation);
+        assert_ne!(ours.verdict, Verdict::Incomplete, "{removal}: {:?}", ours.summary);
+        if ours.verdict == Verdict::Ok {
+            let theirs = PlainModel::new(&scenario.end().unwrap()).checker().spawn_bfs().join();
+            assert_eq!(ours.states, Some(theirs.unique_state_count() as u64), "{removal}");
+            compared += 1;
+        }
+    }
+    assert!(compared > 50);
+}
