@@ -102,10 +102,10 @@ impl Failure {
         replayed_verdict(&self.scenario) == Some(self.verdict)
     }
 
-    /// How much a reader has to take in.
+    /// How much a reader has to take in. A corrupted variable needs more explaining than an event.
     pub fn size(&self) -> usize {
         let Scenario { setup, events, .. } = &self.scenario;
-        3 * setup.processors + setup.start.len() + events.len()
+        4 * setup.processors + 2 * setup.start.len() + events.len()
     }
 
     pub fn or_smaller(self, other: Self) -> Self {

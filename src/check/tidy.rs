@@ -1,7 +1,7 @@
 //! Makes a small failing run easy to read: fewer movers, plain garbage, and a name for each message.
 
 use super::finding::Failure;
-use crate::protocol::{Assignment, Message};
+use crate::protocol::{Assignment, Message, Name};
 use crate::run::Event;
 use crate::scenario::Scenario;
 use crate::words::FRUIT;
@@ -14,12 +14,19 @@ pub fn tidy(mut failure: Failure) -> Failure {
         return failure;
     }
     attempt(&mut failure, |scenario| scenario.setup.routing_paused = false);
+    let last = failure.scenario.setup.processors as Name - 1;
     let mut garbage = 0;
     for index in 0..failure.scenario.setup.start.len() {
         if let Assignment::Buffer(_, Some(_)) = failure.scenario.setup.start[index] {
             let letter = char::from(b'z' - garbage % 26).to_string();
             garbage += 1;
             attempt_on_garbage(&mut failure, index, |message| message.data = letter.into());
+            // Garbage for nobody raises a question of its own.
+            for end in [last, 0] {
+                attempt_on_garbage(&mut failure, index, |message| {
+                    message.to = if message.to > last { end } else { message.to }
+                });
+            }
             attempt_on_garbage(&mut failure, index, |message| message.bounced = false);
             attempt_on_garbage(&mut failure, index, |message| message.colour = 0);
         }
