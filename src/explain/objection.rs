@@ -39,11 +39,10 @@ pub fn breakage(verdict: Verdict, is_endless: bool, run: Option<&Scenario>) -> S
         Verdict::Lost => "loses a message",
         Verdict::Duplicated => "delivers twice",
         Verdict::Deadlock => "deadlocks",
-        Verdict::Starved => "starves a message",
+        Verdict::Starved => return "starves a message".into(),
     };
     let steps = run.map_or(0, |run| run.events.iter().filter(|event| event.is_step()).count());
-    let processors = run.map_or(0, |run| run.setup.processors);
-    format!("{harm}: {}, {}", counted(processors, "processor"), counted(steps, "step"))
+    if steps == 0 { format!("{harm} at once") } else { format!("{harm} in {}", counted(steps, "step")) }
 }
 
 /// The last one up to `end`, a number of events. A jam is blamed on a rule that is missing in it, if one is.

@@ -4,8 +4,9 @@ use super::effect::{Area, Resource};
 use super::form::{Fields, Form};
 use super::state::{Dialog, Pointed, Rate, Tab, Theme, Tool};
 use crate::experiment::Experiment;
+use crate::explain::Wording;
 use crate::figure::{Extras, Spot};
-use crate::protocol::{Alteration, MessageId, Name, Repairs, Row};
+use crate::protocol::{Alteration, Condition, Edit, MessageId, Name, Repairs, Row, Site};
 use crate::run::{Daemon, Event};
 use crate::work::{Export, Reply};
 
@@ -56,6 +57,7 @@ pub enum Action {
     Follow(MessageId, Option<usize>),
     ShowTab(Option<Tab>),
     ShowPage(usize),
+    Browse(Browse),
 
     // The front page.
     Wreck,
@@ -89,6 +91,9 @@ pub enum Action {
 
     // The checker and the experiments.
     Stop,
+    /// Asks what an edit breaks, and plays the answer.
+    AskWhy(Edit),
+    AskWhyOfAll,
     ShowExperiment(Experiment),
     /// Opens the median run of a point of the experiment on screen.
     ReplayPoint {
@@ -140,6 +145,16 @@ pub enum Action {
     /// How a copy or a download went.
     Told(Result<&'static str, &'static str>),
     Script(Call),
+}
+
+/// What is done in the listing of the algorithms, short of editing them.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Browse {
+    Toggle,
+    Word(Wording),
+    Open(Option<&'static Row>),
+    Choose(Condition),
+    LookAt(Name, Site),
 }
 
 /// What a pointer or the keyboard does on the picture.

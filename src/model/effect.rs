@@ -70,6 +70,8 @@ pub enum Cue {
     ShowTop,
     ShowStage,
     ShowPanel,
+    /// The listing's open row, if the listing is beside the stage.
+    ShowRule,
     ShowFeedback,
     FocusPlay,
     FocusStep,

@@ -12,12 +12,12 @@ pub mod staging;
 mod state;
 mod update;
 
-pub use action::{Action, Call, Gesture};
+pub use action::{Action, Browse, Call, Gesture};
 pub use effect::{Area, Cue, Effect, Resource};
 pub use form::{Fields, Form, explore_goals, proof_cases};
 pub use route::Route;
 pub use state::{
-    Dialog, Focus, Learning, Model, PAGE_ROWS, Pointed, Purpose, Rate, SPEEDS, Saved, Session, Surroundings, Tab,
-    Theme, Tool, log_rows,
+    Activity, Dialog, Focus, Learning, Model, PAGE_ROWS, Pointed, Purpose, Rate, SPEEDS, Saved, Session, Surroundings,
+    Tab, Theme, Tool, log_rows,
 };
 pub use update::update;

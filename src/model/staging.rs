@@ -108,6 +108,10 @@ fn marks(model: &Model) -> Marks {
         (_, Some(Focus::Processor(name)), _) => marks.noted.push(name),
         _ => {}
     }
+    if let (Some(objection), None) = (session.objection_here(), &session.pointed) {
+        marks.lit.clone_from(&objection.buffers);
+        marks.noted = vec![objection.at];
+    }
     marks.lit.extend(&hand.swept);
     marks.sending = match (hand.drag(), hand.sender) {
         (Some((from, to)), _) if offer(model).sends && !model.is_panning() => Some((from, Some(to))),

@@ -64,6 +64,7 @@ pub fn perform(cue: Cue) {
     match cue {
         Cue::ShowTop => gloo::utils::window().scroll_to_with_x_and_y(0.0, 0.0),
         Cue::ShowPanel => scroll_to(".panel", ScrollLogicalPosition::Nearest),
+        Cue::ShowRule => scroll_to(".beside .opened", ScrollLogicalPosition::Nearest),
         Cue::ShowStage => scroll_to(".stage:has(.upright)", ScrollLogicalPosition::Start),
         Cue::ShowFeedback => scroll_to(".feedback", ScrollLogicalPosition::Nearest),
         Cue::FocusPlay => focus(".play"),

@@ -8,11 +8,13 @@ import {
   DESKTOP,
   drawn,
   ON_NAME,
+  openPanel,
   PHONE,
   pick,
   press,
   processor,
   report,
+  rule,
   sees,
   suite,
 } from "./harness.js";
@@ -27,7 +29,20 @@ async function tour(page, site, inspect) {
     await inspect(fragment);
   };
   await pick(page, 1);
-  for (const name of ["Step", "Why", "Checklist", "Log", "Messages", "Charts", "Space-time", "Branches"]) {
+  await openPanel(page, "Algorithm");
+  await rule(page, "R5").click();
+  for (const name of [
+    "Step",
+    "Formulas",
+    "Strike it out",
+    "Restore the rules",
+    "Checklist",
+    "Log",
+    "Messages",
+    "Charts",
+    "Space-time",
+    "Branches",
+  ]) {
     await click(page, name);
     await inspect(name);
   }
@@ -53,6 +68,10 @@ async function tour(page, site, inspect) {
   await visit("#/learn/wave/2", "Which buffer");
   await visit("#/learn/detour", "Goal");
   await visit("#/check", "Explore");
+  await click(page, "Try all 103");
+  await sees(page, "loses a message in");
+  await click(page, "Stop");
+  await inspect("what breaks");
   await visit("#/experiments", "How many rounds");
   await click(page, "Run");
   await sees(page, "Points are medians");

@@ -1,5 +1,6 @@
 import assert from "node:assert/strict";
 import {
+  button,
   cell,
   click,
   drawn,
@@ -9,6 +10,7 @@ import {
   pick,
   press,
   report,
+  rule,
   scenario,
   sees,
   send,
@@ -23,7 +25,8 @@ check("conditions light their buffers, and rules preview their move", {}, async 
     start: { buffers: { "IN2(1)": { data: "b", to: 3 }, "OUT2(3)": { data: "c", to: 3 } } },
   });
   await pick(page, 2);
-  await click(page, "Why");
+  await rule(page, "R3").click();
+  await page.mouse.move(0, 0);
   const outlines = async (width) => {
     await drawn(page);
     const paths = page.locator(`.layers path[fill=none][stroke="var(--accent)"][stroke-width="${width}"]`);
@@ -31,8 +34,9 @@ check("conditions light their buffers, and rules preview their move", {}, async 
   };
   const [lit, arrows] = [() => outlines(2), () => outlines(4)];
   assert.deepEqual([await lit(), await arrows()], [0, 0]);
-  assert.match(await page.locator(".inspector .rule").first().textContent(), /R3 on C2/);
-  await page.getByText("OUT2(3) holds c, which p3 has not copied").first().hover();
+  assert.equal(await page.locator(".card select").first().inputValue(), "p2 on C2");
+  await sees(page, "OUT2(3) holds c, which p3 has not copied");
+  await button(page, "free: fails").hover();
   assert.equal(await lit(), 2);
   await page.getByRole("button", { name: /^R\d+ at p/ }).hover();
   assert.ok((await arrows()) > 0);

@@ -81,6 +81,9 @@ export const pick = (page, name) => thenDrawn(page, processor(page, name).click(
 export async function openPanel(page, name) {
   if ((await button(page, name).getAttribute("aria-pressed")) !== "true") await click(page, name);
 }
+/** The first line of the listing with this label, such as R3. */
+export const rule = (page, label) =>
+  page.locator("button.line", { has: page.getByText(label, { exact: true }) }).first();
 /** Opens what an editor keeps folded away. */
 export const unfold = (page, summary) => page.locator("summary", { hasText: summary }).click();
 /** The texts in the picture that match. */

@@ -1,6 +1,6 @@
 // What only a browser can get wrong about the page's state: focus, clicks, frames, translation, slowness.
 import assert from "node:assert/strict";
-import { button, click, downloaded, drawn, load, pick, ready, report, sees, suite } from "./harness.js";
+import { button, click, downloaded, drawn, load, pick, ready, report, rule, sees, suite } from "./harness.js";
 
 const check = suite();
 const isOpen = async (page) => (await drawn(page), page.locator("dialog").evaluate((dialog) => dialog.open));
@@ -68,8 +68,8 @@ check("many changes in one frame are drawn once, and a script sees each at once"
 
 check("a rule's gist goes when the keyboard leaves it", { at: "#/" }, async (page) => {
   await pick(page, 1);
-  await click(page, "Why");
-  await page.locator(".inspector .rule").first().focus();
+  await rule(page, "R1").click();
+  await page.locator(".card [tabindex]").focus();
   await page.locator(".story", { hasText: "R1 at p1" }).waitFor();
   await button(page, "Step").focus();
   await page.locator(".story", { hasNotText: "R1 at p1" }).waitFor();

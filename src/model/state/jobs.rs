@@ -15,6 +15,8 @@ pub enum Purpose {
     Explore,
     Prove,
     Hunt,
+    /// The first query of the inquiry.
+    Why,
     Experiment(Experiment),
 }
 
@@ -40,7 +42,7 @@ impl Question {
             Purpose::Prove | Purpose::Hunt => {
                 setup.rules == history.setup().rules && setup.symmetric == history.setup().symmetric
             }
-            Purpose::Experiment(_) => true,
+            Purpose::Why | Purpose::Experiment(_) => true,
         }
     }
 }

@@ -2,7 +2,9 @@
 
 mod course;
 mod hand;
+mod inquiry;
 mod jobs;
+mod listing;
 mod log;
 mod page;
 mod player;
@@ -13,8 +15,10 @@ mod storage;
 pub use course::Learning;
 pub(super) use course::progress_key;
 pub use hand::Tool;
+pub(super) use inquiry::{Breakage, GLANCE, Query};
 pub use jobs::Purpose;
 pub(super) use jobs::{Question, Running};
+pub use listing::Activity;
 pub use log::{PAGE_ROWS, log_rows};
 pub use page::{Dialog, Model, Surroundings, Tab, Theme};
 pub use player::{Rate, SPEEDS};

@@ -2,7 +2,9 @@
 
 use super::course::{Course, Learning, progress_key};
 use super::hand::{Hand, Tool};
+use super::inquiry::Inquiry;
 use super::jobs::{Jobs, Purpose};
+use super::listing::Listing;
 use super::player::Player;
 use super::session::Session;
 use super::shelf::{Saved, Shelf};
@@ -44,7 +46,7 @@ impl Dialog {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Tab {
-    Why,
+    Algorithm,
     Specification,
     Log,
     Messages,
@@ -96,6 +98,8 @@ pub struct Model {
     pub is_hinting: bool,
     pub extras: Extras,
     pub jobs: Jobs,
+    pub listing: Listing,
+    pub inquiry: Inquiry,
     pub dialog: Option<Dialog>,
     /// Shown inside the dialog, if one is open.
     pub notice: Option<Notice>,
@@ -142,6 +146,8 @@ impl Model {
             is_hinting: false,
             extras: Extras::default(),
             jobs: Jobs::default(),
+            listing: Listing::default(),
+            inquiry: Inquiry::default(),
             dialog: None,
             notice: None,
             tab: None,
@@ -195,9 +201,14 @@ impl Model {
         self.embedded || self.presenting
     }
 
+    /// Whether a panel has room beside the stage, and so is not below it.
+    pub fn is_wide(&self) -> bool {
+        self.width >= 1000
+    }
+
     /// Inside an open panel, which has half of a wide window.
     pub fn panel_width(&self) -> i32 {
-        (if self.width < 1000 { self.width } else { self.width / 2 }) - 40
+        (if self.is_wide() { self.width / 2 } else { self.width }) - 40
     }
 
     /// The thing that the open editor stands beside.

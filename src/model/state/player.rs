@@ -29,6 +29,8 @@ pub struct Player {
     pub churn: Rate,
     /// Play ends at this cursor, when a lesson shows a recorded stretch.
     pub until: Option<usize>,
+    /// For how many ticks such a stretch has stood still, to let something be read.
+    pub lingered: u32,
     /// Whether it plays the front page, which has a speed of its own.
     pub is_showing_off: bool,
     /// The milliseconds between the ticks that the browser has been asked for.
@@ -43,6 +45,7 @@ impl Default for Player {
             traffic: Rate::Off,
             churn: Rate::Off,
             until: None,
+            lingered: 0,
             is_showing_off: false,
             ticks: None,
         }

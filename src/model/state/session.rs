@@ -2,10 +2,12 @@
 
 use std::rc::Rc;
 
+use crate::explain::{Objection, objection};
 use crate::lesson::Allowance;
 use crate::protocol::{Buffer, MessageId, Name, Rule, Shift, Site, Wave};
 use crate::run::{
-    Corruption, Daemon, Escort, Event, Execution, History, MAX_BRANCHES, Mail, Setup, escort, random_send, seeded,
+    Corruption, Daemon, Escort, Event, Execution, History, MAX_BRANCHES, Mail, Setup, Verdict, escort, random_send,
+    seeded,
 };
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
 use crate::scenario::{Notes, Scenario, to_json};
@@ -55,6 +57,8 @@ pub struct Session {
     pub opened_at: usize,
     /// Where a fair loop begins that starves something. Unlike the notes' claim, it has been checked.
     pub starves_from: Option<usize>,
+    /// If the line breaks SP under edited rules, where the unedited ones would have done otherwise.
+    pub objection: Option<Objection>,
     /// The fingerprint of the address that it was opened from.
     pub(in crate::model) source: Option<String>,
     /// The run that a change of rules has cut short, for as long as nothing is added to what is left.
@@ -67,6 +71,14 @@ fn escorts(execution: &Execution) -> [Option<Escort>; 2] {
     [Wave::Near, Wave::Far].map(|wave| escort(execution, wave))
 }
 
+fn blame(history: &History, starves: bool) -> Option<Objection> {
+    let line = history.line();
+    if history.setup().rules.edits.is_empty() || (!starves && line.at(line.length()).verdict() == Verdict::Ok) {
+        return None;
+    }
+    objection(line, line.length())
+}
+
 impl Session {
     pub fn new(history: History, notes: Notes) -> Self {
         let starves_from = match notes.loop_from {
@@ -74,6 +86,7 @@ impl Session {
             _ => None,
         };
         Self {
+            objection: blame(&history, starves_from.is_some()),
             opened_at: history.cursor(),
             awaits_judge: notes.challenge.is_some(),
             mail: Mail::of(history.now().monitor()),
@@ -128,6 +141,11 @@ impl Session {
         Some(moves.try_fold(allowance, Allowance::after).unwrap_or(Allowance::NOTHING))
     }
 
+    /// The objection, if the cursor stands just before it.
+    pub fn objection_here(&self) -> Option<&Objection> {
+        self.objection.as_ref().filter(|objection| objection.events == self.history.cursor())
+    }
+
     pub fn is_starving(&self) -> bool {
         self.starves_from.is_some_and(|from| self.history.cursor() >= from)
     }
@@ -154,6 +172,7 @@ impl Session {
 
     /// Takes up a learner's saved attempt.
     pub fn resume(&mut self, history: History) {
+        self.objection = blame(&history, false);
         self.history = history;
         self.moved(false);
     }
@@ -169,6 +188,7 @@ impl Session {
     /// Switches, renames or deletes lines of the history.
     pub fn rearrange(&mut self, change: impl FnOnce(&mut History)) {
         change(&mut self.history);
+        self.objection = blame(&self.history, false);
         self.changed();
         self.moved(false);
     }
@@ -197,8 +217,14 @@ impl Session {
         if is_join && self.now().configuration().length_bounds().1 >= MAX_PAGE_PROCESSORS {
             return Err(format!("The page draws at most {MAX_PAGE_PROCESSORS} processors."));
         }
+        let was_broken = self.now().verdict() != Verdict::Ok;
         self.record(event)?;
         if is_new {
+            if self.now().verdict() == Verdict::Ok {
+                self.objection = None;
+            } else if !was_broken {
+                self.objection = blame(&self.history, false);
+            }
             self.changed();
             self.daemon_is_new = false;
         }

@@ -1,7 +1,9 @@
 //! Hands each action to the file that deals with it.
 
-use super::{front, learning, navigation, opening, playing, rules, saving, searching, sharing, submitting, touching};
-use crate::model::action::{Action, Call};
+use super::{
+    asking, front, learning, navigation, opening, playing, rules, saving, searching, sharing, submitting, touching,
+};
+use crate::model::action::{Action, Browse, Call};
 use crate::model::effect::{Area, Cue, Effect};
 use crate::model::state::{Focus, Model, Session, Tab};
 use crate::protocol::MessageId;
@@ -72,6 +74,7 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
             model.emit(Effect::Cue(Cue::ShowPanel));
         }
         Action::ShowPage(page) => model.page = page,
+        Action::Browse(how) => browse(model, how),
 
         Action::Wreck => front::wreck(model),
         Action::SendErrand => {
@@ -99,6 +102,8 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::OpenInSandbox => opening::lesson_moment(model)?,
 
         Action::Stop => searching::stop(model),
+        Action::AskWhy(edit) => asking::ask(model, edit)?,
+        Action::AskWhyOfAll => asking::ask_of_all(model),
         Action::ShowExperiment(experiment) => model.experiment = experiment,
         Action::ReplayPoint { series, point, run } => searching::replay_point(model, series, point, run),
         Action::DownloadTable => sharing::download_table(model),
@@ -138,7 +143,10 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::StoredElsewhere(key, None) => model.storage.remove(Area::Browser, &key),
         Action::StoreRefused { area, key, replaces } => saving::refused(model, area, &key, replaces),
         Action::Fetched(resource, text) => learning::fetched(model, resource, text)?,
-        Action::Replied(reply) => searching::receive(model, *reply)?,
+        Action::Replied(reply) => {
+            searching::receive(model, *reply)?;
+            asking::go_on(model)?;
+        }
         Action::WorkerFailed => searching::worker_failed(model),
         Action::Told(news) => model.inform(news?),
         Action::Script(call) => script(model, call),
@@ -164,7 +172,28 @@ fn follow(model: &mut Model, message: MessageId, from: Option<usize>) {
     let session = model.session_mut();
     if message.0 < session.now().monitor().message_count() {
         session.focus = Some(Focus::Message(message));
-        model.tab = Some(Tab::Why);
+        model.tab = Some(Tab::Messages);
+    }
+}
+
+fn browse(model: &mut Model, how: Browse) {
+    match how {
+        Browse::Toggle if model.learning().is_some() => {
+            model.listing.is_in_lesson ^= true;
+            model.emit(Effect::Cue(Cue::ShowPanel));
+        }
+        Browse::Toggle => model.tab = (model.tab != Some(Tab::Algorithm)).then_some(Tab::Algorithm),
+        Browse::Word(wording) => model.listing.wording = wording,
+        Browse::Open(row) => {
+            model.listing.open_at(row, None);
+            model.session_mut().pointed = None;
+            model.emit(Effect::Cue(Cue::ShowRule));
+        }
+        Browse::Choose(condition) => model.listing.condition = Some(condition),
+        Browse::LookAt(name, site) => {
+            model.listing.place = Some((name, site));
+            model.session_mut().focus = None;
+        }
     }
 }
 

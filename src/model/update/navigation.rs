@@ -20,6 +20,7 @@ pub fn enter(model: &mut Model, route: Route) -> Result<(), String> {
         model.sandbox.pointed = None;
         model.sandbox.stepped = false;
         model.front = None;
+        model.listing.is_in_lesson = false;
         model.hand.let_go();
         model.hand.tool = Tool::Move;
         model.is_hinting = false;

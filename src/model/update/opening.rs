@@ -4,7 +4,7 @@ use super::{learning, navigation, saving};
 use crate::lesson;
 use crate::model::effect::{Area, Effect};
 use crate::model::route::{Route, fingerprint};
-use crate::model::state::{Model, Saved, Session};
+use crate::model::state::{Model, Saved, Session, Tab};
 use crate::run::History;
 use crate::scenario::limits::{MAX_PAGE_PROCESSORS, MIN_PROCESSORS};
 use crate::scenario::{self, Notes, Problem, examples, link};
@@ -13,6 +13,9 @@ use crate::words::counted;
 /// The last run, or else the first example, and then whatever the address names.
 pub fn start(model: &mut Model, fragment: String, revisit: bool) -> Result<(), String> {
     model.emit(Effect::SetTheme(model.theme().name()));
+    if model.is_wide() && !model.embedded {
+        model.tab = Some(Tab::Algorithm);
+    }
     replace(model, parse(examples::GROUPS[0].1[0].text)?)?;
     let own = model.storage.get(Area::Tab, saving::TAB).and_then(Saved::read);
     let revisit = revisit && own.is_some();

@@ -29,11 +29,21 @@ pub fn toggle(model: &mut Model) {
 pub fn tick(model: &mut Model) {
     for _ in 0..model.player.steps_per_tick() {
         if model.player.playing
+            && !lingers(model)
             && let Err(reason) = advance(model)
         {
             model.complain(format!("Play has stopped. {reason}"));
         }
     }
+}
+
+/// A failure that is being shown waits at the step that the unedited rules would have refused.
+fn lingers(model: &mut Model) -> bool {
+    const TICKS: u32 = 4;
+    let lingers =
+        model.player.until.is_some() && model.session().objection_here().is_some() && model.player.lingered < TICKS;
+    model.player.lingered = if lingers { model.player.lingered + 1 } else { 0 };
+    lingers
 }
 
 /// Plays one step, and decides whether there will be another.

@@ -58,9 +58,10 @@ fn write(model: &mut Model) {
     let file = session.file();
     let fits = file.len() <= MAX_UNPACKED_LINK_BYTES;
     let name = session.notes.title.clone().unwrap_or_else(|| counted(session.history.setup().processors, "processor"));
+    let edited_rules = if session.now().rules().is_edited() { ", edited rules" } else { "" };
     let mut saved = Saved {
         key: format!("run.{}.{}-{}", model.now, model.tab_number, session.revision),
-        title: format!("{name}, {}", counted(session.history.line().length(), "event")),
+        title: format!("{name}{edited_rules}, {}", counted(session.history.line().length(), "event")),
         time: model.now,
         edited: session.edited,
         source: session.source.clone(),

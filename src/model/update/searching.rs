@@ -4,7 +4,7 @@ use super::{opening, sharing};
 use crate::experiment::{Chart, Kind, Series, Spread};
 use crate::model::effect::Effect;
 use crate::model::route::Route;
-use crate::model::state::{Model, Purpose, Question, Running, Tab};
+use crate::model::state::{Breakage, Model, Purpose, Question, Running, Tab};
 use crate::run::{History, Tally, Verdict};
 use crate::scenario::{Scenario, to_json};
 use crate::work::{Answer, Reply, Request, Target, Work};
@@ -14,6 +14,11 @@ const CHART_POINTS: usize = 120;
 
 pub fn start(model: &mut Model, purpose: Purpose, work: Work) {
     stop(model);
+    begin(model, purpose, work);
+}
+
+/// When nothing is running.
+pub fn begin(model: &mut Model, purpose: Purpose, work: Work) {
     let history = &model.sandbox.history;
     // An experiment's chart stays until a new one is ready.
     let is_experiment = matches!(purpose, Purpose::Experiment(_));
@@ -46,8 +51,10 @@ pub fn replay_point(model: &mut Model, series: usize, point: usize, run: u32) {
 
 pub fn stop(model: &mut Model) {
     model.jobs.ticket = model.jobs.ticket.wrapping_add(1);
+    model.inquiry.queue.clear();
+    model.inquiry.awaited = None;
     let Some(Running { question, progress, .. }) = model.jobs.running.take() else { return };
-    if !matches!(question.purpose, Purpose::Experiment(_)) {
+    if !matches!(question.purpose, Purpose::Why | Purpose::Experiment(_)) {
         let summary = vec![format!("Stopped ({progress}), so nothing is established.")];
         model.jobs.record(question, Answer::Found { verdict: Verdict::Incomplete, summary, run: None });
     }
@@ -80,6 +87,15 @@ pub fn receive(model: &mut Model, reply: Reply) -> Result<(), String> {
 fn finish(model: &mut Model, answer: Answer) -> Result<(), String> {
     let Some(Running { question, .. }) = model.jobs.running.take() else { return Ok(()) };
     match answer {
+        Answer::Broke { outcome, run } => {
+            if let Some(query) = model.inquiry.queue.pop_front() {
+                model.inquiry.record(Breakage { query, outcome, run });
+            }
+        }
+        _ if question.purpose == Purpose::Why => {
+            stop(model);
+            return Err("The checker did not finish in time.".into());
+        }
         Answer::Failed(reason) => return Err(format!("That could not be done: {reason}.")),
         Answer::Replayed(text) if model.route == Route::Experiments => opening::anything(model, "that run", Ok(text))?,
         // Whoever has gone elsewhere in the meantime is left there.
@@ -90,6 +106,8 @@ fn finish(model: &mut Model, answer: Answer) -> Result<(), String> {
 }
 
 pub fn worker_failed(model: &mut Model) {
+    model.inquiry.queue.clear();
+    model.inquiry.awaited = None;
     model.jobs.running = None;
     model.jobs.is_drawing = false;
     model.jobs.exports = 0;
@@ -110,7 +128,7 @@ pub fn settle(model: &mut Model) {
     }
     model.jobs.chart_of = wanted;
     model.jobs.is_drawing = true;
-    let height = if model.width < 1000 { 300 } else { (model.height - 220).clamp(300, 600) };
+    let height = if model.is_wide() { (model.height - 220).clamp(300, 600) } else { 300 };
     let size = (model.panel_width().clamp(280, 1200) as u32, height as u32);
     model.emit(Effect::Ask(Request::Draw { chart: live_chart(&model.sandbox.history), size }));
 }

@@ -3,9 +3,10 @@
 use super::{front, navigation};
 use crate::figure::{Detail, Spot};
 use crate::model::action::Gesture;
+use crate::model::effect::{Cue, Effect};
 use crate::model::staging;
 use crate::model::state::{Dialog, Focus, Model, Pointed, Tool};
-use crate::protocol::{Assignment, Buffer, Configuration, Message, Name, Side, Slot, Wave};
+use crate::protocol::{Assignment, Buffer, Configuration, Message, Name, Row, Side, Slot, Wave};
 use crate::run::{Event, Execution, escort};
 use crate::words::FRUIT;
 
@@ -119,6 +120,10 @@ fn tap(model: &mut Model, spot: Spot) -> Result<(), String> {
         (_, _, Spot::Rule(_, rule, site)) => {
             model.session_mut().pick(name);
             model.session_mut().pointed = Some(Pointed::Rule(name, rule, site));
+            let configuration = model.session().now().configuration();
+            let is_inner = configuration.position(name).is_some_and(|position| configuration.view(position).is_inner());
+            model.listing.open_at(Row::of(rule, is_inner), Some((name, site)));
+            model.emit(Effect::Cue(Cue::ShowRule));
         }
         (_, _, Spot::Buffer(buffer)) => look_into(model, buffer),
         (_, _, Spot::Processor(_)) => {

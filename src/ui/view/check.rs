@@ -1,9 +1,9 @@
-//! The Check view: the three searches, on the sandbox's rules.
+//! The Check view: the three searches on the sandbox's rules, and what breaks without each condition.
 
 use yew::{Html, html};
 
-use super::stage;
 use super::widgets::{aside, button, choice_field, flag_field, form, number_field, row, tag, text};
+use super::{breakages, stage};
 use crate::check::Hunt;
 use crate::explain::rules_name;
 use crate::model::{Action, Form, Model, Purpose, explore_goals, proof_cases};
@@ -35,8 +35,17 @@ pub fn view(model: &Model) -> Html {
             hunt(setup.symmetric),
             Purpose::Hunt,
         ),
+        tag(
+            "section",
+            "box search",
+            vec![
+                text("h2", "", "What breaks?"),
+                aside("Takes each condition and each rule out in turn, and hunts for a failure."),
+                breakages::controls(model),
+            ],
+        ),
     ];
-    html! { <>{ tag("div", "searches", searches) }{ stage::view(model) }</> }
+    html! { <>{ tag("div", "searches", searches) }{ breakages::table(model) }{ stage::view(model) }</> }
 }
 
 fn explore(model: &Model) -> Html {

@@ -3,9 +3,9 @@
 use yew::{Html, html};
 
 use super::text::words;
-use super::timeline;
 use super::widgets::{Button, button, chooser, tag, text};
-use crate::model::{Action, Dialog, Model, SPEEDS};
+use super::{listing, timeline};
+use crate::model::{Action, Dialog, Model, SPEEDS, Tab};
 use crate::run::Daemon;
 use crate::words::counted;
 
@@ -33,6 +33,7 @@ pub fn view(model: &Model) -> Html {
         moves.push(reset);
         let mut actions = Vec::new();
         if model.is_bare() {
+            actions.push(listing::toggle(model.tab == Some(Tab::Algorithm)));
             let label = if model.presenting { "Exit" } else { "Present" };
             actions.push(Button::new(label, "quiet roomy", Action::TogglePresenting).hinted("Key: F").html());
         }

@@ -5,7 +5,7 @@ use yew::{Html, html};
 use super::nouns::Nouns;
 use super::text::{self, renewed};
 use super::widgets::{Button, aside, button, link, row, tag, text};
-use super::{controls, stage};
+use super::{controls, listing, stage};
 use crate::lesson::markup::{Span, spans};
 use crate::lesson::{Activity, Choice, Judgement, Material, Task};
 use crate::model::{Action, Dialog, Learning, Model, Route};
@@ -59,6 +59,7 @@ pub fn view(model: &Model) -> Html {
             <div class="showing">{ stage::view(model) }{ moves.then(|| controls::view(model)) }</div>
             <section class="box asking" aria-label="Your turn">{ activity }</section>
             <section class="box closing" aria-label="What next"><div role="status">{ explanation }</div>{ navigation(model, learning) }</section>
+            if model.listing.is_in_lesson { { listing::view(model) } }
         </div>
     }
 }
@@ -137,5 +138,5 @@ fn navigation(model: &Model, learning: &Learning) -> Html {
     let is_won = learning.lesson_page().is_none() && matches!(learning.judgement, Some(Judgement::Won { .. }));
     let share = is_won.then(|| button("Share the solution", "", Action::Share));
     let sandbox = button("Open in the sandbox", "quiet", Action::OpenInSandbox);
-    html! { <>{ row(previous.into_iter().chain([next]).chain(share).collect()) }{ row(vec![link("All lessons", "button quiet", &Route::Learn.fragment()), sandbox]) }</> }
+    html! { <>{ row(previous.into_iter().chain([next]).chain(share).collect()) }{ row(vec![link("All lessons", "button quiet", &Route::Learn.fragment()), sandbox, listing::toggle(model.listing.is_in_lesson)]) }</> }
 }

@@ -1,5 +1,6 @@
 //! From the model to HTML. Views only read, and their handlers only dispatch actions.
 
+mod breakages;
 mod check;
 mod controls;
 mod dialog;
@@ -8,6 +9,7 @@ mod front;
 mod header;
 mod learn;
 mod lesson;
+mod listing;
 mod nouns;
 mod page;
 mod panel;

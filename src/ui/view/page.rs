@@ -4,7 +4,7 @@ use yew::{Html, classes, html};
 
 use super::widgets::{self, text};
 use super::{check, controls, dialog, experiments, front, header, learn, lesson, panel, stage};
-use crate::model::{Model, Route};
+use crate::model::{Model, Route, Tab};
 
 pub fn page(model: &Model) -> Html {
     let is_bare = model.is_bare();
@@ -36,6 +36,7 @@ fn sandbox(model: &Model, is_bare: bool) -> Html {
             { stage::view(model) }
             { controls::view(model) }
         </div>
-        if !is_bare { { panel::bar(model) }{ panel::view(model) } }
+        if !is_bare { { panel::bar(model) } }
+        if !is_bare || model.tab == Some(Tab::Algorithm) { { panel::view(model) } }
     </> }
 }

@@ -43,6 +43,7 @@ pub fn view(session: &Session) -> Html {
         let _ = write!(stubs, "M{} 20q0 10 4 10h8", place(line.fork(other), line));
     }
     let cycle = session.starves_from.map(|from| format!("M{} 22v8H{PLACES}v-8", place(from, line)));
+    let objection = session.objection.as_ref().map(|objection| format!("M{} 13v-15", place(objection.events, line)));
     let oninput = |event: InputEvent| {
         dispatch(Action::Seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize));
     };
@@ -54,6 +55,7 @@ pub fn view(session: &Session) -> Html {
                 { for MARKS.iter().zip(ticks).map(|(&(_, class, _), d)| html! { <path {class} {d} /> }) }
                 <path class="stub" d={stubs} />
                 <path class="loop" d={cycle} />
+                <path class="fault" d={objection} />
             </svg>
             <input type="range" aria-label="Timeline" aria-valuetext={position.clone()} min="0" max={line.length().to_string()} ~valueAsNumber={history.cursor() as f64} {oninput} />
             { text("span", "counts", &position) }

@@ -7,7 +7,7 @@ use yew::{AttrValue, Callback, Event, Html, Properties, TargetCast, component, h
 
 use super::text::{fill, words};
 use crate::figure::Rect;
-use crate::model::{Action, Fields, Form, Model};
+use crate::model::{Action, Fields, Form, Model, Pointed};
 use crate::scenario::limits::MAX_TEXT;
 use crate::ui::input;
 use crate::ui::store::{dispatch, on};
@@ -80,6 +80,22 @@ pub fn rectangle(Rect { x, y, width, height }: Rect, class: &'static str) -> VTa
         rectangle.add_attribute(name, number.to_string());
     }
     rectangle
+}
+
+/// An element that lights something on the stage while the pointer or the keyboard is on it, or inside it.
+pub fn pointing(name: &'static str, pointed: Pointed, is_focusable: bool, children: Vec<Html>) -> Html {
+    let point = Action::Point(Some(pointed));
+    let leave = Action::Point(None);
+    html! {
+        <@{name} tabindex={is_focusable.then_some("0")} onpointerenter={on(point.clone())} onfocusin={on(point)} onpointerleave={on(leave.clone())} onfocusout={on(leave)}>
+            { for children }
+        </@>
+    }
+}
+
+/// Buttons of which one is pressed.
+pub fn segments(label: &'static str, buttons: Vec<Html>) -> Html {
+    html! { <div class="segments" role="group" aria-label={label}>{ for buttons }</div> }
 }
 
 pub fn row(children: Vec<Html>) -> Html {

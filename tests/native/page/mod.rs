@@ -2,6 +2,7 @@
 
 mod faults;
 mod hands;
+mod listing;
 mod monkey;
 mod opening;
 mod tab;

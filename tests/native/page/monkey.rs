@@ -2,8 +2,8 @@
 
 use freeslot::experiment::Experiment;
 use freeslot::figure::Spot;
-use freeslot::model::{self, Action, Call, Dialog, Fields, Form, Gesture, Rate, staging};
-use freeslot::protocol::{Assignment, Buffer, Message, MessageId, Repair, Shift, Wave};
+use freeslot::model::{self, Action, Browse, Call, Dialog, Fields, Form, Gesture, Rate, staging};
+use freeslot::protocol::{Alteration, Assignment, Buffer, Message, MessageId, Repair, Row, Shift, Wave};
 use freeslot::run::{Daemon, Event};
 use freeslot::scenario::{self, Scenario};
 use freeslot::work::Export;
@@ -72,6 +72,7 @@ fn submission() -> impl Strategy<Value = Action> {
 
 fn numbered(number: usize) -> impl Strategy<Value = Action> {
     let name = number as u32;
+    let row = Row::all().nth(4 * number + 1).unwrap();
     select(vec![
         Action::Seek(number),
         Action::SetSpeed(number),
@@ -97,6 +98,13 @@ fn numbered(number: usize) -> impl Strategy<Value = Action> {
         Action::Follow(MessageId(name), Some(number)),
         Action::ShowTab(Some(model::Tab::Chart)),
         Action::ShowPage(number),
+        Action::ToggleEdit(row, Alteration::Off),
+        Action::ToggleEdit(row, Alteration::Without(row.guard[0].fact)),
+        Action::SetColours(number as u8),
+        Action::RestoreRules,
+        Action::AskWhy(freeslot::scenario::edit("R4 off").unwrap()),
+        Action::Browse(Browse::Open(Some(row))),
+        Action::Browse(Browse::Toggle),
         Action::NewChain(number),
         Action::OpenExample("without-erase"),
         Action::Open { what: "it".into(), text: Ok(TEXTS[number + 5].into()) },

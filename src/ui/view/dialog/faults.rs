@@ -3,12 +3,11 @@
 use yew::Html;
 
 use crate::model::{Action, Dialog, Form, Model, Rate, Session};
-use crate::protocol::{Assignment, Buffer, COLOURS, Message, Name, Pointer, Shift, Slot, Wave};
+use crate::protocol::{Assignment, Buffer, COLOURS, Message, Name, Pointer, Shift, Side, Slot, Wave};
 use crate::run::{Event, Standing};
-use crate::ui::view::panel::routing_table;
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{
-    aside, button, choice_field, chooser, flag_field, form, number_field, row, switch, tag, text, text_field,
+    Button, aside, button, choice_field, chooser, flag_field, form, number_field, row, switch, tag, text, text_field,
 };
 
 fn inflict(assignment: Assignment) -> Action {
@@ -143,4 +142,31 @@ fn variables(session: &Session, position: usize) -> Vec<Html> {
         fields.push(chooser(&format!("Fair pointer of {buffer}"), pointers.map(choice).into()));
     }
     fields
+}
+
+/// Each entry is a button that turns it round.
+fn routing_table(session: &Session, at: Name) -> Html {
+    let configuration = session.now().configuration();
+    let position = configuration.position(at).unwrap_or_default();
+    let (view, wrong): (_, Vec<Name>) = (configuration.view(position), configuration.wrong_routes(position).collect());
+    let entry = |to: Name| {
+        let is_wrong = wrong.contains(&to);
+        let side = view.next(to);
+        let label =
+            format!("{to} {}{}", if side == Side::Lower { "◂" } else { "▸" }, if is_wrong { " wrong" } else { "" });
+        let name = format!("{label}: route to p{to} via p{}", view.neighbour_name(side).unwrap_or_default());
+        let flip = Action::Apply(Event::Corrupt(vec![Assignment::Route { at, to, wrong: !is_wrong }]));
+        Button::new(&label, if is_wrong { "small wrong" } else { "small" }, flip)
+            .named(name)
+            .enabled(view.is_inner())
+            .html()
+    };
+    tag(
+        "div",
+        "routes",
+        [text("span", "", "Routing table")]
+            .into_iter()
+            .chain(configuration.names().filter(|&to| to != at).map(entry))
+            .collect(),
+    )
 }

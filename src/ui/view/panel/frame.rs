@@ -2,15 +2,15 @@
 
 use yew::{Html, html};
 
-use super::{branches, inspector, records, specification};
+use super::{branches, journey, records, specification};
 use crate::model::{Action, Model, Tab};
 use crate::scenario::limits::{MAX_PAGE_PROCESSORS, MIN_PROCESSORS};
-use crate::ui::view::experiments;
 use crate::ui::view::widgets::{Button, aside, tag, text};
+use crate::ui::view::{experiments, listing};
 use crate::words::counted;
 
 const TABS: [(Tab, &str); 7] = [
-    (Tab::Why, "Why"),
+    (Tab::Algorithm, "Algorithm"),
     (Tab::Specification, "Checklist"),
     (Tab::Log, "Log"),
     (Tab::Messages, "Messages"),
@@ -41,10 +41,12 @@ pub fn view(model: &Model) -> Html {
     let Some(tab) = model.tab else { return Html::default() };
     let title = |title: &str| text("h2", "", title);
     let (heading, body) = match (tab, &model.jobs.chart) {
-        (Tab::Why, _) => inspector::view(&model.sandbox),
+        (Tab::Algorithm, _) => return listing::view(model),
         (Tab::Specification, _) => (title("Specification SP"), specification::view(&model.sandbox)),
         (Tab::Log, _) => (title("Log"), records::log(model)),
-        (Tab::Messages, _) => (title("Messages"), records::messages(model)),
+        (Tab::Messages, _) => {
+            (title("Messages"), html! { <>{ journey::view(&model.sandbox) }{ records::messages(model) }</> })
+        }
         (Tab::Chart, Some(drawing)) => {
             (title("Charts"), experiments::chart(&drawing.svg, "Messages in buffers, deliveries and waves, by step"))
         }
@@ -52,11 +54,7 @@ pub fn view(model: &Model) -> Html {
         (Tab::SpaceTime, _) => (title("Space-time"), records::space_time(model)),
         (Tab::Branches, _) => (title("Branches"), branches::view(&model.sandbox)),
     };
-    let class = match tab {
-        Tab::Why => "panel narrow inspector",
-        Tab::Specification => "panel narrow specification",
-        _ => "panel records",
-    };
+    let class = if tab == Tab::Specification { "panel narrow" } else { "panel records" };
     let close = Button::new("×", "quiet close", Action::ShowTab(None)).named("Close the panel");
     html! {
         <section {class} aria-label="Panel">

@@ -2,9 +2,8 @@
 
 mod branches;
 mod frame;
-mod inspector;
+mod journey;
 mod records;
 mod specification;
 
 pub use frame::{bar, view};
-pub use inspector::routing_table;

@@ -2,12 +2,20 @@
 
 use yew::{Html, Properties, component, html};
 
-use crate::explain::{Check, Status, checks};
+use crate::explain::{Check, Status, checks, waits};
 use crate::model::{Action, Session};
 use crate::ui::view::widgets::{button, tag, text};
 
 pub fn view(session: &Session) -> Html {
-    tag("ul", "lines", checks(session.now()).into_iter().map(|check| html! { <Line {check} /> }).collect())
+    let execution = session.now();
+    let waits = execution.is_deadlocked().then(|| waits(execution));
+    html! { <>
+        { tag("ul", "lines", checks(execution).into_iter().map(|check| html! { <Line {check} /> }).collect()) }
+        if let Some(waits) = waits {
+            { text("h3", "", "Who waits for whom") }
+            { tag("ul", "lines", waits.iter().map(|wait| text("li", "", &wait.sentence)).collect()) }
+        }
+    </> }
 }
 
 #[derive(PartialEq, Properties)]

@@ -1,11 +1,12 @@
-//! Above the picture: how SP stands, and the tools.
+//! Above the picture: how SP stands, the tools, and any edits to the rules.
 
 use yew::{Html, html};
 
 use crate::explain::{Status, badges};
 use crate::figure::Detail;
 use crate::model::{Action, Dialog, Model, Route, Tab, Tool, staging};
-use crate::ui::view::widgets::{Button, button, tag, text};
+use crate::ui::view::text::datum;
+use crate::ui::view::widgets::{Button, button, segments, tag, text};
 
 const TOOLS: [(Tool, &str, &str); 3] = [
     (Tool::Move, "Move", "Pick who moves, and follow messages. Key: M"),
@@ -35,10 +36,17 @@ pub fn view(model: &Model) -> Html {
             { specification(model) }
             <div class="toolbox">
                 { tag("div", "extras", extras) }
-                if model.has_tools() { <div class="segments" role="group" aria-label="Tools">{ for TOOLS.map(tool) }</div> }
+                if model.has_tools() { { segments("Tools", TOOLS.map(tool).into()) } }
             </div>
         </div>
     }
+}
+
+/// A run under edited rules is never shown without saying so.
+pub fn edits(model: &Model) -> Option<Html> {
+    let edits = model.session().now().rules().edits_in_words()?;
+    let restore = model.has_tools().then(|| button("Restore the rules", "small", Action::RestoreRules));
+    Some(html! { <p class="edited"><span>{ text("b", "", "Edited rules: ") }{ datum(&edits) }</span>{ restore }</p> })
 }
 
 fn specification(model: &Model) -> Html {

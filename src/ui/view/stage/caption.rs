@@ -3,12 +3,12 @@
 use yew::{Html, html};
 
 use crate::explain::{caption, freeing_repairs, gist, shift_status, wait_of};
-use crate::model::{Focus, Model, Pointed, Session, Tool};
+use crate::model::{Action, Focus, Model, Pointed, Session, Tool};
 use crate::run::Verdict;
 use crate::scenario::printable;
 use crate::ui::view::nouns::Nouns;
 use crate::ui::view::text::{prose, story as told, words};
-use crate::ui::view::widgets::text;
+use crate::ui::view::widgets::{button, tag, text};
 use crate::words::{clipped, listed};
 
 pub fn view(model: &Model) -> Html {
@@ -16,8 +16,8 @@ pub fn view(model: &Model) -> Html {
     let configuration = session.now().configuration();
     // Nobody can listen to ten steps a second.
     let live = if model.player.animation().is_some() { "polite" } else { "off" };
-    let aside = match (alarm(session), configuration.waiting.first()) {
-        (Some(alarm), _) => text("p", "alarm", &alarm),
+    let aside = match (objection(session).or_else(|| Some(words(&alarm(session)?))), configuration.waiting.first()) {
+        (Some(alarm), _) => tag("p", "alarm", vec![alarm]),
         (None, Some(&shift)) => text("p", "waiting", &format!("{}.", shift_status(configuration, shift))),
         (None, None) => Html::default(),
     };
@@ -87,10 +87,28 @@ fn story(model: &Model) -> Html {
     }
 }
 
+/// Before the step that the unedited rules would have refused, and once SP is broken.
+fn objection(session: &Session) -> Option<Html> {
+    let objection = session.objection.as_ref()?;
+    let is_at_the_end = session.history.next_event().is_none();
+    let harm = match session.now().verdict() {
+        Verdict::Deadlock => "Deadlock. ",
+        _ if session.is_starving() && is_at_the_end => "This loop can repeat for ever. ",
+        _ => "",
+    };
+    if session.objection_here().is_some() {
+        return Some(words(&format!("{harm}Here {}: {}.", objection.headline, objection.detail)));
+    }
+    let is_broken = session.now().verdict() != Verdict::Ok || !harm.is_empty();
+    let said = format!("{harm}At step {}, {}. ", objection.steps + 1, objection.headline);
+    is_broken.then(|| html! { <>{ words(&said) }{ button("Go there", "small", Action::Seek(objection.events)) }</> })
+}
+
 fn alarm(session: &Session) -> Option<String> {
     let execution = session.now();
     match execution.verdict() {
         Verdict::Deadlock => Some(match &freeing_repairs(execution)[..] {
+            [] if execution.rules().is_edited() => "Deadlock.".into(),
             [] => "Deadlock, and no single repair would free it.".into(),
             repairs => format!(
                 "Deadlock. The repair {} would free it.",

@@ -13,6 +13,7 @@ pub fn view(model: &Model) -> Html {
     html! {
         <section class="stage" aria-label="The chain">
             { bar::view(model) }
+            { bar::edits(model) }
             { button("Skip to the controls", "skip", Action::SkipToControls) }
             { picture(model) }
             { caption::view(model) }

@@ -1,0 +1,148 @@
+//! The algorithms as text, made from the rows that run.
+
+use super::notation::{self, PREDICATES};
+use crate::protocol::{Clause, Condition, Fact, Origin, Repair, Role, Row, Rule, Rules};
+use crate::scenario::names;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Wording {
+    #[default]
+    Words,
+    Formulas,
+}
+
+/// How a stretch of text differs from the printed rule.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Difference {
+    None,
+    Repaired(Repair),
+    Replaced(Repair),
+    Struck,
+    Added,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Stretch {
+    /// `_` begins a subscript: one letter or digit, and perhaps a prime.
+    pub text: String,
+    pub difference: Difference,
+}
+
+impl Difference {
+    pub fn of(clause: &Clause) -> Self {
+        match clause.origin {
+            _ if clause.is_struck => Self::Struck,
+            Origin::Printed => Self::None,
+            Origin::Repair(repair) => Self::Repaired(repair),
+            Origin::Replaced(repair) => Self::Replaced(repair),
+            Origin::Edit => Self::Added,
+        }
+    }
+}
+
+/// "B", "R5′", "Corr. 1".
+pub fn row_label(row: &Row) -> String {
+    let prime = if row.rule == Rule::R5 && row.who.len() > 1 { "′" } else { "" };
+    format!("{}{prime}", row.rule.name().replace("-Action", "").replace("Correction", "Corr."))
+}
+
+/// The paper's name, with its place if several rows have that name.
+pub fn row_name(row: &Row) -> String {
+    row.place.map_or(row.rule.name().into(), |place| format!("{} {place}", row.rule.name()))
+}
+
+pub fn who_runs(row: &Row, symmetric: bool) -> &'static str {
+    match (row.who, symmetric) {
+        ([Role::Initiator], false) => "p0",
+        ([Role::Initiator] | [Role::Initiator, Role::FarEnd], _) => "both ends",
+        ([Role::FarEnd], true) if !row.rule.is_pif() => "nobody, with two waves",
+        ([Role::FarEnd], _) => "the far end",
+        ([Role::Inner], _) => "inner processors",
+        ([Role::Inner, Role::FarEnd], _) => "all but the initiator",
+        _ => "everybody",
+    }
+}
+
+/// On a line of its own, a rule is told in brief: without what it no longer tests, or tests only to break a tie.
+fn is_brief(clause: &Clause) -> bool {
+    let breaks_tie = [Fact::LosesTie, Fact::ForwardHasTurn, Fact::GenerateHasTurn, Fact::Generates];
+    clause.is_struck || (clause.is_in_force() && !breaks_tie.contains(&clause.condition.fact))
+}
+
+/// The guard and the effect. Formulas are always whole.
+pub fn row_text(row: &'static Row, rules: &Rules, wording: Wording, is_whole: bool) -> [Vec<Stretch>; 2] {
+    let at_initiator = row.who == [Role::Initiator];
+    let is_shown = |clause: &Clause| is_whole || wording == Wording::Formulas || is_brief(clause);
+    let mut clauses: Vec<Clause> = rules.clauses(row).filter(is_shown).collect();
+    let mut terms: Vec<(String, Difference)> = Vec::new();
+    if wording == Wording::Formulas {
+        terms.extend(fold(row, &mut clauses).map(|name| (name.into(), Difference::None)));
+    }
+    for clause in clauses {
+        let condition = clause.condition;
+        // Borrowed from the other algorithm, its formula would have q and q′ the other way round.
+        let is_borrowed = clause.origin == Origin::Edit && condition.fact.is_pif() != row.rule.is_pif();
+        let term = match wording {
+            Wording::Formulas if !is_borrowed => notation::formula(condition, at_initiator),
+            _ => condition.name().into(),
+        };
+        terms.push((term, Difference::of(&clause)));
+    }
+    let write = |text: &str, difference: Difference, stretches: &mut Vec<Stretch>| {
+        // An end has one neighbour.
+        let text = if row.who.contains(&Role::Inner) { text.into() } else { text.replace("q′", "q") };
+        expand(&text, difference, rules, stretches);
+    };
+    let [mut guard, mut effect] = [Vec::new(), Vec::new()];
+    for (term, difference) in &terms {
+        if !guard.is_empty() {
+            write(if wording == Wording::Words { ", " } else { " ∧ " }, Difference::None, &mut guard);
+        }
+        write(term, *difference, &mut guard);
+    }
+    // In words, a rule's first effect says what it is for.
+    let shown = if wording == Wording::Words { &row.effect[..1] } else { row.effect };
+    for (index, &one) in shown.iter().enumerate() {
+        write(if index == 0 { "→ " } else { ", " }, Difference::None, &mut effect);
+        write(notation::effect(one, at_initiator)[wording as usize], Difference::None, &mut effect);
+    }
+    [guard, effect]
+}
+
+/// Takes out the conditions that make up one of the paper's predicates, if they are all there as printed.
+fn fold(row: &Row, clauses: &mut Vec<Clause>) -> Option<&'static str> {
+    let is_intact = |clause: &Clause| Difference::of(clause) == Difference::None && clause.condition.wanted;
+    let has = |&fact| clauses.iter().any(|clause| clause.condition.fact == fact && is_intact(clause));
+    let is_own = |name: &str| name.starts_with("Inter-trans") == (row.who == [Role::Inner]);
+    let mut compound = PREDICATES.iter().filter(|predicate| !predicate.parts.is_empty());
+    let predicate = compound.find(|predicate| is_own(predicate.name) && predicate.parts.iter().all(has))?;
+    clauses.retain(|clause| !(is_intact(clause) && predicate.parts.contains(&clause.condition.fact)));
+    Some(predicate.name)
+}
+
+/// "free: OUT is empty, or …", also for a condition that wants the opposite.
+pub fn definition(condition: Condition, rules: &Rules) -> Vec<Stretch> {
+    let (wanted, meaning) = notation::meaning(condition.fact);
+    let mut stretches = Vec::new();
+    let name = Condition { wanted, ..condition }.name();
+    expand(&format!("“{name}” means that {meaning}."), Difference::None, rules, &mut stretches);
+    stretches
+}
+
+/// Resolves each `{+repair …}` and `{-repair …}` by whether that repair is on.
+fn expand(text: &str, difference: Difference, rules: &Rules, stretches: &mut Vec<Stretch>) {
+    for part in text.split(['{', '}']).filter(|part| !part.is_empty()) {
+        let marked = part.strip_prefix(['+', '-']).and_then(|rest| rest.split_once(' '));
+        let (text, own) = match marked.and_then(|(name, text)| Some((names::repair(name).ok()?, text))) {
+            Some((repair, text)) => match (part.starts_with('+'), rules.repairs.has(repair)) {
+                (true, true) => (text, Difference::Repaired(repair)),
+                (true, false) => continue,
+                (false, true) => (text, Difference::Replaced(repair)),
+                (false, false) => (text, Difference::None),
+            },
+            None => (part, Difference::None),
+        };
+        let shows_own = difference == Difference::None || matches!(own, Difference::Replaced(_));
+        stretches.push(Stretch { text: text.into(), difference: if shows_own { own } else { difference } });
+    }
+}

@@ -1,0 +1,158 @@
+//! What each condition and effect looks like, in words and in the paper's notation.
+//!
+//! In these texts `_p` is a subscript, `{+wait …}` is what a repair adds, and `{-wait …}` what it takes
+//! out. On a lane, IN faces q and OUT faces q′. In a wave, q is the parent and q′ the other neighbour.
+
+use crate::protocol::{Condition, Effect, Fact};
+
+/// Conditions that the paper has one name for.
+pub struct Predicate {
+    pub name: &'static str,
+    pub ours: &'static str,
+    pub formula: &'static str,
+    /// The table's conditions that it stands for, if there are several.
+    pub(super) parts: &'static [Fact],
+}
+
+const fn predicate(name: &'static str, ours: &'static str, formula: &'static str, parts: &'static [Fact]) -> Predicate {
+    Predicate { name, ours, formula, parts }
+}
+
+pub const PREDICATES: [Predicate; 8] = [
+    predicate("Consumption_p(q)", "consumable", "IN_p(q) = (m,p,c) ≠ OUT_q(p)", &[]),
+    predicate("Inter-trans_p(q)", "passing and free, inside", "", &[Fact::Passing, Fact::Free]),
+    predicate("Road-Change_p", "passing and EXT empty, at p0", "", &[Fact::Passing, Fact::ExtEmpty]),
+    predicate("NO-PIF_p", "the same name", "S_p = C ∧ ∀x ∈ N_p, S_x ≠ (B,?)", &[]),
+    predicate(
+        "PIF-Synchro_p",
+        "the same name; with NO-PIF it makes up open",
+        "p ≠ p_0 ∧ its action sets S_p to B or F",
+        &[],
+    ),
+    predicate("init-PIF", "S = C, child calm and PIF-Request", "", &[Fact::Calm, Fact::ChildCalm, Fact::PifRequest]),
+    predicate("B-initiator", "wave starts", "", &[]),
+    predicate("C-initiator", "wave ends", "", &[]),
+];
+
+pub(super) fn formula(condition: Condition, at_initiator: bool) -> String {
+    let (holds, fails) = match condition.fact {
+        Fact::Calm => ("S_p = C", "S_p ≠ C"),
+        Fact::Broadcasting if at_initiator => ("S_p = (B,−1)", "S_p ≠ (B,−1)"),
+        Fact::Broadcasting => ("S_p = (B,q)", "S_p ≠ (B,q)"),
+        Fact::FedBack => ("S_p = (F,q)", "S_p ≠ (F,q)"),
+        Fact::PifRequest => ("PIF-Request_p", ""),
+        Fact::ChildCalm => ("S_q′ = C", "S_q′ ≠ C"),
+        Fact::Offers => ("S_q = (B,?){+pointers  ∧ S_q ≠ (B,p)}", "[S_q ≠ (B,?){+pointers  ∨ S_q = (B,p)}]"),
+        Fact::Answered if at_initiator => {
+            ("{+quit [}S_q = (F,{-pointers ?}{+pointers p}){+quit  ∨ free ∨ EXT_p = ε]}", "")
+        }
+        Fact::Answered => ("S_q′ = (F,{-pointers ?}{+pointers p})", "S_q′ ≠ (F,{-pointers ?}{+pointers p})"),
+        Fact::Leaf => ("leaf_p(q)", ""),
+        Fact::OtherLeaf => ("leaf_p(q′)", ""),
+        Fact::LosesTie => ("[leaf_p(q′) ∧ q′ < q]", ""),
+        Fact::SlotComing => ("slot-coming_p(q)", ""),
+        Fact::NeighbourBroadcasts => ("∃x ∈ N_p, S_x = (B,?)", "∀x ∈ N_p, S_x ≠ (B,?)"),
+        Fact::Lending => ("lending_p", ""),
+        Fact::Held => ("held_p", ""),
+        Fact::Request => ("Request_p", ""),
+        Fact::OnRoute => ("Next_p(d) = q′", "Next_p(d) ≠ q′"),
+        Fact::Free => ("[OUT_p(q′) = ε ∨ OUT_p(q′) = IN_q′(p)]", "ε ≠ OUT_p(q′) ≠ IN_q′(p)"),
+        Fact::Copied => ("[OUT_p(q′) = IN_q′(p) ≠ ε]", ""),
+        Fact::InEmpty => ("IN_p(q) = ε", "IN_p(q) ≠ ε"),
+        Fact::OutEmpty => ("OUT_p(q′) = ε", "OUT_p(q′) ≠ ε"),
+        Fact::ExtEmpty => ("EXT_p = ε", "EXT_p ≠ ε"),
+        Fact::UpFull => ("OUT_q(p) ≠ ε", "OUT_q(p) = ε"),
+        Fact::Ready => ("[ε ≠ IN_p(q) ≠ OUT_q(p)]", ""),
+        Fact::Consumable => ("Consumption_p(q)", ""),
+        Fact::Expired => ("expired_p(q)", ""),
+        Fact::Passing => ("passing_p(q)", ""),
+        Fact::NothingToTurn => ("[IN_p(q) = ε ∨ d = p]", ""),
+        Fact::NoPif => ("NO-PIF_p", ""),
+        Fact::Synchro => ("PIF-Synchro_p", ""),
+        Fact::Open => ("[NO-PIF_p ∨ PIF-Synchro_p{+wait  ∨ S_p = (B,q′) ∨ S_p = (B,−1)}]", ""),
+        Fact::StartsWave => ("B-initiator", ""),
+        Fact::EndsWave => ("C-initiator", ""),
+        Fact::ForwardHasTurn | Fact::GenerateHasTurn => ("", "turn_p(q′)"),
+        Fact::Generates => ("R1", ""),
+    };
+    match (condition.wanted, fails) {
+        (true, _) => holds.into(),
+        (false, "") => format!("¬{holds}"),
+        (false, fails) => fails.into(),
+    }
+}
+
+/// A value of a fact, and what it takes to have it.
+pub(super) fn meaning(fact: Fact) -> (bool, &'static str) {
+    let meaning = match fact {
+        Fact::Calm => "it is in no wave",
+        Fact::Broadcasting => "it has passed a wave on, and waits for the answer",
+        Fact::FedBack => "it has answered a wave",
+        Fact::PifRequest => "a wave has been asked for",
+        Fact::ChildCalm => "the neighbour that the wave would go on to is in C",
+        Fact::Offers => "the parent is in B{+pointers , and does not point at it}",
+        Fact::Answered => {
+            "the neighbour that the wave went on to is in F{+pointers , and points at it}{+quit . An initiator with \
+             a free OUT or an empty EXT needs no answer}"
+        }
+        Fact::Leaf => {
+            "a wave is offered, and it ends the chain or has room on the lane ahead, with no {-pointers child of its \
+             own}{+pointers B} on the other side"
+        }
+        Fact::OtherLeaf => "it is a leaf of a wave from its other side",
+        Fact::LosesTie => return (false, "if it is a leaf of both neighbours, this is the lower one"),
+        Fact::SlotComing => "its OUT toward the parent is not free yet, and the parent is about to copy from it",
+        Fact::NeighbourBroadcasts => "a neighbour is in B",
+        Fact::Lending => "this end is about to free its IN, by R6, R8 or R9",
+        Fact::Held => "the other wave's slot waits here",
+        Fact::Request => "a message waits to be sent",
+        Fact::OnRoute => "the routing table sends that message this way",
+        Fact::Free => "OUT is empty, or the next buffer has copied it",
+        Fact::Copied => "OUT holds a message that the next buffer has too",
+        Fact::InEmpty => "IN holds nothing",
+        Fact::OutEmpty => "OUT holds nothing",
+        Fact::ExtEmpty => "EXT holds nothing",
+        Fact::UpFull => "the OUT that feeds IN holds a message",
+        Fact::Ready => "IN holds a message, and its sender has let go of its copy",
+        Fact::Consumable => "IN holds a message for this processor, and its sender has let go of its copy",
+        Fact::Expired => "IN at an end holds another's message that has turned before, and its sender has let go",
+        Fact::Passing => "IN holds another's message that has not expired, and its sender has let go of its copy",
+        Fact::NothingToTurn => "IN is empty, or its message is for this processor",
+        Fact::NoPif => "it is in C, and no neighbour is in B",
+        Fact::Synchro => "it joins or answers a wave in this very step",
+        Fact::Open => {
+            "NO-PIF or PIF-Synchro holds{+wait , or it is in B and the lane leads to where the wave came from}"
+        }
+        Fact::StartsWave => "the initiator's B-Action is enabled",
+        Fact::EndsWave => "the initiator's C-Action is enabled",
+        Fact::ForwardHasTurn | Fact::GenerateHasTurn => {
+            return (false, "if R1 and a forwarding rule both want OUT, the fair pointer names this one");
+        }
+        Fact::Generates => "R1 writes this OUT in the same step",
+    };
+    (true, meaning)
+}
+
+/// In words, and as an assignment.
+pub(super) fn effect(effect: Effect, at_initiator: bool) -> [&'static str; 2] {
+    match effect {
+        Effect::Broadcast if at_initiator => ["start", "S_p := (B,−1)"],
+        Effect::Broadcast => ["pass on", "S_p := (B,q)"],
+        Effect::FeedBack => ["answer", "S_p := (F,q)"],
+        Effect::Clean if at_initiator => ["end", "S_p := C"],
+        Effect::Clean => ["calm down", "S_p := C"],
+        Effect::SetRequest(true) => ["ask", "PIF-Request_p := true"],
+        Effect::SetRequest(false) => ["withdraw", "PIF-Request_p := false"],
+        Effect::Generate => ["send", "OUT_p(q′) := (m,d,choice(c)), Request_p := false"],
+        Effect::Forward { bounce } => [if bounce { "turn" } else { "forward" }, "OUT_p(q′) := (m,d,choice(c))"],
+        Effect::Deliver => ["deliver", "deliver_p(m)"],
+        Effect::Expire => ["drop", "drop m"],
+        Effect::Refill => ["copy", "IN_p(q) := OUT_q(p)"],
+        Effect::EraseOut => ["erase", "OUT_p(q′) := ε"],
+        Effect::Park => ["park", "EXT_p := IN_p(q)"],
+        Effect::Unpark(_) => {
+            ["unpark{+recolour , recolour}", "OUT_p(q′) := {-recolour EXT_p}{+recolour (m,d,choice(c))}, EXT_p := ε"]
+        }
+        Effect::DeleteExt => ["delete", "EXT_p := ε"],
+    }
+}

@@ -1,0 +1,63 @@
+//! What is open in the listing of the algorithms, and what that shows of a run.
+
+use super::session::{Focus, Session};
+use crate::explain::{Reason, Wording, reasons_for};
+use crate::protocol::{Condition, Name, Row, Rule, Site};
+use crate::run::Execution;
+
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Listing {
+    pub wording: Wording,
+    pub open: Option<&'static Row>,
+    /// Of the open row.
+    pub condition: Option<Condition>,
+    /// Where the open row is looked at, until another processor is tapped.
+    pub place: Option<(Name, Site)>,
+    /// A lesson has no tabs, and begins without it.
+    pub is_in_lesson: bool,
+}
+
+impl Listing {
+    pub fn open_at(&mut self, row: Option<&'static Row>, place: Option<(Name, Site)>) {
+        *self = Self { open: row, place, condition: None, ..*self };
+    }
+
+    /// The open row wherever it is evaluated, and the index of the one to show: where the user looks,
+    /// and there where it comes nearest to firing.
+    pub fn reasons(&self, session: &Session) -> (Vec<Reason>, Option<usize>) {
+        let execution = session.now();
+        let of_position = |position: usize| reasons_for(execution, position, |row| Some(row) == self.open);
+        let reasons: Vec<Reason> = execution.configuration().positions().flat_map(of_position).collect();
+        let distance = |&index: &usize| {
+            let reason = &reasons[index];
+            let is_focused = session.focus == Some(Focus::Processor(reason.at));
+            (!is_focused, self.place != Some((reason.at, reason.site)), !reason.enabled, reason.misses().count())
+        };
+        let shown = (0..reasons.len()).min_by_key(distance);
+        (reasons, shown)
+    }
+}
+
+/// Who can run a rule now, and who has just run it.
+#[derive(Clone, Debug, Default, PartialEq)]
+pub struct Activity {
+    pub can: Vec<Name>,
+    pub did: Vec<Name>,
+}
+
+impl Activity {
+    /// `row` is none for Route.
+    pub fn of(row: Option<&Row>, execution: &Execution) -> Self {
+        let configuration = execution.configuration();
+        let rule = row.map_or(Rule::Route, |row| row.rule);
+        let runs_it = |name: &Name| {
+            configuration.position(*name).is_some_and(|at| Row::of(rule, configuration.view(at).is_inner()) == row)
+        };
+        let enabled = configuration.names().enumerate().filter(|&(position, _)| execution.plan(position).has(rule));
+        let mut did: Vec<Name> =
+            execution.outcome().acts.iter().filter(|act| act.rule == rule).map(|act| act.by).collect();
+        did.dedup();
+        did.retain(runs_it);
+        Self { can: enabled.map(|(_, name)| name).filter(runs_it).collect(), did }
+    }
+}

@@ -1,0 +1,78 @@
+//! The table of what breaks without each condition and each rule.
+
+use yew::{Html, Properties, component, html};
+
+use super::text::datum;
+use super::widgets::{Button, aside, button, row, tag, text};
+use crate::check::Hunt;
+use crate::model::{Action, Model};
+use crate::protocol::{Edit, Rules};
+use crate::words::counted;
+
+fn removals(model: &Model) -> (Vec<Edit>, bool) {
+    let symmetric = model.sandbox.history.setup().symmetric;
+    (Rules::repaired(symmetric).removals(), symmetric)
+}
+
+/// The button that starts it, and how far it has got.
+pub fn controls(model: &Model) -> Html {
+    let (edits, symmetric) = removals(model);
+    let known = edits.iter().filter_map(|&edit| model.inquiry.breakage(edit, symmetric));
+    let settled = known.clone().filter(|known| known.is_final()).count();
+    let broken = known.filter(|known| known.run.is_some()).count();
+    let control = if !model.inquiry.queue.is_empty() {
+        let bar =
+            html! { <progress aria-label="Edits settled" max={edits.len().to_string()} value={settled.to_string()} /> };
+        row(vec![bar, button("Stop", "", Action::Stop)])
+    } else if settled < edits.len() || !model.inquiry.shows_table {
+        row(vec![button(&format!("Try all {}", edits.len()), "primary", Action::AskWhyOfAll)])
+    } else {
+        Html::default()
+    };
+    let tally = format!("{settled} of {} settled, and {broken} break SP.", edits.len());
+    html! { <>{ control }if model.inquiry.shows_table { { text("p", "", &tally) } }</> }
+}
+
+pub fn table(model: &Model) -> Html {
+    if !model.inquiry.shows_table {
+        return Html::default();
+    }
+    let (edits, symmetric) = removals(model);
+    let entry = |edit: Edit| {
+        let known = model.inquiry.breakage(edit, symmetric);
+        let outcome = match known {
+            Some(known) if known.is_final() => known.outcome.clone(),
+            Some(_) => "nothing yet…".into(),
+            None => "…".into(),
+        };
+        html! { <Entry {edit} {outcome} is_broken={known.is_some_and(|known| known.run.is_some())} /> }
+    };
+    let runs = counted(Hunt::DEFAULT_RUNS, "random run");
+    let method = format!(
+        "Each is one edit to the repaired rules. “No harm found” is after {runs} on 4 processors: evidence, not proof."
+    );
+    html! {
+        <section class="box breakages" aria-label="What breaks">
+            { aside(&method) }
+            { tag("ul", "lines", edits.into_iter().map(entry).collect()) }
+        </section>
+    }
+}
+
+#[derive(PartialEq, Properties)]
+struct EntryProps {
+    edit: Edit,
+    outcome: String,
+    is_broken: bool,
+}
+
+#[component]
+fn Entry(EntryProps { edit, outcome, is_broken }: &EntryProps) -> Html {
+    let watch = Button::new("Watch", "small", Action::AskWhy(*edit)).named(format!("Watch {edit}"));
+    let cells = vec![
+        tag("span", "claim", vec![datum(&edit.to_string())]),
+        text("span", if *is_broken { "detail broken" } else { "detail" }, outcome),
+        if *is_broken { watch.html() } else { Html::default() },
+    ];
+    tag("li", "", cells)
+}

@@ -1,0 +1,34 @@
+//! Where the message that is being followed has been.
+
+use yew::{Html, html};
+
+use crate::explain::{Hop, fate, journey, short, wait_of};
+use crate::model::{Action, Dialog, Focus, Pointed, Session};
+use crate::ui::view::text::{datum, words};
+use crate::ui::view::widgets::{aside, button, pointing, tag, text};
+
+pub fn view(session: &Session) -> Option<Html> {
+    let execution = session.now();
+    let Some(Focus::Message(id)) = session.focus else { return None };
+    let record = (id.0 < execution.monitor().message_count()).then(|| execution.monitor().record(id))?;
+    let configuration = execution.configuration();
+    let holds_it = |&buffer: &_| configuration.packet(buffer).is_some_and(|packet| packet.id == id);
+    let holder = configuration.buffers().filter(holds_it).last();
+    let edit =
+        holder.map(|buffer| button(&format!("Corrupt {buffer}…"), "small", Action::Show(Dialog::Buffer(buffer))));
+    let origin = record.from.map_or("Sent by nobody".into(), |from| format!("From p{from}"));
+    let hop = |hop: Hop| {
+        let turn = hop.turn.map(|turn| format!(", {turn}")).unwrap_or_default();
+        let place = text("span", "claim", &format!("{}{turn}", hop.to));
+        let detail = text("span", "detail", &format!("colour {}, step {}", hop.colour, hop.at.step));
+        pointing("li", Pointed::Buffers(vec![hop.to]), true, vec![place, detail])
+    };
+    Some(html! {
+        <div class="box journey">
+            <div class="heading">{ tag("h3", "", vec![words("Following "), datum(&short(&record.data))]) }{ edit }</div>
+            { text("p", "", &format!("{origin} to p{}: {}.", record.to, fate(record))) }
+            { for wait_of(execution, id).map(|wait| aside(&wait.sentence)) }
+            { tag("ol", "lines", journey(&session.history, id).into_iter().map(hop).collect()) }
+        </div>
+    })
+}
