@@ -2,7 +2,7 @@
 import { execFileSync } from "node:child_process";
 import { readFileSync } from "node:fs";
 import { gzipSync } from "node:zlib";
-import { click, DESKTOP, launch, load, ready, ROOT, sees, serve } from "../tests/browser/harness.js";
+import { click, DESKTOP, drawn, launch, load, ready, ROOT, sees, serve } from "../tests/browser/harness.js";
 
 const [site, browser] = [await serve(), await launch()];
 const native = (input, ...rest) =>
@@ -115,6 +115,47 @@ const seek = await page.evaluate(async () => {
   return (performance.now() - started) / 200;
 });
 console.log(`Back in that run, with its redraw: ${seek.toFixed(1)} ms`);
+
+/** The seconds from the click to the failure on the stage, or Infinity if that takes more than two. */
+async function answerTime(page, what) {
+  const ask = page.getByRole("button", { name: `What breaks without ${what}?` });
+  await ask.evaluate((button) => {
+    window.answered = new Promise((done) => {
+      const started = performance.now();
+      const look = () => (document.querySelector(".edited") ? done(performance.now() - started) : setTimeout(look, 5));
+      setTimeout(() => done(Infinity), 2000);
+      button.click();
+      look();
+    });
+  });
+  const milliseconds = await page.evaluate(() => window.answered);
+  await page.evaluate(() =>
+    [...document.querySelectorAll("button")].find((one) => /^(Stop|Restore the rules)$/.test(one.textContent))?.click(),
+  );
+  await drawn(page);
+  return milliseconds / 1000;
+}
+
+const [listing] = await open();
+const answers = [];
+for (const line of await listing.locator("button.line").all()) {
+  await load(listing, { processors: 4 });
+  await line.click();
+  await drawn(listing);
+  for (const chip of await listing.locator(".chip").all()) {
+    await load(listing, { processors: 4 });
+    await chip.click();
+    await drawn(listing);
+    answers.push(await answerTime(listing, "it"));
+  }
+  answers.push(await answerTime(listing, "the whole rule"));
+}
+answers.sort((one, other) => one - other);
+const quick = answers.filter((seconds) => seconds <= 1).length;
+console.log(
+  `what breaks: median ${answers[answers.length >> 1].toFixed(2)} s; ${quick} of ${answers.length} within 1 s`,
+);
+await listing.close();
 
 const [checker] = await open("#/check");
 await checker.getByLabel("Runs").fill("40000");
