@@ -37,13 +37,13 @@ fn scope() -> DedicatedWorkerGlobalScope {
 }
 
 fn reply(reply: &Reply) {
-    let bytes = bincode::serialize(reply).expect("a reply is plain data");
+    let bytes = postcard::to_allocvec(reply).expect("a reply is plain data");
     let _ = scope().post_message(&Uint8Array::from(&bytes[..]));
 }
 
 fn receive(event: &Event) {
     let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
-    match bincode::deserialize(&bytes).expect("the page is of the same release") {
+    match postcard::from_bytes(&bytes).expect("the page is of the same release") {
         Request::Start { ticket, work, seconds } => {
             let job = Job::new(|meter| work::perform(work, meter));
             RUNNING.set(Some(Running { ticket, job, deadline: Date::now() + 1000.0 * f64::from(seconds) }));

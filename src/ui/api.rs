@@ -2,7 +2,6 @@
 
 use js_sys::{Error, JSON, Object, Reflect};
 use serde::Serialize;
-use serde::de::DeserializeOwned;
 use wasm_bindgen::prelude::*;
 
 use super::store;
@@ -36,8 +35,10 @@ fn plain(value: &impl Serialize) -> Outcome {
     Ok(value.serialize(&serde_wasm_bindgen::Serializer::json_compatible())?)
 }
 
-fn argument<T: DeserializeOwned>(value: JsValue, expected: &str) -> Result<T, JsValue> {
-    serde_wasm_bindgen::from_value(value).map_err(|_| thrown(expected))
+/// Read by hand, since serde's error messages would add the formatting of floats to the download.
+fn name(value: &JsValue, expected: &str) -> Result<Name, JsValue> {
+    let number = value.as_f64().filter(|&number| f64::from(number as Name) == number);
+    number.map(|number| number as Name).ok_or_else(|| thrown(expected))
 }
 
 fn report() -> Outcome {
@@ -63,18 +64,19 @@ fn step(processors: JsValue) -> Outcome {
     if processors.is_undefined() {
         return call(Call::Step);
     }
-    if processors.dyn_ref::<js_sys::Array>().is_none_or(|list| list.length() as usize > MAX_PROCESSORS) {
-        return Err(thrown(expected));
+    let list = processors.dyn_ref::<js_sys::Array>().filter(|list| list.length() as usize <= MAX_PROCESSORS);
+    let mut names = Vec::new();
+    for value in list.ok_or_else(|| thrown(expected))?.iter() {
+        names.push(name(&value, expected)?);
     }
-    let names: Vec<Name> = argument(processors, expected)?;
     call(Call::Apply(Event::Step(names)))
 }
 
 fn send(from: JsValue, to: JsValue, data: JsValue) -> Outcome {
     let expected = "send needs the names of two processors, then a text";
-    let from: Name = argument(from, expected)?;
-    let to: Name = argument(to, expected)?;
-    let data: String = argument(data, expected)?;
+    let from = name(&from, expected)?;
+    let to = name(&to, expected)?;
+    let data = data.as_string().ok_or_else(|| thrown(expected))?;
     if data.chars().nth(MAX_TEXT).is_some() {
         return Err(thrown(&format!("the text is longer than the limit of {MAX_TEXT} characters")));
     }

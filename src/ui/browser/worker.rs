@@ -26,7 +26,7 @@ pub fn ask(request: &Request, dispatch: fn(Action)) {
     let Some(mut connection) = CONNECTION.take().or_else(|| connect(dispatch)) else {
         return dispatch(Action::WorkerFailed);
     };
-    let bytes = bincode::serialize(request).expect("a request is plain data");
+    let bytes = postcard::to_allocvec(request).expect("a request is plain data");
     match &mut connection.backlog {
         Some(backlog) => backlog.push(bytes),
         None => post(&connection.worker, &bytes),
@@ -49,7 +49,7 @@ fn post(worker: &Worker, bytes: &[u8]) {
 
 fn receive(event: &Event, dispatch: fn(Action)) {
     let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
-    match bincode::deserialize(&bytes) {
+    match postcard::from_bytes(&bytes) {
         Ok(Reply::Ready) => CONNECTION.with_borrow_mut(|connection| {
             let Some(connection) = connection else { return };
             for bytes in connection.backlog.take().unwrap_or_default() {

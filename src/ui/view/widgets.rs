@@ -2,7 +2,7 @@
 
 use wasm_bindgen::JsCast;
 use web_sys::{FormData, HtmlFormElement, HtmlInputElement, HtmlSelectElement, SubmitEvent};
-use yew::virtual_dom::VTag;
+use yew::virtual_dom::{VList, VTag};
 use yew::{AttrValue, Callback, Event, Html, Properties, TargetCast, component, html};
 
 use super::text::{fill, words};
@@ -61,7 +61,17 @@ pub fn button(label: &str, class: &'static str, action: Action) -> Html {
 
 /// An element with nothing but a class and children.
 pub fn tag(name: &'static str, class: &'static str, children: Vec<Html>) -> Html {
-    html! { <@{name} {class}>{ for children }</@> }
+    element(name, class, children).into()
+}
+
+/// The same, to add attributes to. It makes far less code than a tag in `html!`.
+pub fn element(name: &'static str, class: &'static str, children: Vec<Html>) -> VTag {
+    let mut element = VTag::new(name);
+    if !class.is_empty() {
+        element.add_attribute("class", class);
+    }
+    element.add_child(VList::with_children(children, None).into());
+    element
 }
 
 pub fn text(name: &'static str, class: &'static str, content: &str) -> Html {

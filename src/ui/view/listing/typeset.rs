@@ -1,9 +1,10 @@
 //! Formulas with their subscripts, and differences from the printed rules.
 
-use yew::{Html, html};
+use yew::Html;
 
 use crate::explain::{Difference, Stretch};
 use crate::ui::view::text::renewed;
+use crate::ui::view::widgets::{element, tag};
 
 pub fn class(difference: Difference) -> &'static str {
     match difference {
@@ -17,7 +18,7 @@ pub fn class(difference: Difference) -> &'static str {
 
 pub fn formula(text: &str) -> Html {
     // A line never breaks inside a comparison or an assignment.
-    let text = &["=", "≠", ":="]
+    let text = &["=", "≠", "<", ":="]
         .iter()
         .fold(text.to_string(), |text, sign| text.replace(&format!(" {sign} "), &format!("\u{a0}{sign}\u{a0}")));
     let mut parts = text.split('_');
@@ -25,7 +26,7 @@ pub fn formula(text: &str) -> Html {
     for part in parts {
         let length = if part.get(1..).is_some_and(|rest| rest.starts_with('′')) { 1 + '′'.len_utf8() } else { 1 };
         let (subscript, rest) = part.split_at_checked(length).unwrap_or((part, ""));
-        nodes.extend([html! { <sub>{ subscript }</sub> }, rest.into()]);
+        nodes.extend([tag("sub", "", vec![subscript.into()]), rest.into()]);
     }
     renewed(text, nodes)
 }
@@ -42,7 +43,11 @@ pub fn stretches(stretches: &[Stretch]) -> Html {
             Difference::Struck => ("del", Some("Struck out".into())),
             Difference::Added => ("ins", Some("Added".into())),
         };
-        nodes.push(html! { <@{name} class={class(*difference)} {title}>{ formula(text) }</@> });
+        let mut stretch = element(name, class(*difference), vec![formula(text)]);
+        if let Some(title) = title {
+            stretch.add_attribute("title", title);
+        }
+        nodes.push(stretch.into());
     }
     renewed(&key, nodes)
 }
