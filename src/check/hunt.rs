@@ -9,8 +9,9 @@ use crate::protocol::MIN_PROCESSORS;
 use crate::run::Verdict;
 use crate::words::counted;
 
-/// How many failures on one chain compete for being the smallest, and in how many runs they must come.
-const RIVALS: usize = 12;
+/// This many failures, divided by the chain's length, compete for being the smallest.
+const RIVALS: usize = 36;
+/// They must come within this many runs of the first.
 const RIVAL_RUNS: u64 = 600;
 
 pub async fn hunt(hunt: Hunt, meter: &Meter) -> Finding {
@@ -49,21 +50,28 @@ pub async fn hunt(hunt: Hunt, meter: &Meter) -> Finding {
 
 /// Hunts again, on the shortest chains first. A fault that took many runs to find is given more.
 async fn smallest_failure(hunt: &Hunt, first: Failure, effort: u64, meter: &Meter) -> Failure {
-    let mut best = drop_parts(first, meter).await;
     let lengths = std::iter::successors(Some(MIN_PROCESSORS), |&length| Some(length + 1 + length / 6));
-    for processors in lengths.take_while(|&length| length <= hunt.processors) {
-        let mut hunter = Hunter::new(Hunt { processors, seed: !hunt.seed, ..hunt.clone() });
-        let mut runs = RIVAL_RUNS.max(if processors < hunt.processors { effort } else { 0 });
-        for _ in 0..RIVALS {
-            let Some(rival) = hunter.next_failure(runs, meter).await else { break };
-            runs = runs.min(hunter.runs + RIVAL_RUNS);
-            if rival.verdict != Verdict::Incomplete {
-                best = best.or_smaller(drop_parts(rival, meter).await);
-            }
-        }
-        if best.scenario.setup.processors <= processors {
-            break;
+    for processors in lengths.take_while(|&length| length < hunt.processors) {
+        if let Some(shorter) = best_rival(hunt, processors, effort.max(RIVAL_RUNS), meter).await {
+            return shorter;
         }
     }
-    best
+    let first = drop_parts(first, meter).await;
+    match best_rival(hunt, hunt.processors, RIVAL_RUNS, meter).await {
+        Some(rival) => first.or_smaller(rival),
+        None => first,
+    }
+}
+
+async fn best_rival(hunt: &Hunt, processors: usize, mut runs: u64, meter: &Meter) -> Option<Failure> {
+    let mut hunter = Hunter::new(Hunt { processors, seed: !hunt.seed, ..hunt.clone() });
+    let mut rivals = Vec::new();
+    for _ in 0..(RIVALS / processors).max(1) {
+        let Some(rival) = hunter.next_failure(runs, meter).await else { break };
+        runs = runs.min(hunter.runs + RIVAL_RUNS);
+        if rival.verdict != Verdict::Incomplete {
+            rivals.push(drop_parts(rival, meter).await);
+        }
+    }
+    rivals.into_iter().reduce(Failure::or_smaller)
 }

@@ -7,7 +7,7 @@ use super::limits::Limits;
 use super::lockstep::{lockstep, mend_routes};
 use super::trial::{Ending, Trial};
 use crate::job::Meter;
-use crate::run::{Verdict, random_send, seeded};
+use crate::run::{MAX_EVENTS, Verdict, random_send, seeded};
 use crate::scenario::Scenario;
 
 /// For each search for a fair loop. Random schedules seldom stay on one.
@@ -58,7 +58,7 @@ impl Hunter {
             meter.checkpoint("runs", run, Some(runs)).await;
             match (0..1000).find_map(|_| trial.advance()) {
                 Some(Ending::Judged(verdict)) => break verdict,
-                Some(Ending::Overdue) => break lockstep(&mut trial.scenario, trial.execution, meter).await,
+                Some(Ending::Overdue) => break lockstep(&mut trial.scenario, trial.execution, MAX_EVENTS, meter).await,
                 // Leads that come to nothing must not take more than half of the runs.
                 Some(Ending::Suspect) if self.leads * FORKS <= run / 2 => {
                     self.leads += 1;

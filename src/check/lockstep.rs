@@ -6,18 +6,18 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use rustc_hash::FxHashMap;
 
 use crate::job::Meter;
-use crate::run::{Daemon, Event, Execution, MAX_EVENTS, Verdict};
+use crate::run::{Daemon, Event, Execution, Verdict};
 use crate::scenario::Scenario;
 
 /// Beyond this many moves, the answer is `incomplete`.
 const MAX_MOVES: u64 = 20_000_000;
 
-/// Extends a scenario from its `end`. If it returns to a configuration, `loop_from` says where.
-pub async fn lockstep(scenario: &mut Scenario, mut end: Execution, meter: &Meter) -> Verdict {
+/// Extends a scenario from its `end`, to at most `most_events`. If it returns to a configuration, `loop_from` says where.
+pub async fn lockstep(scenario: &mut Scenario, mut end: Execution, most_events: usize, meter: &Meter) -> Verdict {
     mend_routes(scenario, &mut end);
     let mut seen: FxHashMap<u64, usize> = FxHashMap::default();
     let last_move = end.counts().moves + MAX_MOVES;
-    while scenario.events.len() < MAX_EVENTS && end.counts().moves < last_move {
+    while scenario.events.len() < most_events && end.counts().moves < last_move {
         if end.is_silent() || end.verdict() != Verdict::Ok {
             return end.verdict();
         }

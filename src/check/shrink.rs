@@ -8,7 +8,7 @@ use super::limits::Limits;
 use super::lockstep::{lockstep, mend_routes};
 use super::tidy::tidy;
 use crate::job::Meter;
-use crate::run::{Event, Execution, Setup, Verdict};
+use crate::run::{Event, Execution, MAX_EVENTS, Setup, Verdict};
 use crate::scenario::Scenario;
 
 /// For each attempt to schedule a smaller start anew.
@@ -108,6 +108,8 @@ fn unscheduled(scenario: &Scenario) -> Scenario {
 /// Skips what is no longer possible, and stops at the verdict if that still comes. A loop is closed anew.
 async fn retry(mut scenario: Scenario, verdict: Verdict, meter: &Meter) -> Option<Scenario> {
     let mut execution = Execution::new(&scenario.setup).ok()?;
+    // Much longer, and it would be no gain.
+    let most_events = (2 * scenario.events.len() + 16).min(MAX_EVENTS);
     for mut event in std::mem::take(&mut scenario.events) {
         if let Event::Step(picked) = &mut event {
             let enabled = execution.enabled_names();
@@ -121,5 +123,5 @@ async fn retry(mut scenario: Scenario, verdict: Verdict, meter: &Meter) -> Optio
         }
     }
     let may_still_come = matches!(verdict, Verdict::Starved | Verdict::Deadlock);
-    (may_still_come && lockstep(&mut scenario, execution, meter).await == verdict).then_some(scenario)
+    (may_still_come && lockstep(&mut scenario, execution, most_events, meter).await == verdict).then_some(scenario)
 }

@@ -102,7 +102,9 @@ pub fn link(options: &Link) -> Outcome {
     let path = &options.file;
     let text = files::read_text(&options.file)?;
     let fragment = if lesson::is_material(&text) {
-        lesson::read(&text).map(|(_, warnings)| (format!("{}{}", link::LESSON, link::pack(&text)), warnings))
+        lesson::read(&text).map(|(material, warnings)| {
+            (format!("{}{}", link::LESSON, link::pack(&lesson::with_format(&text, &material))), warnings)
+        })
     } else {
         scenario::read(&text)
             .map(|opened| (format!("{}{}", link::RUN, link::pack(&to_json(&opened.scenario))), opened.warnings))

@@ -12,7 +12,9 @@ use crate::check::{self, Finding, Hunt};
 use crate::explain::{breakage, objection};
 use crate::job::Job;
 use crate::protocol::{Edit, Rules};
+use crate::run::Verdict;
 use crate::scenario::to_json;
+use crate::words::counted;
 
 #[derive(Serialize)]
 struct Row {
@@ -63,12 +65,13 @@ fn table(rows: &[Row], runs: u64) -> String {
         let outcome = breakage(finding.verdict, finding.endless, finding.counterexample.as_ref());
         text += &format!("{edit:width$}  {:10}  {outcome}\n", finding.verdict.name());
     }
+    let passed = rows.iter().filter(|row| row.finding.verdict == Verdict::Ok).count();
     let broken = rows.iter().filter(|row| row.finding.counterexample.is_some()).count();
     text += &format!(
-        "\n{broken} of {} break SP. Each other passed {} on 4 processors: evidence, not proof.\n\
+        "\n{broken} of {} break SP. {passed} passed {} on 4 processors: evidence, not proof.\n\
          For a run, use --json, or: freeslot hunt --processors 4 --edit TEXT --save run.json\n",
         rows.len(),
-        crate::words::counted(runs, "random run"),
+        counted(runs, "random run"),
     );
     text
 }

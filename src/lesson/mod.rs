@@ -9,5 +9,5 @@ mod task;
 
 pub use claim::Claim;
 pub use material::{Activity, Challenge, Choice, Lesson, Material, Page};
-pub use read::{is_material, read};
+pub use read::{is_material, read, with_format};
 pub use task::{Allowance, Judgement, Task};

@@ -7,7 +7,7 @@ use crate::figure::Hidden;
 use crate::run::{Event, Execution};
 use crate::scenario::json::{Document, Node, Object};
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
-use crate::scenario::{Problem, Scenario, read as scenarios};
+use crate::scenario::{FORMAT, Problem, Scenario, read as scenarios};
 
 const MAX_BYTES: usize = 1 << 20;
 const MAX_PAGES: usize = 100;
@@ -35,6 +35,23 @@ pub fn read(text: &str) -> Result<(Material, Vec<Problem>), Problem> {
         Material::Lesson(lesson(root)?)
     };
     Ok((material, document.warnings()))
+}
+
+/// A file that has been read, marked as format 2 if it edits the rules, so that no older release misreads it.
+pub fn with_format(text: &str, material: &Material) -> String {
+    let is_edited = (0..material.page_count()).any(|page| material.start(page).setup.rules.is_edited());
+    let mut marked = text.to_string();
+    if is_edited
+        && let Ok(document) = Document::parse(text)
+        && let Ok(root) = document.root()
+    {
+        let start = |node: Node| node.source().as_ptr().addr() - text.as_ptr().addr();
+        match root.peek("format") {
+            Some(old) => marked.replace_range(start(old)..start(old) + old.source().len(), &FORMAT.to_string()),
+            None => marked.insert_str(start(root) + 1, &format!("\"format\": {FORMAT},")),
+        }
+    }
+    marked
 }
 
 /// A run and its end, as the pages go on.

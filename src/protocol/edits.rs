@@ -42,7 +42,7 @@ impl Edit {
     }
 }
 
-/// As a file has it, such as "R3 without free".
+/// As a file has it, such as "R7 without free". With `{:#}` it is for people: R7 without “not free”.
 impl fmt::Display for Edit {
     fn fmt(&self, f: &mut fmt::Formatter) -> fmt::Result {
         f.write_str(self.rule)?;
@@ -56,7 +56,11 @@ impl fmt::Display for Edit {
                 // "without EXT full" is plain, but "without not free" is not.
                 let is_plain = |name: &&str| !name.starts_with("no ") && !name.starts_with("not ");
                 let stated = self.conditions().find(|condition| condition.fact == fact).map(|stated| stated.name());
-                write!(f, " without {}", stated.filter(is_plain).unwrap_or(is(fact).name()))
+                match stated {
+                    Some(stated) if is_plain(&stated) => write!(f, " without {stated}"),
+                    Some(stated) if f.alternate() => write!(f, " without “{stated}”"),
+                    _ => write!(f, " without {}", is(fact).name()),
+                }
             }
         }
     }
@@ -124,7 +128,14 @@ impl Rules {
 
     /// Such as "R3 without free, 2 colours", unless nothing is edited.
     pub fn edits_in_words(&self) -> Option<String> {
-        let mut edits: Vec<String> = self.edits.iter().map(Edit::to_string).collect();
+        let mut edits = Vec::new();
+        for edit in &self.edits {
+            let is_struck =
+                |clause: Clause| clause.is_struck && edit.alteration == Alteration::Without(clause.condition.fact);
+            let strikes = Row::all().any(|row| edit.covers(row) && self.clauses(row).any(is_struck));
+            let is_void = matches!(edit.alteration, Alteration::Without(_)) && !strikes;
+            edits.push(format!("{edit:#}{}", if is_void { " (which these repairs do not test anyway)" } else { "" }));
+        }
         if self.colours != COLOURS {
             edits.push(crate::words::counted(self.colours, "colour"));
         }

@@ -47,7 +47,7 @@ fn plain(name: &str) -> String {
     for (written, meant) in spellings {
         name = name.replace(written, meant);
     }
-    name.replace(['-', '‑', '–', '(', ')'], "")
+    name.replace(['-', '‑', '–', '(', ')', '“', '”', '"'], "")
 }
 
 pub fn edit(text: &str) -> Result<Edit, String> {
@@ -59,6 +59,11 @@ pub fn edit(text: &str) -> Result<Edit, String> {
     let verb = words.iter().position(is_verb).ok_or_else(shape)?;
     let off = rows(&words[..verb].join(" "))?;
     let name = words[verb + 1..].join(" ");
+    for (compound, parts) in [("Inter-trans", "passing and free"), ("Road-Change", "passing and EXT empty")] {
+        if plain(&name) == plain(compound) {
+            return Err(format!("{compound} is two conditions, {parts}; an edit names one"));
+        }
+    }
     let alteration = match (normal(words[verb]).as_str(), name.is_empty()) {
         ("off", true) => Alteration::Off,
         ("without", false) => {

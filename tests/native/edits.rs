@@ -30,7 +30,7 @@ fn step(names: &[u32]) -> Value {
 fn every_edit_is_read_as_it_is_written() {
     assert_eq!(Rules::repaired(false).removals().len(), 103);
     for written in every_edit() {
-        assert_eq!(edit(&written.to_string()), Ok(written));
+        assert_eq!([edit(&written.to_string()), edit(&format!("{written:#}"))], [Ok(written), Ok(written)]);
     }
 }
 
@@ -67,6 +67,7 @@ fn a_wrong_edit_is_told_the_nearest_right_one() {
         ("B-Acton off", r#"the nearest is "B-Action""#),
         ("F-Action at far end off", r#"the nearest is "F-Action at the far end""#),
         ("B-Action with open", "worked out after it"),
+        ("R3 without inter-trans", "two conditions, passing and free"),
         ("Route off", "routing can be paused"),
         ("R3", "is no edit"),
         ("R3 without", "is no edit"),
@@ -176,6 +177,26 @@ fn a_challenge_carries_its_edits_and_is_won_under_no_others() {
     for rules in [Rules { colours: 3, ..attempt.setup.rules.clone() }, Rules::repaired(false)] {
         let other = Scenario::new(Setup { rules, ..attempt.setup.clone() }, attempt.events.clone());
         assert!(matches!(challenge.task.judge(&challenge.scenario, &other), Judgement::Void(_)));
+    }
+}
+
+#[test]
+fn an_edit_is_told_as_the_guard_states_it_and_says_when_it_changes_nothing() {
+    let told = |text| end(json!({"processors": 2, "edits": [text]})).rules().edits_in_words().unwrap();
+    assert_eq!(told("R5 without passing"), "R5 without “not passing”");
+    assert_eq!(told("R5 without IN empty"), "R5 without IN empty (which these repairs do not test anyway)");
+}
+
+#[test]
+fn a_lesson_with_edits_is_passed_on_as_format_2() {
+    for (format, edits, written) in
+        [("", r#""R2 off""#, json!(2)), (r#""format": 1,"#, r#""R2 off""#, json!(2)), ("", "", json!(null))]
+    {
+        let page = format!(r#"{{"text": "é", "scenario": {{"processors": 2, "edits": [{edits}]}}}}"#);
+        let text = format!(r#" {{{format} "id": "x", "title": "x", "pages": [{page}]}}"#);
+        let marked = lesson::with_format(&text, &lesson::read(&text).unwrap().0);
+        assert_eq!(serde_json::from_str::<Value>(&marked).unwrap()["format"], written);
+        assert!(lesson::read(&marked).is_ok());
     }
 }
 

@@ -23,7 +23,7 @@ fn every_removal_gets_an_answer_and_every_failure_is_short_replays_and_is_blamed
     let mut verdicts = Vec::new();
     for removal in Rules::repaired(false).removals() {
         let finding = hunt(Hunt { runs: 1_500, ..Hunt::after(removal, false) });
-        assert!(finding.summary.contains(&format!("The rules are edited: {removal}.")));
+        assert!(finding.summary.contains(&format!("The rules are edited: {removal:#}.")));
         verdicts.push(finding.verdict);
         if finding.verdict == Verdict::Ok {
             continue;
@@ -57,6 +57,7 @@ fn hunt_finds_the_far_ends_slot_coming_from_any_seed() {
 
 #[test]
 fn hunt_shrinks_the_chain_and_the_garbage() {
+    assert_eq!(run_of(&hunt(Hunt::new(200, edited(&["R2 off"])))).setup.processors, 2);
     let run = run_of(&hunt(Hunt::new(12, edited(&["R1 without free"]))));
     assert!(run.setup.processors == 2 && run.setup.start.len() + run.events.len() <= 4, "{}", to_json(&run));
 }
