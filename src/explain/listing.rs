@@ -1,7 +1,7 @@
 //! The algorithms as text, made from the rows that run.
 
 use super::notation::{self, PREDICATES};
-use crate::protocol::{Clause, Condition, Fact, Origin, Repair, Role, Row, Rule, Rules};
+use crate::protocol::{Clause, Condition, Origin, Repair, Role, Row, Rule, Rules};
 use crate::scenario::names;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -63,16 +63,11 @@ pub fn who_runs(row: &Row, symmetric: bool) -> &'static str {
     }
 }
 
-/// On a line of its own, a rule is told in brief: without what it no longer tests, or tests only to break a tie.
-fn is_brief(clause: &Clause) -> bool {
-    let breaks_tie = [Fact::LosesTie, Fact::ForwardHasTurn, Fact::GenerateHasTurn, Fact::Generates];
-    clause.is_struck || (clause.is_in_force() && !breaks_tie.contains(&clause.condition.fact))
-}
-
-/// The guard and the effect. Formulas are always whole.
+/// The guard and the effect. Words leave out what a repair has replaced, unless they are to be whole.
 pub fn row_text(row: &'static Row, rules: &Rules, wording: Wording, is_whole: bool) -> [Vec<Stretch>; 2] {
     let at_initiator = row.who == [Role::Initiator];
-    let is_shown = |clause: &Clause| is_whole || wording == Wording::Formulas || is_brief(clause);
+    let is_shown =
+        |clause: &Clause| is_whole || wording == Wording::Formulas || !matches!(clause.origin, Origin::Replaced(_));
     let mut clauses: Vec<Clause> = rules.clauses(row).filter(is_shown).collect();
     let mut terms: Vec<(String, Difference)> = Vec::new();
     if wording == Wording::Formulas {

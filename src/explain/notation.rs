@@ -44,9 +44,9 @@ pub(super) fn formula(condition: Condition, at_initiator: bool) -> String {
         Fact::ChildCalm => ("S_q′ = C", "S_q′ ≠ C"),
         Fact::Offers => ("S_q = (B,?){+pointers  ∧ S_q ≠ (B,p)}", "[S_q ≠ (B,?){+pointers  ∨ S_q = (B,p)}]"),
         Fact::Answered if at_initiator => {
-            ("{+quit [}S_q = (F,{-pointers ?}{+pointers p}){+quit  ∨ free ∨ EXT_p = ε]}", "")
+            ("{+quit [}S_q = {-pointers (F,?)}{+pointers (F,p)}{+quit  ∨ free ∨ EXT_p = ε]}", "")
         }
-        Fact::Answered => ("S_q′ = (F,{-pointers ?}{+pointers p})", "S_q′ ≠ (F,{-pointers ?}{+pointers p})"),
+        Fact::Answered => ("S_q′ = {-pointers (F,?)}{+pointers (F,p)}", "S_q′ ≠ {-pointers (F,?)}{+pointers (F,p)}"),
         Fact::Leaf => ("leaf_p(q)", ""),
         Fact::OtherLeaf => ("leaf_p(q′)", ""),
         Fact::LosesTie => ("[leaf_p(q′) ∧ q′ < q]", ""),

@@ -88,7 +88,9 @@ pub fn account(repair: Repair) -> &'static str {
             "R9 recolours, as the proofs assume, so its message cannot pass for a copy. Likely a misprint."
         }
         Repair::Wait => "A wave waits for the free slot that it escorts. This closes a gap in the proof of Lemma 4.",
-        Repair::Pointers => "Only an answer that points back counts, so a stale wave cannot answer for this one.",
+        Repair::Pointers => {
+            "Offers and answers count only if they point the right way, so a stale wave cannot pass for this one."
+        }
         Repair::Lend => "An extremity answers the other's wave only as it frees a slot to send back.",
         Repair::Quit => "An initiator gives up a wave that it no longer needs, so two cannot wait for each other.",
         Repair::Hold => "One wave may not carry off a slot that the other is waiting to escort.",

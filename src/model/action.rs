@@ -94,6 +94,7 @@ pub enum Action {
     /// Asks what an edit breaks, and plays the answer.
     AskWhy(Edit),
     AskWhyOfAll,
+    EndDetour,
     ShowExperiment(Experiment),
     /// Opens the median run of a point of the experiment on screen.
     ReplayPoint {

@@ -68,7 +68,7 @@ async function tour(page, site, inspect) {
   await visit("#/learn/wave/2", "Which buffer");
   await visit("#/learn/detour", "Goal");
   await visit("#/check", "Explore");
-  await click(page, "Try all 103");
+  await page.getByRole("button", { name: /^Try all/ }).click();
   await sees(page, "loses a message in");
   await click(page, "Stop");
   await inspect("what breaks");

@@ -31,7 +31,10 @@ impl Listing {
         let distance = |&index: &usize| {
             let reason = &reasons[index];
             let is_focused = session.focus == Some(Focus::Processor(reason.at));
-            (!is_focused, self.place != Some((reason.at, reason.site)), !reason.enabled, reason.misses().count())
+            let is_chosen = self.place == Some((reason.at, reason.site));
+            // A guard's first condition says what the rule is about.
+            let is_about_this = reason.conditions.first().is_some_and(|(_, because)| because.holds);
+            (!is_focused, !is_chosen, !reason.enabled, !is_about_this, reason.misses().count())
         };
         let shown = (0..reasons.len()).min_by_key(distance);
         (reasons, shown)

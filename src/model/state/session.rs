@@ -59,6 +59,8 @@ pub struct Session {
     pub starves_from: Option<usize>,
     /// If the line breaks SP under edited rules, where the unedited ones would have done otherwise.
     pub objection: Option<Objection>,
+    /// If this run answers "what breaks?", the one that the user was looking at.
+    pub detour_from: Option<Rc<Scenario>>,
     /// The fingerprint of the address that it was opened from.
     pub(in crate::model) source: Option<String>,
     /// The run that a change of rules has cut short, for as long as nothing is added to what is left.
@@ -107,6 +109,7 @@ impl Session {
             revision: 0,
             stepped: false,
             starves_from,
+            detour_from: None,
             source: None,
             uncut: None,
         }

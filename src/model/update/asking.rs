@@ -1,5 +1,7 @@
 //! Asking the checker what an edit breaks, one edit at a time, and playing its answer.
 
+use std::rc::Rc;
+
 use super::{opening, searching};
 use crate::check::Hunt;
 use crate::model::effect::{Cue, Effect};
@@ -63,9 +65,11 @@ fn ask_next(model: &mut Model) {
 }
 
 fn play(model: &mut Model, edit: Edit, run: &str) -> Result<(), String> {
+    let left = model.sandbox.detour_from.clone().unwrap_or_else(|| Rc::new(model.sandbox.scenario()));
     opening::scenario(model, run)?;
     let session = &mut model.sandbox;
-    session.notes.title = Some(edit.to_string());
+    session.detour_from = Some(left);
+    session.notes.title = Some(format!("{edit:#}"));
     session.seek(0);
     session.opened_at = 0;
     model.player.until = Some(session.history.line().length());

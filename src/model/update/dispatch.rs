@@ -103,6 +103,7 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
 
         Action::Stop => searching::stop(model),
         Action::AskWhy(edit) => asking::ask(model, edit)?,
+        Action::EndDetour => opening::end_detour(model),
         Action::AskWhyOfAll => asking::ask_of_all(model),
         Action::ShowExperiment(experiment) => model.experiment = experiment,
         Action::ReplayPoint { series, point, run } => searching::replay_point(model, series, point, run),

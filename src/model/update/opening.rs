@@ -96,6 +96,7 @@ pub fn succeed(model: &mut Model, mut session: Session) {
     session.seed = model.sandbox.seed;
     session.revision = model.sandbox.revision.wrapping_add(1);
     model.sandbox = session;
+    model.inquiry.awaited = None;
     model.hand.let_go();
     model.jobs.chart = None;
 }
@@ -130,7 +131,8 @@ fn scenario_or_material(model: &mut Model, text: &str) -> Result<(), String> {
     if !lesson::is_material(&text) {
         return scenario(model, &text);
     }
-    let (_, warnings) = lesson::read(&text).map_err(|problem| problem.to_string())?;
+    let (material, warnings) = lesson::read(&text).map_err(|problem| problem.to_string())?;
+    let text = lesson::with_format(&text, &material);
     navigation::go_to(model, Route::Material { address: format!("{}{}", link::LESSON, link::pack(&text)), page: 0 })?;
     warn(model, &warnings);
     Ok(())
@@ -171,6 +173,17 @@ fn restore(model: &mut Model, saved: Saved) -> Result<(), String> {
     replace(model, parsed)?;
     model.shelf.current = Some(saved);
     Ok(())
+}
+
+/// Returns to the run that a failure was played in place of.
+pub fn end_detour(model: &mut Model) {
+    let Some(left) = model.sandbox.detour_from.take() else { return };
+    if let Ok(history) = left.history() {
+        let mut session = Session::new(history, left.notes.clone());
+        session.opened_at = usize::MAX;
+        session.awaits_judge = false;
+        adopt(model, session);
+    }
 }
 
 /// Takes the lesson's run, with every attempt, to the sandbox.

@@ -56,6 +56,9 @@ fn change(model: &mut Model, rules: Rules, symmetric: bool) {
     let mut session = Session::new(history, carried.notes.clone());
     session.focus = old.focus.filter(|focus| matches!(focus, Focus::Processor(_)));
     session.zoom = old.zoom;
+    session.opened_at = old.opened_at;
+    session.detour_from.clone_from(&old.detour_from);
+    let is_past_changed = session.now().configuration().chain != old.now().configuration().chain;
     session.awaits_judge = false;
     opening::leave_link(model);
     if is_cut {
@@ -69,16 +72,21 @@ fn change(model: &mut Model, rules: Rules, symmetric: bool) {
         session.uncut = None;
         model.interrupt();
         opening::succeed(model, session);
+        if is_past_changed && !was_cut {
+            model.inform("The run is replayed from its start under these rules, and has gone another way.");
+        }
     }
 }
 
 fn tell_cut(model: &mut Model, whole: &Scenario, carried: &Scenario) {
     let loss = if carried.events.len() < whole.events.len() {
-        format!("the run parts from the old one after {}, so it ends there", counted(carried.events.len(), "event"))
+        let steps = carried.events.iter().filter(|event| event.is_step()).count();
+        format!("its record holds for only {}", counted(steps, "step"))
     } else {
         "a part of the start or of a branch is not possible".into()
     };
-    model.inform(format!("Under these rules {loss}. Change them back, and it is whole again."));
+    model
+        .inform(format!("The run is replayed under these rules, and {loss}. Undo this change, and it is whole again."));
 }
 
 fn size(scenario: &Scenario) -> usize {

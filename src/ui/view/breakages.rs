@@ -25,7 +25,8 @@ pub fn controls(model: &Model) -> Html {
             html! { <progress aria-label="Edits settled" max={edits.len().to_string()} value={settled.to_string()} /> };
         row(vec![bar, button("Stop", "", Action::Stop)])
     } else if settled < edits.len() || !model.inquiry.shows_table {
-        row(vec![button(&format!("Try all {}", edits.len()), "primary", Action::AskWhyOfAll)])
+        let label = if model.inquiry.shows_table { "Go on".into() } else { format!("Try all {}", edits.len()) };
+        row(vec![button(&label, "primary", Action::AskWhyOfAll)])
     } else {
         Html::default()
     };
@@ -42,8 +43,8 @@ pub fn table(model: &Model) -> Html {
         let known = model.inquiry.breakage(edit, symmetric);
         let outcome = match known {
             Some(known) if known.is_final() => known.outcome.clone(),
-            Some(_) => "nothing yet…".into(),
-            None => "…".into(),
+            Some(_) => "nothing at first sight".into(),
+            None => "not tried yet".into(),
         };
         html! { <Entry {edit} {outcome} is_broken={known.is_some_and(|known| known.run.is_some())} /> }
     };
@@ -70,7 +71,7 @@ struct EntryProps {
 fn Entry(EntryProps { edit, outcome, is_broken }: &EntryProps) -> Html {
     let watch = Button::new("Watch", "small", Action::AskWhy(*edit)).named(format!("Watch {edit}"));
     let cells = vec![
-        tag("span", "claim", vec![datum(&edit.to_string())]),
+        tag("span", "claim", vec![datum(&format!("{edit:#}"))]),
         text("span", if *is_broken { "detail broken" } else { "detail" }, outcome),
         if *is_broken { watch.html() } else { Html::default() },
     ];

@@ -149,3 +149,25 @@ fn the_table_fills_in_order_goes_on_after_a_question_and_is_never_stored() {
     tab.reload();
     assert_eq!(known(&tab), 0);
 }
+
+#[test]
+fn after_any_number_of_questions_one_action_returns_to_the_run_that_was_there() {
+    let mut tab = Tab::open("#/example/tour");
+    tab.repeat(4, Action::Step);
+    let before = tab.model.sandbox.scenario();
+    for text in ["R4 off", "R1 without free"] {
+        tab.act(Action::AskWhy(edit(text).unwrap()));
+        tab.work();
+    }
+    tab.act(Action::EndDetour);
+    assert_eq!(tab.model.sandbox.scenario(), before);
+}
+
+#[test]
+fn an_answer_does_not_replace_a_run_that_was_opened_after_the_question() {
+    let mut tab = Tab::open("#/");
+    tab.act(Action::AskWhy(edit("R4 off").unwrap()));
+    tab.act(Action::NewChain(7));
+    tab.work();
+    assert_eq!(tab.model.sandbox.history.setup().processors, 7);
+}

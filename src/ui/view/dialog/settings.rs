@@ -5,6 +5,7 @@ use yew::{Html, html};
 use crate::explain::account;
 use crate::model::{Action, Model, Theme, keys};
 use crate::protocol::{Repair, Repairs};
+use crate::ui::view::stage;
 use crate::ui::view::text::{datum, words};
 use crate::ui::view::widgets::{Button, aside, chooser, row, switch, tag, text};
 
@@ -37,6 +38,7 @@ pub fn rules(model: &Model) -> Vec<Html> {
             "The paper's idea holds. Its formulas of 2010, run exactly as printed, can deadlock or lose a message; with these repairs we have found no violation.",
         ),
         row(presets),
+        stage::edits(model).unwrap_or_default(),
         shared.iter().map(repair).collect(),
         text("h3", "", "A wave from each end"),
         variant,

@@ -117,11 +117,7 @@ fn what_breaks(model: &Model, edit: Edit, what: &str) -> Html {
         }
         (Some(known), _) if known.run.is_none() => {
             let runs = counted(Hunt::DEFAULT_RUNS, "random run");
-            vec![text(
-                "span",
-                "kept",
-                &format!("Without {what}: {} ({runs}). That is evidence, not proof.", known.outcome),
-            )]
+            vec![text("span", "", &format!("Without {what}: {} ({runs}, so no proof).", known.outcome))]
         }
         _ => vec![button(&format!("What breaks without {what}?"), "ask", Action::AskWhy(edit))],
     };

@@ -9,6 +9,7 @@ use crate::protocol::{Alteration, COLOURS, Name, Row, Rules};
 use crate::ui::store::on;
 use crate::ui::view::text::{datum, words};
 use crate::ui::view::widgets::{Button, aside, segments, tag, text};
+use crate::words::counted;
 
 pub fn toggle(is_shown: bool) -> Html {
     Button::new("Algorithm", "quiet", Action::Browse(Browse::Toggle)).pressed(is_shown).html()
@@ -107,7 +108,7 @@ fn lights(Activity { can, did }: &Activity) -> Html {
         [] => Html::default(),
         [one] => text("span", class, &format!("p{one} {class}")),
         [one, other] => text("span", class, &format!("p{one} p{other} {class}")),
-        many => text("span", class, &format!("{} {class}", many.len())),
+        [one, others @ ..] => text("span", class, &format!("p{one} +{} {class}", others.len())),
     };
     tag("span", "lights", vec![who(did, "did"), who(can, "can")])
 }
@@ -123,7 +124,7 @@ struct FootnoteProps {
 fn Footnotes(&FootnoteProps { colours, can_edit, wording }: &FootnoteProps) -> Html {
     let choice = |count: u8| {
         let button = Button::new(&count.to_string(), "", Action::SetColours(count)).pressed(colours == count);
-        button.named(crate::words::counted(count, "colour")).enabled(can_edit).html()
+        button.named(counted(count, "colour")).enabled(can_edit).html()
     };
     let mut predicates = Vec::new();
     for predicate in &PREDICATES {
@@ -138,7 +139,7 @@ fn Footnotes(&FootnoteProps { colours, can_edit, wording }: &FootnoteProps) -> H
         { tag("div", "heading colours", vec![words("Colours for Choice"), segments("Colours", (1..=COLOURS).map(choice).collect())]) }
         <p class="muted">
             { text("ins", "repaired", "Underlined") }{ words(" is what a repair adds to the printed rule, and ") }
-            { text("del", "replaced", "grey") }{ words(" what it takes out.") }
+            { text("del", "replaced", "struck through") }{ words(" what it takes out.") }
         </p>
         if wording == Wording::Formulas {
             { aside("On a lane, IN faces q and OUT faces q′. In a wave, q is the parent and q′ the other neighbour.") }

@@ -54,7 +54,7 @@ pub fn view(model: &Model) -> Html {
         (Tab::SpaceTime, _) => (title("Space-time"), records::space_time(model)),
         (Tab::Branches, _) => (title("Branches"), branches::view(&model.sandbox)),
     };
-    let class = if tab == Tab::Specification { "panel narrow" } else { "panel records" };
+    let class = if tab == Tab::Specification { "panel narrow specification" } else { "panel records" };
     let close = Button::new("×", "quiet close", Action::ShowTab(None)).named("Close the panel");
     html! {
         <section {class} aria-label="Panel">

@@ -46,7 +46,10 @@ pub fn view(model: &Model) -> Html {
 pub fn edits(model: &Model) -> Option<Html> {
     let edits = model.session().now().rules().edits_in_words()?;
     let restore = model.has_tools().then(|| button("Restore the rules", "small", Action::RestoreRules));
-    Some(html! { <p class="edited"><span>{ text("b", "", "Edited rules: ") }{ datum(&edits) }</span>{ restore }</p> })
+    let leave = model.session().detour_from.as_ref().map(|_| button("Return to your run", "small", Action::EndDetour));
+    Some(
+        html! { <p class="edited"><span>{ text("b", "", "Edited rules: ") }{ datum(&edits) }</span>{ restore }{ leave }</p> },
+    )
 }
 
 fn specification(model: &Model) -> Html {

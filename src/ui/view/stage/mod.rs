@@ -6,5 +6,6 @@ mod frame;
 mod motion;
 mod zones;
 
+pub use bar::edits;
 pub use frame::{picture, view};
 pub use motion::Motion;
