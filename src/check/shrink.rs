@@ -18,9 +18,10 @@ const SEARCHABLE: usize = 40;
 
 pub async fn shrink(failure: Failure, meter: &Meter) -> Finding {
     let mut best = drop_parts(failure, meter).await;
-    if let Some(on_the_loop) = from_the_loop(&best.scenario) {
-        best = reschedule(best, on_the_loop, meter).await;
+    if let Some(on_the_loop) = best.scenario.notes.loop_from.and_then(|from| restarted(&best.scenario, from)) {
+        best = reschedule(best, unscheduled(&on_the_loop), meter).await;
     }
+    best = skip_the_beginning(best, meter).await;
     let requests = unscheduled(&best.scenario);
     let Failure { verdict, scenario } = tidy(reschedule(best, requests, meter).await);
     Finding::violation(verdict, scenario)
@@ -74,18 +75,34 @@ async fn reschedule(mut best: Failure, mut requests: Scenario, meter: &Meter) ->
     best
 }
 
-/// Any configuration can be a start, so a loop needs no way in: only the sends that wait on it.
-fn from_the_loop(lasso: &Scenario) -> Option<Scenario> {
-    lasso.notes.loop_from?;
-    let end = lasso.end().ok().filter(|end| !end.has_changed_shape())?;
-    let configuration = end.configuration();
-    let mut sends = Vec::new();
+/// Any configuration can be a start. This is the run from the one after `skipped` events, whose messages become garbage.
+fn restarted(scenario: &Scenario, skipped: usize) -> Option<Scenario> {
+    let (past, future) = scenario.events.split_at_checked(skipped)?;
+    let there =
+        Scenario::new(scenario.setup.clone(), past.to_vec()).end().ok().filter(|end| !end.has_changed_shape())?;
+    let configuration = there.configuration();
+    let mut events = Vec::new();
     for processor in &configuration.chain {
         for packet in &processor.queue {
-            sends.push(Event::Send { from: processor.name, to: packet.message.to, data: packet.message.data.clone() });
+            events.push(Event::Send { from: processor.name, to: packet.message.to, data: packet.message.data.clone() });
         }
     }
-    Some(Scenario::new(Setup { start: configuration.differences(), ..lasso.setup.clone() }, sends))
+    events.extend_from_slice(future);
+    let (start, routing_paused) = (configuration.differences(), configuration.routing_paused);
+    Some(Scenario::new(Setup { start, routing_paused, ..scenario.setup.clone() }, events))
+}
+
+/// A long run may spend most of its events on setting the stage.
+async fn skip_the_beginning(mut best: Failure, meter: &Meter) -> Failure {
+    let Failure { verdict, scenario: whole } = best.clone();
+    for skipped in (1..whole.events.len().min(SEARCHABLE)).rev() {
+        if let Some(scenario) = restarted(&whole, skipped)
+            && let Some(scenario) = retry(scenario, verdict, meter).await
+        {
+            best = best.or_smaller(drop_parts(Failure { verdict, scenario }, meter).await);
+        }
+    }
+    best
 }
 
 /// The assignments of the start and the events, counted as one list.
