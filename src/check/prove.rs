@@ -190,7 +190,11 @@ async fn search_at_random(proof: &Proof, meter: &Meter) -> Option<Finding> {
     for _ in 0..OTHER_FAILURES {
         let failure = hunter.next_failure(RUNS, meter).await?;
         if proof.property.is_broken_by(failure.verdict) {
-            return Some(shrink(failure, meter).await.noting("This run was found by random search."));
+            return Some(
+                shrink(failure, meter)
+                    .await
+                    .noting("One run is enough to refute a claim, and this one came from a random search."),
+            );
         }
     }
     None

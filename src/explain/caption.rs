@@ -77,7 +77,7 @@ fn step(after: &Execution) -> Vec<Sentence> {
 
 /// The first deed, and the second too if the sentence stays short.
 fn leading(deeds: impl Iterator<Item = Sentence>) -> Vec<Sentence> {
-    const SHORT: usize = 48;
+    const SHORT: usize = 50;
     let mut chosen: Vec<Sentence> = deeds.take(2).collect();
     if chosen.iter().map(|deed| deed.to_string().chars().count()).sum::<usize>() > SHORT {
         chosen.truncate(1);

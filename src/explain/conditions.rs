@@ -147,7 +147,8 @@ impl<'a> Place<'a> {
             return "nothing waits to be sent".into();
         };
         let next = view.neighbour_name(view.next(message.to)).unwrap_or_default();
-        format!("{} waits for p{}, and the table says via p{next}", short(&message.data), message.to)
+        let but = if next == self.ahead { String::new() } else { format!(", not via p{}", self.ahead) };
+        format!("{} is for p{}, and the table says via p{next}{but}", short(&message.data), message.to)
     }
 
     fn phase(&self, wave: Wave, name: Name) -> String {

@@ -85,8 +85,9 @@ fn tell_cut(model: &mut Model, whole: &Scenario, carried: &Scenario) {
     } else {
         "a part of the start or of a branch is not possible".into()
     };
-    model
-        .inform(format!("The run is replayed under these rules, and {loss}. Undo this change, and it is whole again."));
+    model.inform(format!(
+        "The run is replayed under these rules, and {loss}. Under the rules as they were, it is whole again."
+    ));
 }
 
 fn size(scenario: &Scenario) -> usize {

@@ -4,11 +4,11 @@ use yew::{Html, Properties, classes, component, html};
 
 use super::{card, typeset};
 use crate::explain::{PREDICATES, Wording, row_label, row_text};
-use crate::model::{Action, Activity, Browse, Model};
+use crate::model::{Action, Activity, Browse, Model, Route};
 use crate::protocol::{Alteration, COLOURS, Name, Row, Rules};
 use crate::ui::store::on;
 use crate::ui::view::text::{datum, words};
-use crate::ui::view::widgets::{Button, aside, segments, tag, text};
+use crate::ui::view::widgets::{Button, aside, link, segments, tag, text};
 use crate::words::counted;
 
 pub fn toggle(is_shown: bool) -> Html {
@@ -137,6 +137,7 @@ fn Footnotes(&FootnoteProps { colours, can_edit, wording }: &FootnoteProps) -> H
     }
     html! { <>
         { tag("div", "heading colours", vec![words("Colours for Choice"), segments("Colours", (1..=COLOURS).map(choice).collect())]) }
+        if can_edit && colours < COLOURS { { link("Is that enough? One run cannot tell: hunt under Check.", "", &Route::Check.fragment()) } }
         <p class="muted">
             { text("ins", "repaired", "Underlined") }{ words(" is what a repair adds to the printed rule, and ") }
             { text("del", "replaced", "struck through") }{ words(" what it takes out.") }

@@ -44,12 +44,17 @@ pub fn view(model: &Model) -> Html {
 
 /// A run under edited rules is never shown without saying so.
 pub fn edits(model: &Model) -> Option<Html> {
-    let edits = model.session().now().rules().edits_in_words()?;
-    let restore = model.has_tools().then(|| button("Restore the rules", "small", Action::RestoreRules));
-    let leave = model.session().detour_from.as_ref().map(|_| button("Return to your run", "small", Action::EndDetour));
-    Some(
-        html! { <p class="edited"><span>{ text("b", "", "Edited rules: ") }{ datum(&edits) }</span>{ restore }{ leave }</p> },
-    )
+    let session = model.session();
+    let mut banner = match session.now().rules().edits_in_words() {
+        Some(edits) => {
+            let restore = model.has_tools().then(|| button("Restore the rules", "small", Action::RestoreRules));
+            vec![tag("span", "", vec![text("b", "", "Edited rules: "), datum(&edits)]), restore.unwrap_or_default()]
+        }
+        None if session.detour_from.is_some() => vec![text("span", "", "The same start, under the real rules.")],
+        None => return None,
+    };
+    banner.extend(session.detour_from.as_ref().map(|_| button("Return to your run", "small", Action::EndDetour)));
+    Some(tag("p", "edited", banner))
 }
 
 fn specification(model: &Model) -> Html {

@@ -2,7 +2,7 @@
 
 use yew::{Html, html};
 
-use crate::explain::{caption, freeing_repairs, gist, shift_status, wait_of};
+use crate::explain::{caption, freeing_repairs, gist, shift_status, short, wait_of};
 use crate::model::{Action, Focus, Model, Pointed, Session, Tool};
 use crate::run::Verdict;
 use crate::scenario::printable;
@@ -92,9 +92,8 @@ fn objection(session: &Session) -> Option<Html> {
     let objection = session.objection.as_ref()?;
     let is_at_the_end = session.history.next_event().is_none();
     let harm = match session.now().verdict() {
-        Verdict::Deadlock => "Deadlock. ",
-        _ if session.is_starving() && is_at_the_end => "This loop can repeat for ever. ",
-        _ => "",
+        Verdict::Deadlock => "Deadlock. ".into(),
+        _ => starvation(session).filter(|_| is_at_the_end).map(|sentence| sentence + " ").unwrap_or_default(),
     };
     if session.objection_here().is_some() {
         return Some(words(&format!("{harm}Here {}: {}.", objection.headline, objection.detail)));
@@ -115,8 +114,13 @@ fn alarm(session: &Session) -> Option<String> {
                 repairs.iter().map(|repair| format!("“{}”", repair.name())).collect::<Vec<_>>().join(" or ")
             ),
         }),
-        _ => session.starves_from.filter(|_| session.is_starving()).map(|from| {
-            format!("Starvation: the events after number {from} are a fair loop, and can repeat for ever.")
-        }),
+        _ => starvation(session),
     }
+}
+
+fn starvation(session: &Session) -> Option<String> {
+    let monitor = session.now().monitor();
+    let victim = *session.is_starving().then(|| monitor.pending(session.now().configuration()))?.first()?;
+    let victim = short(&monitor.record(victim).data);
+    Some(format!("Starvation: this loop passes nobody over, and can repeat for ever while {victim} waits."))
 }
