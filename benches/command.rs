@@ -30,7 +30,7 @@ fn main() {
     let before = std::env::var("FREESLOT_BEFORE").expect("scripts/bench sets FREESLOT_BEFORE");
     for (arguments, input) in [
         ("run - --daemon central", busy(64, 20_000)),
-        ("explore -", busy(6, 8)),
+        ("explore -", busy(6, 11)),
         ("prove --processors 4", String::new()),
         ("hunt --processors 4 --runs 30000", String::new()),
     ] {

@@ -52,14 +52,16 @@ async function downloaded(withWasm, isDone) {
 const firstPicture = await downloaded(false, (page) => page.locator(".opening .across svg").waitFor());
 console.log(`before the first picture: ${firstPicture} bytes; before it responds: ${await downloaded(true, ready)}`);
 
-for (const [processors, throttle] of [
-  [32, 1],
-  [64, 1],
-  [32, 4],
+for (const [processors, throttle, showsListing] of [
+  [32, 1, true],
+  [64, 1, true],
+  [32, 4, true],
+  [32, 4, false],
 ]) {
   for (const speed of ["1/s", "10/s"]) {
     const [page, devtools] = await open();
     await load(page, busy(processors, 40));
+    if (!showsListing) await click(page, "Algorithm");
     await page.getByLabel("Daemon").selectOption("synchronous");
     await page.getByLabel("Speed").selectOption(speed);
     await page.evaluate(() => Array.from({ length: 20 }, () => void window.freeslot.step()));
@@ -69,7 +71,7 @@ for (const [processors, throttle] of [
     await click(page, "Play");
     const playing = await page.evaluate(framesPerSecond);
     console.log(
-      `${processors} processors, ${speed}, CPU slowed ${throttle}x: ${Math.round((100 * playing) / paused)}% of ${Math.round(paused)} frames a second`,
+      `${processors} processors, ${speed}, CPU slowed ${throttle}x${showsListing ? "" : ", no listing"}: ${Math.round((100 * playing) / paused)}% of ${Math.round(paused)} frames a second`,
     );
     await page.close();
   }
@@ -122,7 +124,8 @@ async function answerTime(page, what) {
   await ask.evaluate((button) => {
     window.answered = new Promise((done) => {
       const started = performance.now();
-      const look = () => (document.querySelector(".edited") ? done(performance.now() - started) : setTimeout(look, 5));
+      const look = () =>
+        document.querySelector(".edited b") ? done(performance.now() - started) : setTimeout(look, 5);
       setTimeout(() => done(Infinity), 2000);
       button.click();
       look();
