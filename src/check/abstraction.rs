@@ -7,6 +7,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::link::Link;
 use super::locals::Numbered;
 use crate::protocol::{
     Act, Change, Configuration, Message, MessageId, Name, Packet, Phase, Pointer, Rule, Rulebook, Rules, Side, Slot,
@@ -14,38 +15,6 @@ use crate::protocol::{
 };
 
 pub type Abstract = u32;
-
-/// An OUT buffer and the IN that it feeds.
-#[derive(Clone, Copy, PartialEq, Eq)]
-struct Link {
-    output: bool,
-    /// Whether the message in IN stops at its holder.
-    input: Option<bool>,
-    equal: bool,
-}
-
-impl Link {
-    /// Among the first six, OUT and IN count apart, so that their changes add up.
-    const ALL: [Self; 8] = {
-        const fn link(output: bool, input: Option<bool>, equal: bool) -> Link {
-            Link { output, input, equal }
-        }
-        [
-            link(false, None, false),
-            link(true, None, false),
-            link(false, Some(false), false),
-            link(true, Some(false), false),
-            link(false, Some(true), false),
-            link(true, Some(true), false),
-            link(true, Some(false), true),
-            link(true, Some(true), true),
-        ]
-    };
-
-    fn digit(self) -> Abstract {
-        Self::ALL.iter().position(|&link| link == self).unwrap_or_default() as Abstract
-    }
-}
 
 /// The link on which the processor at `position` sends toward `side`.
 fn link_from(position: usize, side: Side) -> usize {
@@ -169,6 +138,10 @@ impl Abstraction {
         let is_all_seen = |&state: &Abstract| self.visible(state, position) == state;
         let blocks = (0..self.size()).step_by(self.block()).filter(is_all_seen);
         blocks.flat_map(|block| links.iter().map(move |links| block + links)).filter(is_all_seen).collect()
+    }
+
+    pub fn link_at(state: Abstract, sender: usize, toward: Side) -> Link {
+        Link::ALL[(state >> (3 * link_from(sender, toward)) & 7) as usize]
     }
 
     pub fn is_link_empty(state: Abstract, link: usize) -> bool {

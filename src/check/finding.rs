@@ -20,6 +20,9 @@ pub struct Finding {
     /// Covered by prove.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub configurations: Option<u64>,
+    /// Of those, the ones that a proof of safety visited while a parked message waits for a free OUT.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub under_a_wave: Option<u64>,
     /// Tried by hunt.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub runs: Option<u64>,
@@ -28,6 +31,11 @@ pub struct Finding {
     pub endless: bool,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub counterexample: Option<Scenario>,
+    /// Of a proof for any length, with a configuration in which it fails.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub failed_claim: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub breach: Option<Scenario>,
     /// A run that reaches the goal, or the longest one.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub witness: Option<Scenario>,
@@ -41,7 +49,10 @@ impl Finding {
             summary,
             states: None,
             configurations: None,
+            under_a_wave: None,
             runs: None,
+            failed_claim: None,
+            breach: None,
             endless: false,
             counterexample: None,
             witness: None,

@@ -48,6 +48,22 @@ pub async fn hunt(hunt: Hunt, meter: &Meter) -> Finding {
     Finding { runs: Some(runs), ..finding }.under(&hunt.rules)
 }
 
+/// A failure of a wanted kind, shrunk, as the answer of a proof that has not gone through.
+pub(super) async fn failure_of(hunt: Hunt, is_wanted: impl Fn(Verdict) -> bool, meter: &Meter) -> Option<Finding> {
+    /// Runs that fail in another way are slow, and soon show that they are all that there is.
+    const OTHER_FAILURES: usize = 2_000;
+    let runs = hunt.runs;
+    let mut hunter = Hunter::new(hunt);
+    for _ in 0..OTHER_FAILURES {
+        let failure = hunter.next_failure(runs, meter).await?;
+        if is_wanted(failure.verdict) {
+            let remark = "One run is enough to refute a claim, and this one came from a random search.";
+            return Some(shrink(failure, meter).await.noting(remark));
+        }
+    }
+    None
+}
+
 /// Hunts again, on the shortest chains first. A fault that took many runs to find is given more.
 async fn smallest_failure(hunt: &Hunt, first: Failure, effort: u64, meter: &Meter) -> Failure {
     let lengths = std::iter::successors(Some(MIN_PROCESSORS), |&length| Some(length + 1 + length / 6));

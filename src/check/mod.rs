@@ -1,4 +1,4 @@
-//! The three searches: explore, prove and hunt. They run the guards of `protocol`, and what they
+//! Explore, prove, hunt, and the proof for every n. They run the guards of `protocol`, and what they
 //! report has been replayed by an ordinary [`Execution`](crate::run::Execution).
 
 mod abstraction;
@@ -10,12 +10,15 @@ mod finding;
 mod hunt;
 mod hunt_settings;
 mod hunter;
+mod induction;
 mod jam;
 mod limits;
+mod link;
 mod liveness;
 pub mod locals;
 mod lockstep;
 mod mix;
+mod property;
 mod prove;
 mod safety;
 mod shrink;
@@ -28,5 +31,7 @@ pub use explore::{Goal, explore};
 pub use finding::Finding;
 pub use hunt::hunt;
 pub use hunt_settings::Hunt;
+pub use induction::{Checked, Claim, Induction, prove_for_any_length};
 pub use limits::Limits;
-pub use prove::{Proof, Property, prove};
+pub use property::Property;
+pub use prove::{Proof, prove};

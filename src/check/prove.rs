@@ -4,23 +4,18 @@ use super::abstraction::{Abstract, Abstraction};
 use super::discipline::careless_rule;
 use super::explore::{Goal, explore};
 use super::finding::{Failure, Finding};
+use super::hunt::failure_of;
 use super::hunt_settings::Hunt;
-use super::hunter::Hunter;
 use super::limits::Limits;
 use super::liveness::stuck_states;
-use super::safety::unsafe_starts;
+use super::property::Property;
+use super::safety::{Safety, search};
 use super::shrink::shrink;
 use crate::job::Meter;
 use crate::protocol::{Alteration, Assignment, Buffer, Edit, Fact, Name, Repair, Rule, Rules, Wave};
 use crate::run::{Event, Setup, Verdict};
 use crate::scenario::Scenario;
 use crate::words::grouped;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Property {
-    Safety,
-    Liveness,
-}
 
 #[derive(Clone, Debug)]
 pub struct Proof {
@@ -40,13 +35,6 @@ impl Property {
         match self {
             Self::Safety => "R10 and R12 never delete a message that R8 put in EXT",
             Self::Liveness => "no message stays in a buffer for ever and no request starves",
-        }
-    }
-
-    fn is_broken_by(self, verdict: Verdict) -> bool {
-        match self {
-            Self::Safety => matches!(verdict, Verdict::Lost | Verdict::Duplicated),
-            Self::Liveness => matches!(verdict, Verdict::Deadlock | Verdict::Starved),
         }
     }
 
@@ -73,7 +61,7 @@ async fn attempt(proof: &Proof, meter: &Meter) -> Finding {
     if !(2..=most).contains(&processors) {
         return Finding::new(
             Verdict::Incomplete,
-            format!("This property can be checked on at most {most} processors. Hunt takes longer chains."),
+            format!("This property can be checked on at most {most} processors. Ask for any length, or hunt."),
         );
     }
     if rules.is_edited() {
@@ -88,10 +76,12 @@ async fn attempt(proof: &Proof, meter: &Meter) -> Finding {
     }
     let mut model = Abstraction::new(processors, symmetric, rules, property == Property::Liveness);
     let mut leads: Vec<Scenario> = Vec::new();
+    let mut visited = None;
     match property {
         Property::Safety => {
             for &wave in Wave::all(symmetric) {
-                let starts = unsafe_starts(&mut model, wave, meter).await;
+                let Safety { unsafe_starts: starts, under_a_wave } = search(&mut model, wave, meter).await;
+                visited.get_or_insert(under_a_wave);
                 leads.extend(starts.into_iter().map(|start| with_valid_turn(&mut model, start, wave, rules)));
             }
         }
@@ -115,7 +105,7 @@ async fn attempt(proof: &Proof, meter: &Meter) -> Finding {
         );
         Finding::new(Verdict::Ok, covered).noting(ASSUMED).noting(property.caveat())
     };
-    Finding { configurations: Some(model.size().into()), ..finding }
+    Finding { configurations: Some(model.size().into()), under_a_wave: visited, ..finding }
 }
 
 const CANNOT_VOUCH: &str = "The abstraction assumes that away, so it cannot vouch for these rules.";
@@ -182,22 +172,8 @@ async fn concretise(proof: &Proof, leads: &[Scenario], meter: &Meter) -> Finding
 }
 
 async fn search_at_random(proof: &Proof, meter: &Meter) -> Option<Finding> {
-    const RUNS: u64 = 40_000;
-    /// Runs that fail in another way are slow, and soon show that they are all that there is.
-    const OTHER_FAILURES: usize = 2_000;
-    let mut hunter =
-        Hunter::new(Hunt { symmetric: proof.symmetric, ..Hunt::new(proof.processors, proof.rules.clone()) });
-    for _ in 0..OTHER_FAILURES {
-        let failure = hunter.next_failure(RUNS, meter).await?;
-        if proof.property.is_broken_by(failure.verdict) {
-            return Some(
-                shrink(failure, meter)
-                    .await
-                    .noting("One run is enough to refute a claim, and this one came from a random search."),
-            );
-        }
-    }
-    None
+    let hunt = Hunt { symmetric: proof.symmetric, runs: 40_000, ..Hunt::new(proof.processors, proof.rules.clone()) };
+    failure_of(hunt, |verdict| proof.property.is_broken_by(verdict), meter).await
 }
 
 fn open_question() -> Finding {

@@ -10,8 +10,14 @@ use crate::protocol::{Rule, Wave};
 /// Enough starts for one of them to have a concrete counterpart.
 const ENOUGH: usize = 24;
 
-/// Configurations in which R8 fires, and from which its message can be deleted.
-pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -> Vec<Abstract> {
+pub struct Safety {
+    /// Configurations in which R8 fires, and from which its message can be deleted.
+    pub unsafe_starts: Vec<Abstract>,
+    /// How many were visited in which that message still waits for a free OUT.
+    pub under_a_wave: u64,
+}
+
+pub async fn search(model: &mut Abstraction, wave: Wave, meter: &Meter) -> Safety {
     let root = model.initiator(wave);
     let enables = |model: &mut Abstraction, state: Abstract, rules: &[Rule]| {
         let menu = model.menu(state, root);
@@ -23,6 +29,7 @@ pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -
     let mut stack = Vec::new();
     let mut successors = Vec::new();
     let mut effort = 0_u32;
+    let mut under_a_wave = 0;
     // The initiator reads few of the variables, so most starts are passed over a block at a time.
     for block in (0..model.size()).step_by(model.block()) {
         let parks = |&links: &Abstract| enables(model, block + links, &[Rule::R8]);
@@ -42,6 +49,7 @@ pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -
                     if *word & bit == 0 && model.is_ext_full(next, wave) {
                         *word |= bit;
                         stack.push(next);
+                        under_a_wave += u64::from(!Abstraction::link_at(next, root, wave.home().other()).is_free());
                     }
                 }
                 effort += 1;
@@ -50,9 +58,9 @@ pub async fn unsafe_starts(model: &mut Abstraction, wave: Wave, meter: &Meter) -
                 }
             }
             if starts.len() == ENOUGH {
-                return starts;
+                return Safety { unsafe_starts: starts, under_a_wave };
             }
         }
     }
-    starts
+    Safety { unsafe_starts: starts, under_a_wave }
 }

@@ -17,7 +17,7 @@ Examples:
   freeslot run hi.json --daemon central --save whole.json
   freeslot figure whole.json --format tikz --step 2
   freeslot explore hi.json
-  freeslot prove --processors 3 --property liveness
+  freeslot prove --processors any --property liveness
   freeslot hunt --processors 4 --repairs erase,turn,recolour,wait
   freeslot hunt --processors 4 --edit 'R3 without free'
   freeslot experiment latency --svg latency.svg
@@ -40,7 +40,7 @@ pub enum Command {
     Figure(Figure),
     /// Try every schedule from the end of a scenario
     Explore(Explore),
-    /// Check every start of a small chain, on an abstraction
+    /// Prove SP for a chain of any length, or check every start of a small one
     Prove(Prove),
     /// Try random starts and schedules, and shrink what fails
     Hunt(HuntOptions),
@@ -57,6 +57,20 @@ pub enum Command {
 fn daemon() -> impl TypedValueParser<Value = Daemon> {
     PossibleValuesParser::new(Daemon::ALL.map(Daemon::name))
         .try_map(|name| Daemon::named(&name).ok_or("no such daemon"))
+}
+
+#[derive(Clone, Copy)]
+pub enum Length {
+    Any,
+    Of(usize),
+}
+
+fn length(text: &str) -> Result<Length, String> {
+    match text.parse() {
+        _ if text.eq_ignore_ascii_case("any") => Ok(Length::Any),
+        Ok(processors @ MIN_PROCESSORS..=MAX_PROCESSORS) => Ok(Length::Of(processors)),
+        _ => Err(format!("it is neither any nor a number in {MIN_PROCESSORS}..={MAX_PROCESSORS}")),
+    }
 }
 
 fn experiment() -> impl TypedValueParser<Value = Experiment> {
@@ -147,10 +161,7 @@ pub struct Explore {
 }
 
 #[derive(Args)]
-pub struct Chain {
-    /// The length of the chain
-    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(MIN_PROCESSORS as u64..=MAX_PROCESSORS as u64))]
-    pub processors: usize,
+pub struct RuleOptions {
     /// all, none, or some of erase,turn,recolour,wait,pointers,lend,quit,hold
     #[arg(long, value_name = "LIST", default_value = "all", value_parser = names::repairs)]
     pub repairs: Repairs,
@@ -180,7 +191,7 @@ pub struct Why {
 
 #[derive(Clone, Copy, ValueEnum)]
 pub enum Property {
-    /// No message is deleted from EXT
+    /// No message is lost or delivered twice
     Safety,
     /// No message or request waits for ever
     Liveness,
@@ -188,8 +199,11 @@ pub enum Property {
 
 #[derive(Args)]
 pub struct Prove {
+    /// The length of the chain, or any
+    #[arg(long, value_name = "N", value_parser = length)]
+    pub processors: Length,
     #[command(flatten)]
-    pub chain: Chain,
+    pub rules: RuleOptions,
     #[arg(long, ignore_case = true, default_value = "safety")]
     pub property: Property,
     #[command(flatten)]
@@ -198,8 +212,11 @@ pub struct Prove {
 
 #[derive(Args)]
 pub struct HuntOptions {
+    /// The length of the chain
+    #[arg(long, value_name = "N", value_parser = RangedU64ValueParser::<usize>::new().range(MIN_PROCESSORS as u64..=MAX_PROCESSORS as u64))]
+    pub processors: usize,
     #[command(flatten)]
-    pub chain: Chain,
+    pub rules: RuleOptions,
     /// Let processors join and leave
     #[arg(long, conflicts_with = "symmetric")]
     pub churn: bool,

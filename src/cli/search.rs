@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressFinish, ProgressStyle};
 
-use super::arguments::{Chain, Explore, HuntOptions, Property, Prove, Search};
+use super::arguments::{Explore, HuntOptions, Length, Property, Prove, RuleOptions, Search};
 use super::files;
 use super::output::{Outcome, Output};
 use crate::check::{self, Finding, Goal, Hunt, Limits, Proof};
@@ -45,7 +45,7 @@ pub fn drive<T>(mut job: Job<T>, patience: Duration) -> Result<T, Progress> {
 fn report(job: Job<Finding>, rules: &Rules, options: &Search) -> Outcome {
     let finding = drive(job, Duration::from_secs(options.max_seconds))
         .unwrap_or_else(|progress| Finding::stopped("Time ran out", progress).under(rules));
-    let run = finding.counterexample.as_ref().or(finding.witness.as_ref()).map(to_json);
+    let run = finding.counterexample.as_ref().or(finding.witness.as_ref()).or(finding.breach.as_ref()).map(to_json);
     if let (Some(path), Some(run)) = (&options.save, &run) {
         files::save(path, run)?;
     }
@@ -85,31 +85,39 @@ pub fn explore(options: Explore) -> Outcome {
     )
 }
 
-fn rules(chain: &Chain) -> Result<Rules, String> {
-    if chain.edits.len() > MAX_EDITS {
+fn rules(given: &RuleOptions) -> Result<Rules, String> {
+    if given.edits.len() > MAX_EDITS {
         return Err(format!("--edit is given more often than the limit of {MAX_EDITS} times"));
     }
-    let mut rules = Rules { colours: chain.colours, ..chain.repairs.into() };
-    for &edit in &chain.edits {
+    let mut rules = Rules { colours: given.colours, ..given.repairs.into() };
+    for &edit in &given.edits {
         rules.add(edit);
     }
     Ok(rules)
 }
 
 pub fn prove(options: &Prove) -> Outcome {
-    let Chain { processors, symmetric, .. } = options.chain;
-    let rules = rules(&options.chain)?;
+    let symmetric = options.rules.symmetric;
+    let rules = rules(&options.rules)?;
     let property = match options.property {
         Property::Safety => check::Property::Safety,
         Property::Liveness => check::Property::Liveness,
     };
-    let proof = Proof { processors, symmetric, rules: rules.clone(), property };
-    report(Job::new(|meter| async move { check::prove(proof, &meter).await }), &rules, &options.search)
+    let (length, asked) = (options.processors, rules.clone());
+    let job = Job::new(|meter| async move {
+        match length {
+            Length::Any => check::prove_for_any_length(&asked, symmetric, &[property], &meter).await.0,
+            Length::Of(processors) => {
+                check::prove(Proof { processors, symmetric, rules: asked, property }, &meter).await
+            }
+        }
+    });
+    report(job, &rules, &options.search)
 }
 
 pub fn hunt(options: &HuntOptions) -> Outcome {
-    let HuntOptions { chain: Chain { processors, symmetric, .. }, churn, seed, runs, .. } = *options;
-    let rules = rules(&options.chain)?;
+    let HuntOptions { processors, rules: RuleOptions { symmetric, .. }, churn, seed, runs, .. } = *options;
+    let rules = rules(&options.rules)?;
     let hunt = Hunt { processors, symmetric, rules: rules.clone(), churn, seed, runs };
     report(Job::new(|meter| async move { check::hunt(hunt, &meter).await }), &rules, &options.search)
 }

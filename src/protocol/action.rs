@@ -4,7 +4,7 @@ use super::processor::Side;
 use super::rules::Rule;
 
 /// An enabled PIF action, and its neighbour q.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Action {
     pub rule: Rule,
     pub side: Side,

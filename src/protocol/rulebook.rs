@@ -20,7 +20,7 @@ pub enum Site {
     Tables,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 struct RuleSet(u32);
 
 impl RuleSet {
@@ -40,7 +40,7 @@ impl Iterator for RuleSet {
 }
 
 /// Everything that one processor executes if the daemon picks it.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Plan {
     actions: [Option<Action>; 2],
     lanes: [RuleSet; 2],

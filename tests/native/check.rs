@@ -112,18 +112,20 @@ fn a_search_that_meets_a_limit_is_incomplete() {
 #[test]
 fn prove_covers_every_abstract_configuration() {
     use Property::{Liveness, Safety};
+    // The last figure is counted as the search goes. Where it is given, an independent model in decision diagrams agrees.
     let one_wave = [
-        (2, Safety, 1_536),
-        (3, Safety, 491_520),
-        (4, Safety, 157_286_400),
-        (2, Liveness, 6_144),
-        (3, Liveness, 7_864_320),
+        (2, Safety, 1_536, None),
+        (3, Safety, 491_520, Some(2_048)),
+        (4, Safety, 157_286_400, Some(625_011)),
+        (2, Liveness, 6_144, None),
+        (3, Liveness, 7_864_320, None),
     ];
-    let two_waves = [(2, Safety, 36_864), (3, Safety, 58_982_400), (2, Liveness, 147_456)];
+    let two_waves = [(2, Safety, 36_864, None), (3, Safety, 58_982_400, Some(89_597)), (2, Liveness, 147_456, None)];
     for (symmetric, cases) in [(false, &one_wave[..]), (true, &two_waves[..])] {
-        for &(processors, property, count) in cases {
+        for &(processors, property, count, visited) in cases {
             let finding = prove(processors, symmetric, Repairs::all(symmetric), property);
             assert_eq!((finding.verdict, finding.configurations), (Verdict::Ok, Some(count)));
+            assert!(visited.is_none() || finding.under_a_wave == visited, "{:?}", finding.under_a_wave);
         }
     }
 }

@@ -43,6 +43,8 @@ fn the_exit_status_tells_what_was_found() {
         ("explore -", 0),
         ("explore - --max-states 2", 3),
         ("prove --processors 2 --repairs none --property liveness", 1),
+        ("prove --processors any --property liveness --colours 2", 0),
+        ("prove --processors ANY --repairs erase,turn,recolour,pointers", 1),
         ("prove --processors 4 --max-seconds 0", 3),
         ("hunt --processors 3 --runs 50 --symmetric", 0),
         ("hunt --processors 3 --colours 1", 1),

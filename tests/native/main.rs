@@ -10,6 +10,7 @@ mod figures;
 mod formats;
 mod history;
 mod imports;
+mod induction;
 mod layers;
 mod monitor;
 mod page;

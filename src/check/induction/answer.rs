@@ -1,0 +1,222 @@
+//! Checks the claims in turn, and says what they come to.
+
+use super::case::Case;
+use super::claim::Claim;
+use super::deeds::Deed;
+use super::diagram::{project, solve};
+use super::lanes::Lanes;
+use super::lemmas::{self, Lemma};
+use super::seat::Seat;
+use super::slot;
+use super::symbols::{Symbol, after};
+use super::table::Table;
+use super::window::{FIRST, Steps, Window};
+use super::witness::{self, Scene};
+use crate::check::finding::Finding;
+use crate::check::hunt::failure_of;
+use crate::check::hunt_settings::Hunt;
+use crate::check::property::Property;
+use crate::job::Meter;
+use crate::protocol::{Configuration, Rulebook, Rules, Side, Wave};
+use crate::run::{Event, Setup, Verdict};
+use crate::scenario::Scenario;
+use crate::words::counted;
+
+/// All that the real guards do, ready for the claims.
+pub struct Induction {
+    rules: Rules,
+    steps: Steps,
+    lanes: Lanes,
+}
+
+pub struct Checked {
+    pub claim: Claim,
+    pub holds: bool,
+    /// At its cursor, a configuration in which it fails or, if it holds, one that it is about. A claim about nothing has none.
+    pub picture: Option<Scenario>,
+}
+
+impl Induction {
+    pub async fn new(rules: &Rules, symmetric: bool, meter: &Meter) -> Self {
+        let rulebook = Rulebook::new(rules, symmetric);
+        let mut induction =
+            Self { rules: rules.within(symmetric), steps: Steps::new(symmetric), lanes: Lanes::default() };
+        for seat in Seat::ALL {
+            let table = Table::new(seat, &rulebook, symmetric, meter).await;
+            induction.lanes.check(seat, &table, &rulebook, symmetric, meter).await;
+            induction.steps.learn(seat, &table);
+        }
+        induction
+    }
+
+    /// Only while the link claims hold does a later claim say anything about real runs.
+    pub async fn check(&self, claim: Claim, meter: &Meter) -> Checked {
+        meter.checkpoint(Claim::UNIT, claim as u64, Some(Claim::ALL.len() as u64)).await;
+        let mut example = None;
+        let mut breach = None;
+        if claim.is_concrete() {
+            example.clone_from(&self.lanes.examples[claim as usize]);
+            breach.clone_from(&self.lanes.breaches[claim as usize]);
+        }
+        for case in self.cases(claim) {
+            let solved = |conditions: &[_]| {
+                solve(conditions, &self.steps.symbols.truth)
+                    .map(|found| witness::scene(&case.window, self.steps.symmetric, &found))
+            };
+            breach = solved(&case.breaking());
+            if breach.is_some() {
+                break;
+            }
+            let moves = [self.steps.symbols.does(FIRST, Deed::Moves)];
+            example =
+                example.or_else(|| solved(&[&moves[..], &case.premise].concat())).or_else(|| solved(&case.premise));
+            meter.checkpoint(Claim::UNIT, claim as u64, Some(Claim::ALL.len() as u64)).await;
+        }
+        Checked {
+            claim,
+            holds: breach.is_none(),
+            picture: breach.or(example).map(|shown| self.scenario(claim, &shown)),
+        }
+    }
+
+    /// Lemmas are worked out one at a time, as they are asked for.
+    fn cases(&self, claim: Claim) -> Box<dyn Iterator<Item = Case> + '_> {
+        let steps = &self.steps;
+        let of_step =
+            |cases: fn(&Steps, Wave) -> Vec<Case>| steps.waves().iter().flat_map(move |&wave| cases(steps, wave));
+        let of_run = |lemmas: fn(&Steps, Wave) -> Vec<Lemma>| {
+            steps.waves().iter().flat_map(move |&wave| lemmas(steps, wave)).map(|lemma| lemma.case(steps))
+        };
+        match claim {
+            Claim::Domains => Box::new(of_step(slot::domains)),
+            Claim::SlotBegins => Box::new(of_step(slot::begins)),
+            Claim::SlotMoves => Box::new(of_step(slot::moves)),
+            Claim::BroadcastStays => Box::new(of_step(slot::stays)),
+            Claim::NoDeletion => Box::new(of_step(slot::keeps)),
+            Claim::FewWaves => Box::new(of_run(lemmas::few_waves)),
+            Claim::PhasesSettle => Box::new(of_run(lemmas::phases_settle)),
+            Claim::NoOrphans => Box::new(of_run(lemmas::no_orphans)),
+            Claim::NoLastBroadcast => Box::new(of_run(lemmas::no_last_broadcast)),
+            Claim::InitiatorDrains => Box::new(of_run(lemmas::initiator_drains)),
+            Claim::LanesDrain => Box::new(lemmas::lanes_drain(steps).into_iter().map(|lemma| lemma.case(steps))),
+            _ => Box::new(std::iter::empty()),
+        }
+    }
+
+    fn scenario(&self, claim: Claim, Scene { before: shown, movers }: &Scene) -> Scenario {
+        let clean = Setup::clean(shown.chain.len(), shown.symmetric);
+        let setup = Setup { rules: self.rules.clone(), routing_paused: true, start: shown.differences(), ..clean };
+        let mut sends = Vec::new();
+        for processor in &shown.chain {
+            let send = |to, data| Event::Send { from: processor.name, to, data };
+            sends.extend(processor.queue.iter().map(|packet| send(packet.message.to, packet.message.data.clone())));
+        }
+        let mut scenario = Scenario::new(setup, sends);
+        scenario.cursor = Some(scenario.events.len());
+        scenario.events.push(Event::Step(movers.clone()));
+        if scenario.end().is_err() {
+            scenario.events.pop();
+        }
+        scenario.notes.title = Some(claim.title().into());
+        scenario.notes.caption = Some(claim.account().into());
+        scenario
+    }
+
+    /// For each window of a claim, whether any step at all meets its premise.
+    pub fn premises_met(&self, claim: Claim) -> Vec<bool> {
+        self.cases(claim).map(|case| !project(&case.premise, |_| false, &self.steps.symbols.truth).is_false()).collect()
+    }
+
+    /// Whether the abstraction has this step of one processor and its neighbours.
+    pub fn admits(&self, before: &Configuration, then: &Configuration, position: usize, is_picked: bool) -> bool {
+        let symbols = &self.steps.symbols;
+        let view = before.view(position);
+        let requests = |side: Side| {
+            symbols
+                .is(FIRST, Symbol::Requests(side))
+                .iff(&symbols.constant(view.request().is_some_and(|to| view.next(to) == side)))
+        };
+        let given = [
+            witness::statement(&self.steps, before, position),
+            after(&witness::statement(&self.steps, then, position)),
+            symbols.all(Side::BOTH.map(requests)),
+            symbols.does(FIRST, Deed::Moves).iff(&symbols.constant(is_picked)),
+        ];
+        let step = self.steps.step(&Window { seats: vec![Seat::of(before, position)] }, self.steps.waves(), true);
+        !project(&[&given[..], &step].concat(), |_| false, &symbols.truth).is_false()
+    }
+}
+
+/// Also returns the claims, up to the first that fails.
+pub async fn prove_for_any_length(
+    rules: &Rules,
+    symmetric: bool,
+    properties: &[Property],
+    meter: &Meter,
+) -> (Finding, Vec<Checked>) {
+    let induction = Induction::new(rules, symmetric, meter).await;
+    let mut checked = Vec::new();
+    for claim in
+        Claim::ALL.into_iter().filter(|claim| claim.property().is_none_or(|property| properties.contains(&property)))
+    {
+        checked.push(induction.check(claim, meter).await);
+        if checked.last().is_some_and(|last| !last.holds) {
+            break;
+        }
+    }
+    let finding = match checked.last().filter(|last| !last.holds) {
+        Some(failed) => refutation(failed, rules, symmetric, properties, meter).await,
+        None => success(checked.len(), properties),
+    };
+    (finding.under(rules), checked)
+}
+
+fn success(claims: usize, properties: &[Property]) -> Finding {
+    let of_each = |words: fn(Property) -> &'static str| {
+        properties.iter().map(|&property| words(property)).collect::<Vec<_>>().join(", and ")
+    };
+    let result = of_each(|property| match property {
+        Property::Safety => "no valid message is lost or delivered twice",
+        Property::Liveness => "no message or request waits for ever",
+    });
+    let by_hand = of_each(|property| match property {
+        Property::Safety => "that the slot lasts from R8 to R9 (over the steps)",
+        Property::Liveness => "that the phases settle and every lane drains (along the chain)",
+    });
+    let assumed = if properties.contains(&Property::Liveness) {
+        "Assumed: faults have stopped, every request names another processor of the chain, the daemon is weakly fair, and routing tables come right."
+    } else {
+        "Assumed: faults have stopped, and every request names another processor of the chain."
+    };
+    Finding::new(Verdict::Ok, format!("On a chain of any length, from any start, {result}."))
+        .noting(format!(
+            "The machine checked {} on the rules that run, expired messages included.",
+            counted(claims, "local claim")
+        ))
+        .noting(format!("Short inductions by hand add {by_hand}."))
+        .noting(assumed)
+        .noting("Not covered: joins and leaves.")
+}
+
+/// A breach may be a configuration that no valid message ever meets, so only a run counts as a violation.
+async fn refutation(
+    failed: &Checked,
+    rules: &Rules,
+    symmetric: bool,
+    properties: &[Property],
+    meter: &Meter,
+) -> Finding {
+    let is_wanted = |verdict: Verdict| properties.iter().any(|property| property.is_broken_by(verdict));
+    let mut found = None;
+    for processors in [4, 6] {
+        if found.is_none() {
+            found =
+                failure_of(Hunt { symmetric, runs: 40_000, ..Hunt::new(processors, rules.clone()) }, is_wanted, meter)
+                    .await;
+        }
+    }
+    let open = "That alone is no violation, and no run was found that is one. So the question stays open.";
+    let mut finding = found.unwrap_or_else(|| Finding::new(Verdict::Incomplete, open.into()));
+    finding.summary.insert(0, format!("The claim “{}” fails.", failed.claim.title()));
+    Finding { failed_claim: Some(failed.claim.title()), breach: failed.picture.clone(), ..finding }
+}

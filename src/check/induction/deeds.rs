@@ -1,0 +1,90 @@
+//! What a processor's move does, as far as the abstraction can tell. It is read off the move's real acts.
+
+use super::seat::digit;
+use crate::protocol::{Act, Change, Configuration, Pointer, Rule, Side, Slot, Wave};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Deed {
+    /// It is enabled at all.
+    Moves,
+    Turns,
+    Parks,
+    Deletes,
+    StartsWave,
+    EmptiesExt,
+    Asks,
+    Withdraws,
+    /// The OUT that faces this side.
+    Writes(Side),
+    Erases(Side),
+    Generates(Side),
+    Forwards(Side),
+    /// The IN that faces this side.
+    Refills(Side),
+    /// One bit of the number of its new phase, counted from one. All three are off if it keeps its phase.
+    Sets(Wave, usize),
+}
+
+impl Deed {
+    pub const COUNT: usize = 24;
+
+    pub fn index(self) -> usize {
+        match self {
+            Self::Moves => 0,
+            Self::Turns => 1,
+            Self::Parks => 2,
+            Self::Deletes => 3,
+            Self::StartsWave => 4,
+            Self::EmptiesExt => 5,
+            Self::Asks => 6,
+            Self::Withdraws => 7,
+            Self::Writes(side) => 8 + side as usize,
+            Self::Erases(side) => 10 + side as usize,
+            Self::Generates(side) => 12 + side as usize,
+            Self::Forwards(side) => 14 + side as usize,
+            Self::Refills(side) => 16 + side as usize,
+            Self::Sets(wave, bit) => 18 + 3 * wave as usize + bit,
+        }
+    }
+}
+
+/// One bit for each deed of one processor's acts.
+pub fn deeds(acts: &[Act], before: &Configuration) -> u32 {
+    let mut bits = 0;
+    let mut add = |deed: Deed| bits |= 1 << deed.index();
+    let mut request = None;
+    for Act { rule, change, .. } in acts {
+        add(Deed::Moves);
+        let written =
+            change.content().and_then(|(buffer, content)| Some((before.locate(buffer)?.1, content.is_some())));
+        match written {
+            Some((Slot::Out(side), true)) => add(Deed::Writes(side)),
+            Some((Slot::Out(side), false)) => add(Deed::Erases(side)),
+            Some((Slot::In(side), _)) => add(Deed::Refills(side)),
+            Some((Slot::Ext(_), true)) => add(Deed::Parks),
+            Some((Slot::Ext(_), false)) => add(Deed::EmptiesExt),
+            None => {}
+        }
+        match *change {
+            Change::Phase(wave, phase) => {
+                for bit in (0..3).filter(|bit| (digit(phase, wave) + 1) >> bit & 1 == 1) {
+                    add(Deed::Sets(wave, bit));
+                }
+            }
+            Change::Request(_, value) => request = Some(if value { Deed::Asks } else { Deed::Withdraws }),
+            Change::Pointer(side, Pointer::ForwardFirst) => add(Deed::Generates(side)),
+            Change::Pointer(side, Pointer::GenerateFirst) => add(Deed::Forwards(side)),
+            _ => {}
+        }
+        match rule {
+            Rule::R6 | Rule::R8 | Rule::R11 => add(Deed::Turns),
+            Rule::R10 | Rule::R12 => add(Deed::Deletes),
+            Rule::RootB => add(Deed::StartsWave),
+            _ => {}
+        }
+    }
+    if let Some(last) = request {
+        add(last);
+    }
+    bits
+}

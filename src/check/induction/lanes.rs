@@ -1,0 +1,226 @@
+//! The link claims, on concrete messages: every content of one lane, under every set of rules that can fire on it.
+
+use super::claim::Claim;
+use super::seat::Seat;
+use super::table::{Firing, LaneState, SETTINGS, TRIPLES, Table, firing, set_phases, set_request, stand_in};
+use super::witness::Scene;
+use crate::check::link::Link;
+use crate::job::Meter;
+use crate::protocol::{
+    Act, Buffer, COLOURS, Change, Configuration, Fact, Message, MessageId, Name, Packet, Rule, Rulebook, Side, Site,
+    Slot, Wave,
+};
+
+/// For each link claim, a step in which it has something to say, and one in which it fails.
+#[derive(Default)]
+pub struct Lanes {
+    pub examples: [Option<Scene>; Claim::Domains as usize],
+    pub breaches: [Option<Scene>; Claim::Domains as usize],
+}
+
+fn messages(texts: &[&str], destinations: &[Name]) -> Vec<Option<Packet>> {
+    let mut all = vec![None];
+    for (&data, &to) in texts.iter().flat_map(|data| destinations.iter().map(move |to| (data, to))) {
+        for (colour, bounced) in (0..COLOURS).flat_map(|colour| [(colour, false), (colour, true)]) {
+            all.push(Some(Packet {
+                message: Message { colour, bounced, ..Message::new(data, to) },
+                id: MessageId::UNSEEN,
+            }));
+        }
+    }
+    all
+}
+
+impl Lanes {
+    pub async fn check(&mut self, seat: Seat, table: &Table, rulebook: &Rulebook, symmetric: bool, meter: &Meter) {
+        for toward in seat.links() {
+            let (mut before, me) = seat.stand_in(symmetric);
+            before.colours = rulebook.rules().colours;
+            let from = before.view(me).lane(toward).from;
+            let [behind, ahead] = [from, toward].map(|side| before.beside(me, side).unwrap_or_default());
+            before.chain[me].queue.push_back(stand_in(ahead as Name, 0));
+            let contents = messages(&["x", "y"], &[me as Name, ahead as Name]);
+            let own_wave = seat.own_wave(symmetric);
+            let parked = if own_wave.is_some() { messages(&["x"], &[ahead as Name]) } else { vec![None] };
+            // A message behind another is only ever compared with that one.
+            let behind_it = |front: &Option<Packet>| {
+                [None, front.clone(), Some(Packet { message: Message::new("w", ahead as Name), id: MessageId::UNSEEN })]
+            };
+            for input in &contents {
+                for (down, ext) in contents.iter().flat_map(|down| parked.iter().map(move |ext| (down, ext))) {
+                    for (up, output) in
+                        behind_it(input).into_iter().flat_map(|up| behind_it(down).map(|output| (up.clone(), output)))
+                    {
+                        before.chain[behind].ports[from.other()].output = up;
+                        before.chain[me].ports[from].input.clone_from(input);
+                        before.chain[me].ports[toward].output = output;
+                        before.chain[ahead].ports[toward.other()].input.clone_from(down);
+                        if let Some(wave) = own_wave {
+                            before.chain[me].waves[wave].ext.clone_from(ext);
+                        }
+                        for firing in &table.firings[&lane_state(&before, me, toward)] {
+                            self.judge(&Move::new(&before, me, toward, firing, rulebook), firing, rulebook);
+                        }
+                    }
+                }
+                meter.checkpoint("lanes", 0, None).await;
+            }
+        }
+    }
+
+    fn judge(&mut self, step: &Move, firing: &Firing, rulebook: &Rulebook) {
+        let lane = step.before.view(step.position).lane(step.toward);
+        let is_worth_showing = [lane.up, lane.input, lane.output, lane.down].iter().all(Option::is_some);
+        for claim in Claim::ALL.into_iter().filter(|claim| claim.is_concrete()) {
+            let found = match step.keeps(claim) {
+                Some(true) if is_worth_showing => &mut self.examples[claim as usize],
+                Some(false) => &mut self.breaches[claim as usize],
+                _ => continue,
+            };
+            found.get_or_insert_with(|| step.shown(firing, rulebook));
+        }
+    }
+}
+
+fn lane_state(configuration: &Configuration, position: usize, toward: Side) -> LaneState {
+    let view = configuration.view(position);
+    let lane = view.lane(toward);
+    LaneState {
+        toward,
+        incoming: Link::of(lane.up, lane.input, view.name()),
+        outgoing: Link::of(lane.output, lane.down, view.neighbour_name(toward).unwrap_or_default()),
+        has_bounced: !view.is_inner() && lane.input.is_some_and(|message| message.bounced),
+        is_ext_full: lane.ext.is_some(),
+    }
+}
+
+/// What some rules do on one lane.
+struct Move<'a> {
+    before: &'a Configuration,
+    position: usize,
+    toward: Side,
+    is_on_route: bool,
+    is_passing: bool,
+    is_expired: bool,
+    acts: Vec<Act>,
+}
+
+impl<'a> Move<'a> {
+    fn new(
+        before: &'a Configuration,
+        position: usize,
+        toward: Side,
+        (rules, is_on_route): &Firing,
+        rulebook: &Rulebook,
+    ) -> Self {
+        let mut acts = Vec::new();
+        for &rule in rules {
+            before.list_rule(position, rule, Site::Lane(toward), rulebook.repairs(), &mut acts);
+        }
+        let facts = if acts.is_empty() {
+            Default::default()
+        } else {
+            rulebook.read(&before.view(position)).facts(Site::Lane(toward))
+        };
+        let [is_passing, is_expired] = [Fact::Passing, Fact::Expired].map(|fact| facts.has(fact));
+        Self { before, position, toward, is_on_route: *is_on_route, is_passing, is_expired, acts }
+    }
+
+    /// With phases and a request under which its rules are enabled, if the empty rest of the chain allows any.
+    fn shown(&self, wanted: &Firing, rulebook: &Rulebook) -> Scene {
+        let mut shown = self.before.clone();
+        let own_wave = shown.view(self.position).own_wave();
+        for far in 0..if shown.symmetric { TRIPLES } else { 1 } {
+            for (near, wants_wave) in (0..TRIPLES).flat_map(|near| [(near, false), (near, true)]) {
+                let mut set = |wave: Wave, triple: usize| set_phases(&mut shown, self.position, wave, triple);
+                if !(set(Wave::Near, near) && set(Wave::Far, far)) {
+                    continue;
+                }
+                if let Some(wave) = own_wave {
+                    shown.chain[self.position].waves[wave].request = wants_wave;
+                }
+                for setting in SETTINGS {
+                    set_request(&mut shown, self.position, setting);
+                    if firing(&rulebook.read(&shown.view(self.position)), self.toward) == *wanted {
+                        return Scene { before: shown, movers: vec![self.position as Name] };
+                    }
+                }
+            }
+        }
+        Scene { before: self.before.clone(), movers: Vec::new() }
+    }
+
+    /// Nothing, if the claim is about none of its acts.
+    fn keeps(&self, claim: Claim) -> Option<bool> {
+        self.acts.iter().filter_map(|act| self.act_keeps(act, claim)).reduce(|all, one| all && one)
+    }
+
+    fn act_keeps(&self, Act { rule, change, .. }: &Act, claim: Claim) -> Option<bool> {
+        let lane = self.before.view(self.position).lane(self.toward);
+        let count = |test: &dyn Fn(&Change) -> bool| self.acts.iter().filter(|act| test(&act.change)).count();
+        let writers = |buffer: Buffer| count(&|change| change.content().is_some_and(|(other, _)| other == buffer));
+        let takers = |buffer: Buffer| count(&|change| source(change) == Some(buffer));
+        let input = || self.before.buffer(self.position, Slot::In(lane.from));
+        let written = change.content().map(|(buffer, content)| (buffer, content.map(|packet| &packet.message)));
+        Some(match (claim, written, change) {
+            (Claim::OutFree, Some((Buffer::Out(..), _)), _) => lane.is_free(),
+            (Claim::OutDiffers, Some((Buffer::Out(..), new @ Some(_))), _) => new != lane.down,
+            (Claim::InReady, Some((Buffer::In(..), new)), _) => {
+                new == lane.up && (lane.input.is_none() || lane.input != lane.up)
+            }
+            (Claim::HandedOnOnce, ..) if lane.input.is_some() => {
+                let input = input()?;
+                let is_about_it = source(change) == Some(input) || written.is_some_and(|(buffer, _)| buffer == input);
+                is_about_it.then(|| takers(input) == 1 && writers(input) > 0)?
+            }
+            (Claim::ExtKept, Some((Buffer::Ext(_), Some(_))), _) => lane.ext.is_none(),
+            (Claim::ExtKept, Some((ext @ Buffer::Ext(_), None)), _) => {
+                matches!(rule, Rule::R9 | Rule::R10 | Rule::R12) && takers(ext) > 0
+            }
+            (Claim::OneWriter, Some((buffer, _)), _) => writers(buffer) == 1,
+            (Claim::Unaltered, Some((buffer, Some(new))), &Change::Write { from, .. }) => {
+                let request = || self.before.chain[self.position].queue.front().map(|packet| &packet.message);
+                let old = from.map_or_else(request, |from| self.before.message(from))?;
+                let turns = matches!(rule, Rule::R6 | Rule::R8 | Rule::R11) && !matches!(buffer, Buffer::In(..));
+                (&new.data, new.to, new.bounced) == (&old.data, old.to, old.bounced || turns)
+            }
+            (Claim::RightRule, _, Change::Write { from: None, .. }) => self.is_on_route,
+            (Claim::RightRule, _, Change::Write { from: Some(Buffer::In(..)), .. }) => self.is_passing,
+            (Claim::RightRule, _, Change::Discard { from: Buffer::In(..), .. }) => self.is_expired,
+            (Claim::RightRule, _, Change::Deliver { from, packet }) => packet.message.to == from.owner(),
+            _ => return None,
+        })
+    }
+}
+
+/// The buffer whose message an act takes.
+fn source(change: &Change) -> Option<Buffer> {
+    match *change {
+        Change::Write { from, .. } => from,
+        Change::Deliver { from, .. } | Change::Discard { from, .. } => Some(from),
+        _ => None,
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::protocol::Rules;
+
+    /// No edit changes an effect, so this one is tampered with.
+    #[test]
+    fn a_move_that_alters_a_message_is_caught() {
+        let (mut before, me) = Seat::Inner.stand_in(false);
+        before.chain[me].ports[Side::Lower].input = Some(stand_in(4, 0));
+        let rulebook = Rulebook::new(&Rules::repaired(false), false);
+        let alterations: [fn(&mut Message); 3] =
+            [|it| it.to = 0, |it| it.bounced = true, |it| it.data = "other".into()];
+        for alter in alterations {
+            let mut step = Move::new(&before, me, Side::Higher, &(vec![Rule::R3], false), &rulebook);
+            assert_eq!(step.keeps(Claim::Unaltered), Some(true));
+            let Change::Write { packet, .. } = &mut step.acts[0].change else { panic!("R3 writes first") };
+            alter(&mut packet.message);
+            assert_eq!(step.keeps(Claim::Unaltered), Some(false));
+        }
+    }
+}

@@ -1,0 +1,207 @@
+//! The six lemmas of liveness. Each says that a kind of endless run without U-turns does not exist.
+
+use biodivine_lib_bdd::{Bdd, BddVariable};
+
+use super::case::Case;
+use super::deeds::Deed;
+use super::diagram::{and_exists, project};
+use super::seat::Seat;
+use super::symbols::{Symbol, after, beside, next, variable};
+use super::window::{FIRST, Steps, Window};
+use crate::check::link::Link;
+use crate::protocol::{Phase, Side, Wave};
+
+/// A kind of endless run.
+pub struct Lemma {
+    window: Window,
+    /// Whether no phase changes, and the live processors are treated fairly.
+    is_settled: bool,
+    /// True of every step.
+    always: Vec<Bdd>,
+    /// Each is true of infinitely many steps.
+    again: Vec<Bdd>,
+}
+
+impl Lemma {
+    fn settled(seats: Vec<Seat>, always: Vec<Bdd>) -> Self {
+        Self { window: Window { seats }, is_settled: true, always, again: Vec::new() }
+    }
+
+    /// A step breaks it if such a run can go on from there.
+    pub fn case(self, steps: &Steps) -> Case {
+        let Self { window, is_settled, always: mut premise, mut again } = self;
+        let symbols = &steps.symbols;
+        let mut state = steps.state(&window);
+        if is_settled {
+            for ((place, _), &wave) in
+                window.places().flat_map(|place| steps.waves().iter().map(move |wave| (place, wave)))
+            {
+                premise.push(symbols.unchanged(&symbols.phase_bits(place, wave)));
+                state.extend([0, 1, 2].map(|bit| variable(place, Symbol::Phase(wave, bit))));
+            }
+        }
+        premise.extend(steps.step(&window, steps.waves(), true));
+        for (place, seat) in window.live() {
+            let moves = symbols.does(place, Deed::Moves);
+            premise.push(moves.and(&steps.would(place, seat, Deed::Turns)).not());
+            if is_settled {
+                let served = symbols.is(place, Symbol::Served);
+                premise.push(served.iff(&moves.or(&steps.would(place, seat, Deed::Moves).not())));
+                again.push(served);
+            }
+        }
+        let breach = endless(&premise, &again, &state, &symbols.truth);
+        Case { window, premise, breach }
+    }
+}
+
+/// The states from which the steps can go on for ever, and meet each of `again` infinitely often.
+fn endless(step: &[Bdd], again: &[Bdd], state: &[BddVariable], truth: &Bdd) -> Bdd {
+    let next_state: Vec<BddVariable> = state.iter().copied().map(next).collect();
+    let is_state = |variable: BddVariable| state.contains(&variable) || next_state.contains(&variable);
+    let labels: Vec<BddVariable> =
+        again.iter().flat_map(Bdd::support_set).filter(|&variable| !is_state(variable)).collect();
+    let labelled = project(step, |variable| is_state(variable) || labels.contains(&variable), truth);
+    let any_step = and_exists(&labelled, truth, &labels);
+    let wanted_steps: Vec<Bdd> = again.iter().map(|wanted| and_exists(&labelled, wanted, &labels)).collect();
+    let before = |steps: &Bdd, targets: &Bdd| and_exists(steps, &after(targets), &next_state);
+    let mut left = truth.clone();
+    loop {
+        let earlier = left.clone();
+        for wanted in &wanted_steps {
+            let mut reaching = before(wanted, &left).and(&left);
+            let mut newest = reaching.clone();
+            while !newest.is_false() {
+                newest = before(&any_step, &newest).and(&left).and_not(&reaching);
+                reaching = reaching.or(&newest);
+            }
+            left = reaching;
+        }
+        if earlier.and_not(&left).is_false() {
+            return left;
+        }
+    }
+}
+
+/// An initiator starts finitely many waves.
+pub fn few_waves(steps: &Steps, wave: Wave) -> Vec<Lemma> {
+    let seat = Seat::End(wave.home());
+    let always = vec![steps.naming(FIRST, seat, Deed::StartsWave)];
+    let again = vec![steps.symbols.does(FIRST, Deed::StartsWave)];
+    vec![Lemma { window: Window { seats: vec![seat] }, is_settled: false, always, again }]
+}
+
+/// Every seat but the wave's initiator's, with each side on which it has a neighbour.
+fn followers(wave: Wave) -> impl Iterator<Item = (Seat, Side)> {
+    Seat::ALL
+        .into_iter()
+        .rev()
+        .filter(move |seat| !seat.initiates(wave))
+        .flat_map(|seat| seat.links().map(move |side| (seat, side)))
+}
+
+/// That the neighbour on a side of the first place broadcasts, and is not its child.
+fn offers(steps: &Steps, wave: Wave, side: Side) -> Bdd {
+    steps.symbols.phase_is(beside(FIRST, side), wave, Phase::B(side))
+}
+
+/// Once a neighbour's offer stops changing, so do the phases that point at it.
+pub fn phases_settle(steps: &Steps, wave: Wave) -> Vec<Lemma> {
+    let symbols = &steps.symbols;
+    let mut lemmas = Vec::new();
+    for (seat, side) in followers(wave) {
+        let pointing = [Phase::B(side), Phase::F(side)].map(|phase| symbols.phase_is(FIRST, wave, phase));
+        for offer in [offers(steps, wave, side), offers(steps, wave, side).not()] {
+            let again = vec![symbols.unchanged(&pointing).not()];
+            lemmas.push(Lemma { window: Window { seats: vec![seat] }, is_settled: false, always: vec![offer], again });
+        }
+    }
+    lemmas
+}
+
+/// With the phases settled, nobody goes on pointing at a neighbour that offers nothing.
+pub fn no_orphans(steps: &Steps, wave: Wave) -> Vec<Lemma> {
+    let lemma = |(seat, side): (Seat, Side)| {
+        let points = steps.symbols.phase_where(FIRST, wave, |phase| phase.parent() == Some(side));
+        Lemma::settled(vec![seat], vec![points.and_not(&offers(steps, wave, side))])
+    };
+    followers(wave).map(lemma).collect()
+}
+
+/// With the phases settled, and each that is not C the child of a B, there is no last B.
+pub fn no_last_broadcast(steps: &Steps, wave: Wave) -> Vec<Lemma> {
+    let symbols = &steps.symbols;
+    let (home, outward) = (wave.home(), wave.home().other());
+    let broadcasts = |place: usize, wave: Wave| symbols.phase_is(place, wave, Phase::B(wave.home()));
+    let pairs = [Seat::Inner, Seat::End(home)]
+        .into_iter()
+        .flat_map(|last| [vec![last, Seat::Inner], vec![last, Seat::End(outward)]]);
+    let mut lemmas = Vec::new();
+    for mut seats in pairs.chain([vec![Seat::End(outward)]]) {
+        let last = if wave == Wave::Near { FIRST } else { FIRST + seats.len() - 1 };
+        if wave == Wave::Far {
+            seats.reverse();
+        }
+        let window = Window { seats };
+        let mut always = vec![broadcasts(last, wave)];
+        always.extend(window.seat(beside(last, outward)).map(|_| broadcasts(beside(last, outward), wave).not()));
+        for ((place, _), &wave) in window.places().flat_map(|place| steps.waves().iter().map(move |wave| (place, wave)))
+        {
+            let parent = beside(place, wave.home());
+            let has_parent = window.seat(parent).map_or(symbols.constant(true), |_| broadcasts(parent, wave));
+            let hangs = symbols.phase_where(place, wave, |phase| phase.parent() == Some(wave.home())).and(&has_parent);
+            always.push(symbols.phase_is(place, wave, Phase::C).or(&hangs));
+        }
+        lemmas.push(Lemma::settled(window.seats, always));
+    }
+    lemmas
+}
+
+fn calm(steps: &Steps, seats: &[Seat]) -> Bdd {
+    let window = Window { seats: seats.to_vec() };
+    let of_place = |(place, _): (usize, Seat)| {
+        steps.waves().iter().map(move |&wave| steps.symbols.phase_is(place, wave, Phase::C))
+    };
+    steps.symbols.all(window.places().flat_map(of_place))
+}
+
+/// That the IN which faces a side is ready, and is not refilled in the step.
+fn is_stuck(steps: &Steps, place: usize, side: Side) -> Bdd {
+    let ready = steps.symbols.link_where(beside(place, side), side.other(), Link::is_ready);
+    ready.and_not(&steps.symbols.does(place, Deed::Refills(side)))
+}
+
+/// With every phase at C, EXT empties and the initiator's IN drains.
+pub fn initiator_drains(steps: &Steps, wave: Wave) -> Vec<Lemma> {
+    let seats = vec![Seat::End(wave.home())];
+    let stuck = [is_stuck(steps, FIRST, wave.home().other()), steps.symbols.is(FIRST, Symbol::ExtFull)];
+    stuck.map(|stuck| Lemma::settled(seats.clone(), vec![calm(steps, &seats), stuck])).into()
+}
+
+/// With every phase at C, if the IN ahead of a lane drains, then its IN drains, its OUT changes and its request is served.
+pub fn lanes_drain(steps: &Steps) -> Vec<Lemma> {
+    let symbols = &steps.symbols;
+    let mut lemmas = Vec::new();
+    for lower in [Seat::Inner, Seat::End(Side::Lower)] {
+        for seats in [[lower, Seat::Inner], [lower, Seat::End(Side::Higher)]] {
+            for toward in Side::BOTH {
+                let place = FIRST + toward.other() as usize;
+                let seat = seats[toward.other()];
+                let does = |deed: Deed| symbols.does(place, deed);
+                let from = if seat == Seat::Inner { toward.other() } else { toward };
+                let is_full = symbols.link_where(place, toward, |link| link.output);
+                let generates = does(Deed::Moves).and(&steps.would(place, seat, Deed::Generates(toward)));
+                let stuck = [
+                    is_stuck(steps, place, from),
+                    is_full.and_not(&does(Deed::Writes(toward)).or(&does(Deed::Erases(toward)))),
+                    symbols.is(place, Symbol::Requests(toward)).and_not(&generates),
+                ];
+                for stuck in stuck {
+                    let again = vec![is_stuck(steps, beside(place, toward), toward.other()).not()];
+                    lemmas.push(Lemma { again, ..Lemma::settled(seats.into(), vec![calm(steps, &seats), stuck]) });
+                }
+            }
+        }
+    }
+    lemmas
+}

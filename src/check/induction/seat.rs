@@ -1,0 +1,61 @@
+//! Where on a chain a processor sits, which is all that decides the rows that it runs.
+
+use crate::protocol::{Configuration, Phase, Side, Wave};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Seat {
+    Inner,
+    /// With no neighbour on this side.
+    End(Side),
+}
+
+/// To its neighbours, an initiator's B looks like an inner one's that points outward, and it is kept as that.
+pub const PHASES: [Phase; 5] =
+    [Phase::C, Phase::B(Side::Lower), Phase::B(Side::Higher), Phase::F(Side::Lower), Phase::F(Side::Higher)];
+
+pub fn digit(phase: Phase, wave: Wave) -> usize {
+    let phase = if phase == Phase::RootB { Phase::B(wave.home()) } else { phase };
+    PHASES.iter().position(|&known| known == phase).unwrap_or_default()
+}
+
+impl Seat {
+    pub const ALL: [Self; 3] = [Self::End(Side::Lower), Self::End(Side::Higher), Self::Inner];
+
+    pub fn of(configuration: &Configuration, position: usize) -> Self {
+        Side::BOTH
+            .into_iter()
+            .find(|&side| configuration.beside(position, side).is_none())
+            .map_or(Self::Inner, Self::End)
+    }
+
+    pub fn links(self) -> impl Iterator<Item = Side> + Clone {
+        Side::BOTH.into_iter().filter(move |&side| self != Self::End(side))
+    }
+
+    pub fn initiates(self, wave: Wave) -> bool {
+        self == Self::End(wave.home())
+    }
+
+    pub fn own_wave(self, symmetric: bool) -> Option<Wave> {
+        Wave::all(symmetric).iter().copied().find(|&wave| self.initiates(wave))
+    }
+
+    /// The phase that a digit stands for here, if this seat can have it.
+    pub fn phase(self, wave: Wave, digit: usize) -> Option<Phase> {
+        match (*PHASES.get(digit)?, self) {
+            (phase @ Phase::C, _) | (phase, Self::Inner) => Some(phase),
+            (phase, _) if self.initiates(wave) => (phase == Phase::B(wave.home())).then_some(Phase::RootB),
+            (phase, _) => (phase.parent() == Some(wave.home())).then_some(phase),
+        }
+    }
+
+    /// A clean chain on which this seat has only inner neighbours, and its position there.
+    pub fn stand_in(self, symmetric: bool) -> (Configuration, usize) {
+        let (length, position) = match self {
+            Self::End(Side::Lower) => (3, 0),
+            Self::Inner => (5, 2),
+            Self::End(Side::Higher) => (3, 2),
+        };
+        (Configuration { routing_paused: true, ..Configuration::clean(length, symmetric) }, position)
+    }
+}

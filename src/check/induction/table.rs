@@ -1,0 +1,262 @@
+//! Asks the real guards about everything that one processor can see.
+//!
+//! A guard reads facts, and nothing else. So surroundings that give the same facts under all phases
+//! form a class, and only one of each class is asked about every pair of waves and every request.
+
+use indexmap::IndexSet;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::deeds::{Deed, deeds};
+use super::seat::{PHASES, Seat};
+use crate::check::link::Link;
+use crate::job::Meter;
+use crate::protocol::{
+    Configuration, Fact, Facts, Message, MessageId, Name, Packet, Plan, Pointer, Reading, Rule, Rulebook, Side, Site,
+    Wave,
+};
+
+/// The phases of a processor and its neighbours in one wave, as `(lower * 5 + own) * 5 + higher`.
+pub const TRIPLES: usize = 125;
+/// Bit `far` of entry `near` says whether a deed is done under those two triples.
+pub type Pattern = [u128; TRIPLES];
+
+/// No request, or one toward a side and the fair pointer there.
+pub const SETTINGS: [Option<(Side, Pointer)>; 5] = [
+    None,
+    Some((Side::Lower, Pointer::GenerateFirst)),
+    Some((Side::Lower, Pointer::ForwardFirst)),
+    Some((Side::Higher, Pointer::GenerateFirst)),
+    Some((Side::Higher, Pointer::ForwardFirst)),
+];
+
+/// All that a processor sees but phases and requests. Of each pair, the first is the lower side's.
+#[derive(Clone, Copy)]
+pub struct Surroundings {
+    pub incoming: [Link; 2],
+    pub outgoing: [Link; 2],
+    /// Whether the neighbour's OUT that faces away is full.
+    pub is_beyond_full: [bool; 2],
+    /// These three exist at an end only.
+    pub has_bounced: bool,
+    pub is_ext_full: bool,
+    pub wants_wave: bool,
+}
+
+impl Surroundings {
+    pub fn bits(seat: Seat) -> usize {
+        if seat == Seat::Inner { 14 } else { 10 }
+    }
+
+    /// From the lowest bit: seven for each link, lower side first, and at an end the other three.
+    fn numbered(seat: Seat, mut number: usize) -> Self {
+        let mut take = |bits: usize| {
+            let taken = number & ((1 << bits) - 1);
+            number >>= bits;
+            taken
+        };
+        let (mut incoming, mut outgoing, mut is_beyond_full) = ([Link::ALL[0]; 2], [Link::ALL[0]; 2], [false; 2]);
+        for side in seat.links() {
+            incoming[side] = Link::ALL[take(3)];
+            outgoing[side] = Link::ALL[take(3)];
+            is_beyond_full[side] = take(1) == 1;
+        }
+        let [has_bounced, is_ext_full, wants_wave] = [(); 3].map(|()| take(1) == 1);
+        Self { incoming, outgoing, is_beyond_full, has_bounced, is_ext_full, wants_wave }
+    }
+}
+
+/// A lane as the abstraction sees it, by the side that its OUT faces.
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
+pub struct LaneState {
+    pub toward: Side,
+    pub incoming: Link,
+    pub outgoing: Link,
+    pub has_bounced: bool,
+    pub is_ext_full: bool,
+}
+
+/// The rules that fire together on a lane, and whether a request is routed that way.
+pub type Firing = (Vec<Rule>, bool);
+
+pub struct Table {
+    /// By the number of the surroundings.
+    pub class_of: Vec<usize>,
+    /// For each class, deed and setting, the number of its pattern.
+    pub classes: Vec<[[usize; SETTINGS.len()]; Deed::COUNT]>,
+    pub patterns: IndexSet<Pattern, FxBuildHasher>,
+    /// Whatever the phases and the other lane are.
+    pub firings: FxHashMap<LaneState, IndexSet<Firing, FxBuildHasher>>,
+}
+
+impl Table {
+    pub async fn new(seat: Seat, rulebook: &Rulebook, symmetric: bool, meter: &Meter) -> Self {
+        let (scratch, position) = seat.stand_in(symmetric);
+        let mut asker = Asker { seat, rulebook, scratch, position, saw_contest: false };
+        let mut table = Self {
+            class_of: Vec::new(),
+            classes: Vec::new(),
+            patterns: IndexSet::default(),
+            firings: FxHashMap::default(),
+        };
+        let mut signatures: IndexSet<Vec<[Facts; 2]>, FxBuildHasher> = IndexSet::default();
+        let mut firings_of: Vec<[IndexSet<Firing, FxBuildHasher>; 2]> = Vec::new();
+        let count = 1 << Surroundings::bits(seat);
+        for number in 0..count {
+            let surroundings = Surroundings::numbered(seat, number);
+            asker.surround(surroundings);
+            let (class, is_new) = signatures.insert_full(asker.signature());
+            if is_new {
+                let mut firings = [IndexSet::default(), IndexSet::default()];
+                let mut patterns: Vec<Vec<Pattern>> = Vec::new();
+                for setting in SETTINGS {
+                    // The fair pointer is read only in a contest, and the setting before this one would have shown that.
+                    let is_as_before = matches!(setting, Some((_, Pointer::ForwardFirst))) && !asker.saw_contest;
+                    let same = patterns.last().filter(|_| is_as_before).cloned();
+                    patterns.push(same.unwrap_or_else(|| asker.patterns(setting, &mut firings)));
+                }
+                let mut number_of = |deed: usize, setting: usize| table.patterns.insert_full(patterns[setting][deed]).0;
+                table.classes.push(std::array::from_fn(|deed| std::array::from_fn(|setting| number_of(deed, setting))));
+                firings_of.push(firings);
+                meter.checkpoint("surroundings", number as u64, Some(count as u64)).await;
+            }
+            table.class_of.push(class);
+            for toward in seat.links() {
+                let Surroundings { incoming, outgoing, has_bounced, is_ext_full, .. } = surroundings;
+                let incoming = incoming[if seat == Seat::Inner { toward.other() } else { toward }];
+                let lane = LaneState { toward, incoming, outgoing: outgoing[toward], has_bounced, is_ext_full };
+                let known = table.firings.entry(lane).or_default();
+                for firing in &firings_of[class][toward] {
+                    if !known.contains(firing) {
+                        known.insert(firing.clone());
+                    }
+                }
+            }
+        }
+        table
+    }
+}
+
+struct Asker<'a> {
+    seat: Seat,
+    rulebook: &'a Rulebook,
+    scratch: Configuration,
+    position: usize,
+    /// Whether, under the latest setting, R1 and a forwarding rule ever wanted one OUT.
+    saw_contest: bool,
+}
+
+pub fn stand_in(to: Name, colour: u8) -> Packet {
+    Packet { message: Message { colour, ..Message::new("x", to) }, id: MessageId::UNSEEN }
+}
+
+pub fn firing(reading: &Reading, toward: Side) -> Firing {
+    let rules = reading.plan.rules().filter(|&(_, site)| site == Site::Lane(toward)).map(|(rule, _)| rule);
+    (rules.collect(), reading.facts(Site::Lane(toward)).has(Fact::OnRoute))
+}
+
+pub fn set_request(configuration: &mut Configuration, position: usize, setting: Option<(Side, Pointer)>) {
+    let to = setting.and_then(|(side, _)| configuration.beside(position, side));
+    let processor = &mut configuration.chain[position];
+    processor.queue = to.map(|to| stand_in(to as Name, 0)).into_iter().collect();
+    for port in &mut processor.ports {
+        port.pointer = setting.map_or(Pointer::GenerateFirst, |(_, pointer)| pointer);
+    }
+}
+
+/// Returns whether the processor can have its phase of the triple.
+pub fn set_phases(configuration: &mut Configuration, position: usize, wave: Wave, triple: usize) -> bool {
+    let Some(own) = Seat::of(configuration, position).phase(wave, triple / 5 % 5) else { return false };
+    configuration.chain[position].waves[wave].phase = own;
+    for (side, digit) in [(Side::Lower, triple / 25), (Side::Higher, triple % 5)] {
+        if let Some(neighbour) = configuration.beside(position, side) {
+            configuration.chain[neighbour].waves[wave].phase = PHASES[digit];
+        }
+    }
+    true
+}
+
+impl Asker<'_> {
+    fn surround(&mut self, surroundings: Surroundings) {
+        const NOBODY: Name = 9;
+        let me = self.position;
+        for side in self.seat.links() {
+            let neighbour = if side == Side::Lower { me - 1 } else { me + 1 };
+            let chain = &mut self.scratch.chain;
+            let directions =
+                [(neighbour, side.other(), me, surroundings.incoming), (me, side, neighbour, surroundings.outgoing)];
+            for (from, toward, to, links) in directions {
+                let link = links[side];
+                let mut input = link.input.map(|stops| stand_in(if stops { to as Name } else { NOBODY }, 0));
+                if let Some(packet) = input.as_mut().filter(|_| to == me) {
+                    packet.message.bounced = surroundings.has_bounced;
+                }
+                chain[from].ports[toward].output =
+                    if link.equal { input.clone() } else { link.output.then(|| stand_in(NOBODY, 1)) };
+                chain[to].ports[toward.other()].input = input;
+            }
+            chain[neighbour].ports[side].output = surroundings.is_beyond_full[side].then(|| stand_in(NOBODY, 1));
+        }
+        if let Some(wave) = self.seat.own_wave(self.scratch.symmetric) {
+            self.scratch.chain[me].waves[wave].ext = surroundings.is_ext_full.then(|| stand_in(NOBODY, 2));
+            self.scratch.chain[me].waves[wave].request = surroundings.wants_wave;
+        }
+        set_request(&mut self.scratch, me, None);
+    }
+
+    fn set_phases(&mut self, wave: Wave, triple: usize) -> bool {
+        set_phases(&mut self.scratch, self.position, wave, triple)
+    }
+
+    fn signature(&mut self) -> Vec<[Facts; 2]> {
+        let mut signature = Vec::new();
+        for &wave in self.scratch.waves() {
+            self.set_phases(wave.other(), 0);
+            for triple in 0..TRIPLES {
+                if self.set_phases(wave, triple) {
+                    let reading = self.rulebook.read(&self.scratch.view(self.position));
+                    signature.push(Side::BOTH.map(|side| reading.facts(Site::Pif(wave, side))));
+                }
+            }
+        }
+        signature
+    }
+
+    /// One for each deed.
+    fn patterns(
+        &mut self,
+        setting: Option<(Side, Pointer)>,
+        firings: &mut [IndexSet<Firing, FxBuildHasher>; 2],
+    ) -> Vec<Pattern> {
+        set_request(&mut self.scratch, self.position, setting);
+        self.saw_contest = false;
+        let symmetric = self.scratch.symmetric;
+        let mut patterns = vec![[0; TRIPLES]; Deed::COUNT];
+        let mut known: FxHashMap<Plan, u32> = FxHashMap::default();
+        let fars = if symmetric { TRIPLES } else { 1 };
+        for (near, far) in (0..TRIPLES).flat_map(|near| (0..fars).map(move |far| (near, far))) {
+            if !(self.set_phases(Wave::Near, near) && self.set_phases(Wave::Far, far)) {
+                continue;
+            }
+            let reading = self.rulebook.read(&self.scratch.view(self.position));
+            let plan = reading.plan;
+            self.saw_contest |=
+                Side::BOTH.iter().any(|&side| reading.facts(Site::Lane(side)).has(Fact::GenerateHasTurn));
+            let mut done = *known.entry(plan).or_insert_with(|| self.carry_out(plan, firings));
+            while done != 0 {
+                patterns[done.trailing_zeros() as usize][near] |= if symmetric { 1 << far } else { u128::MAX };
+                done &= done - 1;
+            }
+        }
+        patterns
+    }
+
+    fn carry_out(&self, plan: Plan, firings: &mut [IndexSet<Firing, FxBuildHasher>; 2]) -> u32 {
+        let reading = self.rulebook.read(&self.scratch.view(self.position));
+        for side in self.seat.links() {
+            firings[side].insert(firing(&reading, side));
+        }
+        let mut acts = Vec::new();
+        self.scratch.list_acts(self.position, plan, self.rulebook.rules(), &mut acts);
+        deeds(&acts, &self.scratch)
+    }
+}

@@ -1,0 +1,253 @@
+//! The steps of a few *live* processors, which run the rules, between two outer neighbours that may do anything
+//! that the link claims allow.
+
+use biodivine_lib_bdd::{Bdd, BddVariable};
+use indexmap::IndexMap;
+use rustc_hash::{FxBuildHasher, FxHashMap};
+
+use super::deeds::Deed;
+use super::diagram::{shifted, tabulate};
+use super::seat::Seat;
+use super::symbols::{STRIDE, Symbol, Symbols, after, beside, variable};
+use super::table::{Pattern, SETTINGS, TRIPLES, Table};
+use crate::check::link::Link;
+use crate::protocol::{Pointer, Side, Wave};
+
+/// The place at which the diagrams of a seat are made. The first live place of a window is this one or a later one.
+pub const FIRST: usize = 2;
+
+#[derive(Clone, Debug)]
+pub struct Window {
+    /// Of the live processors, from the lowest.
+    pub seats: Vec<Seat>,
+}
+
+impl Window {
+    pub fn live(&self) -> impl Iterator<Item = (usize, Seat)> + Clone {
+        (FIRST..).zip(self.seats.iter().copied())
+    }
+
+    /// An outer neighbour is inner: to the guards, that can look like any end.
+    pub fn seat(&self, place: usize) -> Option<Seat> {
+        let is_outer = || self.live().any(|(live, seat)| seat.links().any(|side| beside(live, side) == place));
+        self.live().find(|&(live, _)| live == place).map(|(_, seat)| seat).or(is_outer().then_some(Seat::Inner))
+    }
+
+    /// The live places and their outer neighbours.
+    pub fn places(&self) -> impl Iterator<Item = (usize, Seat)> {
+        (FIRST - 1..=FIRST + self.seats.len()).filter_map(|place| Some((place, self.seat(place)?)))
+    }
+
+    /// Each link that touches a live processor, by its sender and its direction.
+    pub fn links(&self) -> impl Iterator<Item = (usize, Side)> {
+        let lowers = self.places().map(|(place, _)| place).filter(|&place| self.seat(place + 1).is_some());
+        lowers.flat_map(|lower| [(lower, Side::Higher), (lower + 1, Side::Lower)])
+    }
+}
+
+/// For each seat and deed, when a processor at [`FIRST`] does it if it is picked.
+pub struct Steps {
+    pub symbols: Symbols,
+    pub symmetric: bool,
+    deeds: FxHashMap<Seat, Vec<Bdd>>,
+}
+
+impl Steps {
+    pub fn new(symmetric: bool) -> Self {
+        Self { symbols: Symbols::default(), symmetric, deeds: FxHashMap::default() }
+    }
+
+    pub fn waves(&self) -> &'static [Wave] {
+        Wave::all(self.symmetric)
+    }
+
+    pub fn learn(&mut self, seat: Seat, table: &Table) {
+        let symbols = &self.symbols;
+        let bits = self.surroundings(seat);
+        let settings = SETTINGS.map(|setting| self.setting(setting));
+        let mut phases: FxHashMap<usize, Bdd> = FxHashMap::default();
+        let mut deeds = Vec::new();
+        for deed in 0..Deed::COUNT {
+            let mut alike: IndexMap<[usize; SETTINGS.len()], Vec<bool>, FxBuildHasher> = IndexMap::default();
+            for (number, &class) in table.class_of.iter().enumerate() {
+                alike.entry(table.classes[class][deed]).or_insert_with(|| vec![false; table.class_of.len()])[number] =
+                    true;
+            }
+            let mut when = symbols.constant(false);
+            for (patterns, members) in alike {
+                let mut case = |(setting, pattern): (&Bdd, usize)| {
+                    setting.and(phases.entry(pattern).or_insert_with(|| self.phases(&table.patterns[pattern])))
+                };
+                let cases = symbols.any(settings.iter().zip(patterns).map(&mut case));
+                when = when.or(&tabulate(&bits, &members, &symbols.truth).and(&cases));
+            }
+            deeds.push(when);
+        }
+        self.deeds.insert(seat, deeds);
+    }
+
+    /// The bits by which [`Surroundings`](super::table::Surroundings) are numbered.
+    fn surroundings(&self, seat: Seat) -> Vec<Bdd> {
+        let symbols = &self.symbols;
+        let mut bits = Vec::new();
+        for side in seat.links() {
+            let neighbour = beside(FIRST, side);
+            bits.extend(symbols.link_bits(neighbour, side.other()));
+            bits.extend(symbols.link_bits(FIRST, side));
+            bits.push(symbols.link_where(neighbour, side, |link| link.output));
+        }
+        if let Seat::End(outward) = seat {
+            bits.push(symbols.is(beside(FIRST, outward.other()), Symbol::Bounced(outward)));
+            bits.extend([Symbol::ExtFull, Symbol::WantsWave].map(|symbol| symbols.is(FIRST, symbol)));
+        }
+        bits
+    }
+
+    fn setting(&self, setting: Option<(Side, Pointer)>) -> Bdd {
+        let is = |symbol: Symbol, value: bool| self.symbols.is(FIRST, symbol).iff(&self.symbols.constant(value));
+        let requests =
+            Side::BOTH.map(|side| is(Symbol::Requests(side), setting.is_some_and(|(toward, _)| toward == side)));
+        let pointer = setting.map(|(side, pointer)| is(Symbol::ForwardFirst(side), pointer == Pointer::ForwardFirst));
+        self.symbols.all(requests.into_iter().chain(pointer))
+    }
+
+    fn phases(&self, pattern: &Pattern) -> Bdd {
+        let triples = |wave: Wave, set: u128| {
+            let bits = [FIRST + 1, FIRST, FIRST - 1].map(|place| self.symbols.phase_bits(place, wave)).concat();
+            self.symbols.number(&bits, |number| {
+                let digits = [number >> 6, number >> 3 & 7, number & 7];
+                // A value that no phase has counts as the last, which keeps the diagram small.
+                set >> digits.into_iter().fold(0, |triple, digit| 5 * triple + digit.min(4)) & 1 == 1
+            })
+        };
+        let mut nears: IndexMap<u128, u128, FxBuildHasher> = IndexMap::default();
+        for near in (0..TRIPLES).filter(|&near| pattern[near] != 0) {
+            *nears.entry(pattern[near]).or_default() |= 1 << near;
+        }
+        self.symbols.any(nears.into_iter().map(|(far, near)| triples(Wave::Near, near).and(&triples(Wave::Far, far))))
+    }
+
+    /// That the processor does this if it is picked.
+    pub fn would(&self, place: usize, seat: Seat, deed: Deed) -> Bdd {
+        shifted(&self.deeds[&seat][deed.index()], (place - FIRST) * STRIDE)
+    }
+
+    /// That it does this in the step.
+    fn doing(&self, place: usize, seat: Seat, deed: Deed) -> Bdd {
+        self.symbols.does(place, Deed::Moves).and(&self.would(place, seat, deed))
+    }
+
+    /// That the symbol of a deed says whether it is done.
+    pub fn naming(&self, place: usize, seat: Seat, deed: Deed) -> Bdd {
+        self.symbols.does(place, deed).iff(&self.doing(place, seat, deed))
+    }
+
+    pub fn phase_domain(&self, place: usize, seat: Seat, wave: Wave) -> Bdd {
+        self.symbols.number(&self.symbols.phase_bits(place, wave), |digit| seat.phase(wave, digit).is_some())
+    }
+
+    /// What is true of any configuration.
+    fn domain(&self, place: usize, seat: Seat) -> Bdd {
+        let symbols = &self.symbols;
+        let requests = |side: Side| symbols.is(place, Symbol::Requests(side));
+        let phases = symbols.all(self.waves().iter().map(|&wave| self.phase_domain(place, seat, wave)));
+        match seat {
+            Seat::Inner => phases.and_not(&requests(Side::Lower).and(&requests(Side::Higher))),
+            // An end has no OUT that faces outward, so none that is empty.
+            Seat::End(outward) => {
+                phases.and_not(&requests(outward)).and(&symbols.link_where(place, outward, |link| link.output))
+            }
+        }
+    }
+
+    /// The conditions on one step, from the lowest place on. Of the processors' own variables, it gives the
+    /// phases of the `followed` waves a next value, and with `is_whole` their requests and pointers too.
+    pub fn step(&self, window: &Window, followed: &[Wave], is_whole: bool) -> Vec<Bdd> {
+        let mut conditions: Vec<Bdd> = window.places().map(|(place, seat)| self.domain(place, seat)).collect();
+        for (place, seat) in window.places() {
+            if window.live().any(|(live, _)| live == place) {
+                conditions.extend(self.processor(place, seat, followed, is_whole));
+            }
+            if window.seat(place - 1).is_some() {
+                conditions.push(self.link(window, place - 1, Side::Higher));
+                conditions.push(self.link(window, place, Side::Lower));
+            }
+        }
+        conditions
+    }
+
+    fn processor(&self, place: usize, seat: Seat, followed: &[Wave], is_whole: bool) -> Vec<Bdd> {
+        let symbols = &self.symbols;
+        let doing = |deed: Deed| self.doing(place, seat, deed);
+        // The last of two writes wins, and `on` is the last wherever both happen.
+        let flag = |symbol: Symbol, on: Deed, off: Deed| {
+            let now = symbols.is(place, symbol);
+            after(&now).iff(&doing(on).or(&now.and_not(&doing(off))))
+        };
+        let mut conditions = vec![symbols.does(place, Deed::Moves).imp(&self.would(place, seat, Deed::Moves))];
+        for &wave in followed {
+            let number = [0, 1, 2].map(|bit| doing(Deed::Sets(wave, bit)));
+            let now = symbols.phase_bits(place, wave);
+            let bit = |bit: usize| {
+                let set = symbols.number(&number, |number| number > 0 && (number - 1) >> bit & 1 == 1);
+                after(&now[bit]).iff(&set.or(&now[bit].and(&symbols.number(&number, |number| number == 0))))
+            };
+            conditions.extend((0..3).map(bit));
+        }
+        if seat.own_wave(self.symmetric).is_some() {
+            conditions.push(flag(Symbol::ExtFull, Deed::Parks, Deed::EmptiesExt));
+            conditions.extend(is_whole.then(|| flag(Symbol::WantsWave, Deed::Asks, Deed::Withdraws)));
+        }
+        for side in seat.links() {
+            conditions.extend(
+                [Deed::Writes(side), Deed::Erases(side), Deed::Refills(side)]
+                    .map(|deed| self.naming(place, seat, deed)),
+            );
+            conditions.extend(
+                is_whole.then(|| flag(Symbol::ForwardFirst(side), Deed::Generates(side), Deed::Forwards(side))),
+            );
+        }
+        conditions
+    }
+
+    fn link(&self, window: &Window, sender: usize, toward: Side) -> Bdd {
+        let symbols = &self.symbols;
+        let receiver = beside(sender, toward);
+        let refills = symbols.does(receiver, Deed::Refills(toward.other()));
+        let now = symbols.link_bits(sender, toward);
+        let deeds =
+            [symbols.does(sender, Deed::Writes(toward)), symbols.does(sender, Deed::Erases(toward)), refills.clone()];
+        let bits = [now.clone(), now.map(|bit| after(&bit)), deeds].concat();
+        let moves = symbols.number(&bits, |number| {
+            let [writes, erases, refills] = [6, 7, 8].map(|bit| number >> bit & 1 == 1);
+            Link::ALL[number & 7].can_become(Link::ALL[number >> 3 & 7], writes, erases, refills)
+        });
+        match window.seat(receiver) {
+            Some(Seat::End(_)) => {
+                moves.and(&refills.or(&symbols.unchanged(&[symbols.is(sender, Symbol::Bounced(toward))])))
+            }
+            _ => moves,
+        }
+    }
+
+    /// The variables that a whole step gives a next value.
+    pub fn state(&self, window: &Window) -> Vec<BddVariable> {
+        let mut state = Vec::new();
+        for (place, seat) in window.live() {
+            state.extend(
+                self.waves().iter().flat_map(|&wave| [0, 1, 2].map(|bit| variable(place, Symbol::Phase(wave, bit)))),
+            );
+            state.extend(seat.links().map(|side| variable(place, Symbol::ForwardFirst(side))));
+            if seat.own_wave(self.symmetric).is_some() {
+                state.extend([Symbol::ExtFull, Symbol::WantsWave].map(|symbol| variable(place, symbol)));
+            }
+        }
+        for (sender, toward) in window.links() {
+            state.extend([0, 1, 2].map(|bit| variable(sender, Symbol::Link(toward, bit))));
+            if window.seat(beside(sender, toward)) != Some(Seat::Inner) {
+                state.push(variable(sender, Symbol::Bounced(toward)));
+            }
+        }
+        state
+    }
+}

@@ -1,0 +1,107 @@
+//! Between values of the symbols and configurations that can be drawn.
+
+use biodivine_lib_bdd::{Bdd, BddVariable};
+use rustc_hash::FxHashSet;
+
+use super::deeds::Deed;
+use super::seat::{Seat, digit};
+use super::symbols::{Symbol, beside, variable};
+use super::table::stand_in;
+use super::window::{FIRST, Steps, Window};
+use crate::check::link::Link;
+use crate::protocol::{Configuration, Message, Name, Packet, Phase, Pointer, Side, Wave};
+
+/// A configuration, and who moves in the step that a claim speaks of.
+#[derive(Clone)]
+pub struct Scene {
+    pub before: Configuration,
+    pub movers: Vec<Name>,
+}
+
+/// A chain with the window in it. Beyond each outer neighbour it has one more processor.
+pub fn scene(window: &Window, symmetric: bool, true_ones: &FxHashSet<BddVariable>) -> Scene {
+    let is = |place: usize, symbol: Symbol| true_ones.contains(&variable(place, symbol));
+    let number = |bit: &dyn Fn(usize) -> bool| (0..3).map(|index| usize::from(bit(index)) << index).sum::<usize>();
+    let places: Vec<(usize, Seat)> = window.places().collect();
+    let reach =
+        |(place, seat): (usize, Seat), side: Side| if seat == Seat::Inner { beside(place, side) } else { place };
+    let first = reach(places[0], Side::Lower);
+    let length = reach(places[places.len() - 1], Side::Higher) + 1 - first;
+    let mut shown = Configuration { routing_paused: true, ..Configuration::clean(length, symmetric) };
+    let mut letters = ('a'..='z').rev().cycle();
+    let mut garbage = |to: usize, colour: u8| {
+        let message = Message { colour, ..Message::new(letters.next().unwrap_or('z').to_string(), to as Name) };
+        Packet { message, ..stand_in(0, 0) }
+    };
+    for &(place, seat) in &places {
+        let position = place - first;
+        for toward in seat.links() {
+            let link = Link::ALL[number(&|bit| is(place, Symbol::Link(toward, bit)))];
+            let receiver = beside(position, toward);
+            let [ahead, behind] = if toward == Side::Higher { [length - 1, 0] } else { [0, length - 1] };
+            let onward = if receiver == ahead { behind } else { ahead };
+            let mut input = link.input.map(|stops| garbage(if stops { receiver } else { onward }, 0));
+            if let Some(packet) = &mut input {
+                packet.message.bounced = is(place, Symbol::Bounced(toward));
+            }
+            let port = &mut shown.chain[position].ports[toward];
+            port.output = if link.equal { input.clone() } else { link.output.then(|| garbage(onward, 1)) };
+            port.pointer =
+                if is(place, Symbol::ForwardFirst(toward)) { Pointer::ForwardFirst } else { Pointer::GenerateFirst };
+            shown.chain[receiver].ports[toward.other()].input = input;
+            if is(place, Symbol::Requests(toward)) {
+                shown.chain[position]
+                    .queue
+                    .push_back(Packet { message: Message::new("kiwi", receiver as Name), ..stand_in(0, 0) });
+            }
+        }
+        for &wave in Wave::all(symmetric) {
+            let phase = seat.phase(wave, number(&|bit| is(place, Symbol::Phase(wave, bit)))).unwrap_or_default();
+            let variables = &mut shown.chain[position].waves[wave];
+            variables.phase = phase;
+            if seat.initiates(wave) {
+                variables.request = is(place, Symbol::WantsWave);
+                variables.ext = is(place, Symbol::ExtFull).then(|| garbage(length - 1 - position, 2));
+            }
+            // The wave that an outer neighbour passes on comes from the end beyond it.
+            if phase == Phase::B(wave.home()) && window.seat(beside(place, wave.home())).is_none() {
+                shown.chain[beside(position, wave.home())].waves[wave].phase = Phase::RootB;
+            }
+        }
+    }
+    let movers = window.live().filter(|&(place, _)| is(place, Symbol::Does(Deed::Moves)));
+    Scene { before: shown, movers: movers.map(|(place, _)| (place - first) as Name).collect() }
+}
+
+/// What a configuration says of the window that has just this processor live, as a statement about the state.
+pub fn statement(steps: &Steps, configuration: &Configuration, position: usize) -> Bdd {
+    let symbols = &steps.symbols;
+    let window = Window { seats: vec![Seat::of(configuration, position)] };
+    let mut values: Vec<(usize, Symbol, bool)> = Vec::new();
+    for (place, _) in window.places() {
+        let view = configuration.view(position + place - FIRST);
+        let processor = &configuration.chain[position + place - FIRST];
+        for &wave in configuration.waves() {
+            values.extend(
+                (0..3).map(|bit| (place, Symbol::Phase(wave, bit), digit(view.phase(wave), wave) >> bit & 1 == 1)),
+            );
+        }
+        for toward in Side::BOTH {
+            let (link, has_bounced) = match view.neighbour_name(toward) {
+                Some(receiver) => {
+                    let lane = view.lane(toward);
+                    (Link::of(lane.output, lane.down, receiver), lane.down.is_some_and(|message| message.bounced))
+                }
+                None => (Link::ALL[1], false),
+            };
+            values.extend((0..3).map(|bit| (place, Symbol::Link(toward, bit), link.digit() >> bit & 1 == 1)));
+            values.push((place, Symbol::Bounced(toward), has_bounced));
+            values.push((place, Symbol::ForwardFirst(toward), view.pointer(toward) == Pointer::ForwardFirst));
+        }
+        let own = view.own_wave().map(|wave| &processor.waves[wave]);
+        values.push((place, Symbol::ExtFull, own.is_some_and(|own| own.ext.is_some())));
+        values.push((place, Symbol::WantsWave, own.is_some_and(|own| own.request)));
+    }
+    symbols
+        .all(values.into_iter().map(|(place, symbol, value)| symbols.is(place, symbol).iff(&symbols.constant(value))))
+}

@@ -1,0 +1,18 @@
+//! The two halves of SP.
+
+use crate::run::Verdict;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Property {
+    Safety,
+    Liveness,
+}
+
+impl Property {
+    pub(super) fn is_broken_by(self, verdict: Verdict) -> bool {
+        match self {
+            Self::Safety => matches!(verdict, Verdict::Lost | Verdict::Duplicated),
+            Self::Liveness => matches!(verdict, Verdict::Deadlock | Verdict::Starved),
+        }
+    }
+}

@@ -1,0 +1,185 @@
+//! SP for every n: the claims hold, can fail, are about something, and are about the real steps.
+
+use std::rc::Rc;
+
+use freeslot::check::{self, Claim, Finding, Hunt, Induction, Property};
+use freeslot::protocol::{Alteration, Edit, Fact, Repair, Repairs, Row, Rule, Rules};
+use freeslot::run::{Corruption, Daemon, Event, Execution, Setup, Verdict, random_send, seeded};
+use freeslot::scenario::{self, edit, to_json};
+
+use crate::check::hunt;
+use crate::finish;
+
+fn induction(rules: Rules, symmetric: bool) -> Rc<Induction> {
+    Rc::new(finish(move |meter| async move { Induction::new(&rules, symmetric, &meter).await }))
+}
+
+fn failing(induction: &Rc<Induction>) -> Vec<Claim> {
+    let holds = |claim| {
+        let induction = induction.clone();
+        finish(move |meter| async move { induction.check(claim, &meter).await.holds })
+    };
+    Claim::ALL.into_iter().filter(|&claim| !holds(claim)).collect()
+}
+
+fn without(repair: Repair) -> Rules {
+    Repairs::all(true).setting(repair, false).into()
+}
+
+fn prove(rules: Rules, property: Property) -> Finding {
+    finish(move |meter| async move { check::prove_for_any_length(&rules, false, &[property], &meter).await.0 })
+}
+
+fn assert_proved_of_the_real_steps(symmetric: bool) {
+    let induction = induction(Rules::repaired(symmetric), symmetric);
+    assert_eq!(failing(&induction), []);
+    for claim in Claim::ALL {
+        assert!(!induction.premises_met(claim).contains(&false), "a window of {claim:?} is about nothing");
+        let induction = induction.clone();
+        let picture = finish(move |meter| async move { induction.check(claim, &meter).await.picture });
+        assert!(
+            picture.is_some_and(|picture| scenario::read(&to_json(&picture)).is_ok()),
+            "{claim:?} is about nothing"
+        );
+    }
+
+    let mut fired = Vec::new();
+    let mut refused = 0;
+    for seed in 0..60 {
+        let processors = 2 + seed as usize % 4;
+        let mut random = seeded(seed, 0);
+        let start =
+            Corruption { buffers: 0.9, texts: 1, ..Corruption::THOROUGH }.start(processors, symmetric, &mut random);
+        let mut run =
+            Execution::new(&Setup { start, routing_paused: true, ..Setup::clean(processors, symmetric) }).unwrap();
+        for serial in 0..25 {
+            run.apply(&random_send(run.configuration(), serial % 2, &mut random)).unwrap();
+            let before = run.configuration().clone();
+            let Some(Event::Step(picked)) = run.advance(Daemon::Distributed, seed) else { break };
+            fired.extend(run.outcome().acts.iter().map(|act| act.rule));
+            for position in 0..processors {
+                let is_picked = picked.contains(&(position as u32));
+                assert!(
+                    induction.admits(&before, run.configuration(), position, is_picked),
+                    "seed {seed}, p{position}"
+                );
+            }
+            // The same step, but with its first mover standing still.
+            refused += usize::from(!induction.admits(&before, run.configuration(), picked[0] as usize, false));
+        }
+    }
+    let unseen: Vec<Rule> = Rule::ALL.into_iter().filter(|rule| !fired.contains(rule)).collect();
+    assert_eq!(unseen, if symmetric { vec![Rule::R11, Rule::Route] } else { vec![Rule::Route] });
+    assert!(refused > 1_000, "the abstraction admits anything: {refused}");
+}
+
+#[test]
+fn with_one_wave_every_claim_holds_none_is_vacuous_and_every_real_step_is_an_abstract_one() {
+    assert_proved_of_the_real_steps(false);
+}
+
+#[test]
+fn so_it_is_with_two_waves() {
+    assert_proved_of_the_real_steps(true);
+}
+
+#[test]
+fn without_a_repair_the_claims_fail_that_need_it() {
+    use Claim::*;
+    for (repair, needed_by) in [
+        (Repair::Erase, &[SlotMoves, LanesDrain][..]),
+        (Repair::Turn, &[SlotMoves, LanesDrain]),
+        (Repair::Recolour, &[OutDiffers]),
+        (Repair::Wait, &[SlotMoves]),
+        (Repair::Pointers, &[SlotMoves, PhasesSettle, NoOrphans]),
+    ] {
+        let failing = failing(&induction(without(repair), false));
+        assert!(needed_by.iter().all(|claim| failing.contains(claim)), "{repair:?}: {failing:?}");
+    }
+}
+
+#[test]
+fn without_a_repair_of_two_waves_they_do_too() {
+    for (repair, claim) in
+        [(Repair::Lend, Claim::SlotMoves), (Repair::Hold, Claim::SlotMoves), (Repair::Quit, Claim::NoLastBroadcast)]
+    {
+        assert!(failing(&induction(without(repair), true)).contains(&claim), "{repair:?}");
+    }
+}
+
+#[test]
+fn no_removal_that_a_hunt_can_break_is_proved_and_each_claim_fails_under_one() {
+    let check = |removal: &Edit| {
+        let failing = failing(&induction(Hunt::after(*removal, false).rules, false));
+        if failing.is_empty() {
+            assert_eq!(hunt(Hunt { runs: 3_000, ..Hunt::after(*removal, false) }).verdict, Verdict::Ok, "{removal}");
+        }
+        (*removal, failing)
+    };
+    let removals = Rules::repaired(false).removals();
+    let results: Vec<(Edit, Vec<Claim>)> = std::thread::scope(|scope| {
+        let shares: Vec<_> =
+            removals.chunks(26).map(|share| scope.spawn(|| share.iter().map(check).collect::<Vec<_>>())).collect();
+        shares.into_iter().flat_map(|share| share.join().unwrap()).collect()
+    });
+    assert_eq!(results.iter().filter(|(_, failing)| failing.is_empty()).count(), 26);
+    // These take a hunt more runs than the others are given above.
+    for rare in [
+        "B-Action at p0 without S = C",
+        "F-Action at the far end without slot-coming",
+        "C-Action elsewhere without offers",
+        "Correction 2 without S = B",
+        "Correction 2 off",
+        "R3 without open",
+    ] {
+        assert!(
+            results.iter().any(|(removal, failing)| *removal == edit(rare).unwrap() && !failing.is_empty()),
+            "{rare}"
+        );
+    }
+    // The first needs `recolour` or fewer colours. No edit reaches the other two, and their own files tamper with them.
+    let never_fails = |claim: &Claim| results.iter().all(|(_, failing)| !failing.contains(claim));
+    let unfailed: Vec<Claim> = Claim::ALL.into_iter().filter(never_fails).collect();
+    assert_eq!(unfailed, [Claim::OutDiffers, Claim::Unaltered, Claim::Domains]);
+}
+
+/// There are some 1,500, and each takes a second or two.
+#[test]
+fn no_added_condition_of_a_sample_is_proved_if_a_hunt_can_break_it() {
+    let mut random = seeded(1, 0);
+    let rows: Vec<&Row> = Row::all().collect();
+    let mut proved = 0;
+    for _ in 0..24 {
+        let (row, fact) = (rows[random.usize(..rows.len())], Fact::ALL[random.usize(..Fact::ALL.len())]);
+        let addition = Edit::of(row, Alteration::With(fact, random.bool()));
+        if row.can_read(fact) && failing(&induction(Hunt::after(addition, false).rules, false)).is_empty() {
+            assert_eq!(hunt(Hunt { runs: 5_000, ..Hunt::after(addition, false) }).verdict, Verdict::Ok, "{addition}");
+            proved += 1;
+        }
+    }
+    assert!((1..20).contains(&proved), "{proved}");
+}
+
+#[test]
+fn two_colours_are_enough_for_every_n_and_one_is_not() {
+    let with = |colours| failing(&induction(Rules { colours, ..Rules::repaired(false) }, false));
+    assert_eq!([with(1), with(2)], [vec![Claim::OutDiffers], vec![]]);
+}
+
+#[test]
+fn a_failed_claim_is_named_with_its_breach_and_is_a_violation_only_with_a_run() {
+    let lost = prove(without(Repair::Wait), Property::Safety);
+    assert_eq!((lost.verdict, lost.failed_claim), (Verdict::Lost, Some(Claim::SlotMoves.title())));
+    assert_eq!(lost.counterexample.unwrap().end().unwrap().verdict(), Verdict::Lost);
+    // In the breach the wave has its slot, and after the step it has none.
+    let history = lost.breach.unwrap().history().unwrap();
+    let passage =
+        |events| freeslot::run::escort(&history.line().at(events), freeslot::protocol::Wave::Near).unwrap().passage;
+    assert_ne!(passage(history.cursor()), freeslot::run::Passage::Missing);
+    assert_eq!(passage(history.cursor() + 1), freeslot::run::Passage::Missing);
+
+    let open =
+        prove(Rules { edits: vec![edit("R9 without free").unwrap()], ..Rules::repaired(false) }, Property::Safety);
+    assert_eq!((open.verdict, open.failed_claim), (Verdict::Incomplete, Some(Claim::OutFree.title())));
+    assert!(open.counterexample.is_none() && open.breach.unwrap().end().unwrap().monitor().has_fired(Rule::R9));
+}
