@@ -1,4 +1,4 @@
-//! The command beside that of an earlier release, whose path is in `FREESLOT_BEFORE`. Then the time that `why` takes.
+//! The command beside that of an earlier release, whose path is in `FREESLOT_BEFORE`. Then its longest jobs.
 
 use std::io::Write;
 use std::process::{Command, Stdio};
@@ -47,5 +47,8 @@ fn main() {
             best[0]
         );
     }
-    println!("why: {:.0} s", seconds(NOW, "why", ""));
+    let two_waves = "prove --processors any --symmetric --property";
+    for arguments in ["why".into(), format!("{two_waves} safety"), format!("{two_waves} liveness")] {
+        println!("{arguments}: {:.0} s", seconds(NOW, &arguments, ""));
+    }
 }

@@ -161,6 +161,10 @@ console.log(
 await listing.close();
 
 const [checker] = await open("#/check");
+const proved = await timed(() =>
+  click(checker, "Check the proof").then(() => sees(checker, "On a chain of any length,")),
+);
+console.log(`the proof for every n, with loading the worker: ${(proved / 1000).toFixed(1)} s`);
 await checker.getByLabel("Runs").fill("40000");
 const inWorker = await best(() => timed(() => click(checker, "Hunt").then(() => sees(checker, "Nothing broke SP"))));
 console.log(

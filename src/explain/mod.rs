@@ -2,6 +2,7 @@
 //!
 //! Nothing here decides anything. Truth values come from the guards, and moves from a step's acts.
 
+mod assurance;
 mod caption;
 mod conditions;
 mod journey;
@@ -15,6 +16,7 @@ mod specification;
 mod vocabulary;
 mod waiting;
 
+pub use assurance::assurances;
 pub use caption::caption;
 pub use conditions::Because;
 pub use journey::{Hop, fate, journey};

@@ -50,6 +50,15 @@ pub fn group(Group { motion, layer }: &Group) -> String {
     svg + "</g>"
 }
 
+/// A sheet inside the page, in the colours of its theme.
+pub fn inline(Sheet { size: (width, height), layers, .. }: Sheet) -> String {
+    let mut svg = format!(r#"<svg class="drawing" width="{width}" viewBox="0 0 {width} {height}" aria-hidden="true">"#);
+    for layer in &layers {
+        write_layer(&mut svg, layer, Palette::Page);
+    }
+    svg + "</svg>"
+}
+
 /// The same as [`group`], in pieces that the page can replace one by one. A browser is slow to lay out
 /// a text, so those that stand still are each a piece.
 pub fn pieces(group: &Group) -> Vec<String> {

@@ -52,6 +52,7 @@ pub enum Action {
     Gesture(Gesture),
     ChooseTool(Tool),
     ToggleZoom,
+    ToggleAssurance,
     Point(Option<Pointed>),
     /// Follows a message, from the moment after so many events if that is given.
     Follow(MessageId, Option<usize>),

@@ -19,6 +19,7 @@ pub enum Form {
     Source,
     Explore,
     Prove,
+    Induce,
     Hunt,
     Experiment,
 }

@@ -27,6 +27,8 @@ pub struct Escort {
     /// Whether the next one has answered it.
     pub answered: bool,
     pub passage: Passage,
+    /// The j of the slot(j) that holds, or ought to.
+    pub link: usize,
     /// Where the slot is, or ought to be.
     pub slot: Buffer,
 }
@@ -51,9 +53,9 @@ pub fn escort(execution: &Execution, wave: Wave) -> Option<Escort> {
         }
         front = next;
     }
-    for &(j, q) in links.iter().rev() {
+    for (link, &(j, q)) in links.iter().enumerate().rev() {
         if let Some((passage, slot)) = slot(configuration, wave, j, q) {
-            return Some(Escort { front, answered, passage, slot });
+            return Some(Escort { front, answered, passage, link, slot });
         }
     }
     let &(j, q) = links.last()?;
@@ -61,7 +63,8 @@ pub fn escort(execution: &Execution, wave: Wave) -> Option<Escort> {
     let slot = Buffer::Out(configuration.chain[from].name, configuration.chain[to].name);
     let parked = configuration.chain[initiator].slot(Slot::Ext(wave));
     let was_sent = parked.is_some_and(|packet| execution.monitor().record(packet.id).standing != Standing::Invalid);
-    Some(Escort { front, answered, passage: if was_sent { Passage::Stolen } else { Passage::Missing }, slot })
+    let passage = if was_sent { Passage::Stolen } else { Passage::Missing };
+    Some(Escort { front, answered, passage, link: links.len() - 1, slot })
 }
 
 /// The invariant at the link from position `j` outward to `q`.

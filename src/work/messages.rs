@@ -38,6 +38,10 @@ pub enum Work {
         chain: String,
         liveness: bool,
     },
+    /// Both properties, for any length.
+    Induce {
+        chain: String,
+    },
     Hunt {
         chain: String,
         churn: bool,
@@ -98,6 +102,13 @@ pub enum Answer {
         summary: Vec<String>,
         run: Option<String>,
     },
+    /// The claims go as far as the first that fails.
+    Induced {
+        verdict: Verdict,
+        summary: Vec<String>,
+        run: Option<String>,
+        claims: Vec<ClaimCard>,
+    },
     /// `outcome` says it in a few words, and `run` is the counterexample.
     Broke {
         outcome: String,
@@ -113,6 +124,14 @@ pub enum Answer {
     /// There was nothing to search, for this reason.
     Moot(String),
     Failed(String),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct ClaimCard {
+    pub holds: bool,
+    pub account: String,
+    /// SVG for the page, and the scenario that it shows.
+    pub picture: Option<(String, String)>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,7 +1,7 @@
 //! Carries out what the page asks for.
 
-use super::messages::{Answer, Export, Target, Work};
-use crate::check::{self, Finding, Goal, Hunt, Limits, Proof, Property};
+use super::messages::{Answer, ClaimCard, Export, Target, Work};
+use crate::check::{self, Checked, Finding, Goal, Hunt, Limits, Proof, Property};
 use crate::experiment;
 use crate::explain::breakage;
 use crate::figure::{self, Extras, Sheet, chart};
@@ -31,6 +31,15 @@ pub fn out_of_time(progress: Progress) -> Answer {
     found(Finding::stopped("Time ran out", progress))
 }
 
+fn card(Checked { claim, holds, picture }: Checked) -> ClaimCard {
+    let drawn = |scenario: Scenario| {
+        let sheet = Sheet::new(scenario.history().ok()?.now(), None, Extras::default());
+        Some((figure::svg::inline(sheet), to_json(&scenario)))
+    };
+    let remark = if holds { "" } else { " Under these rules that is false, from the configuration shown." };
+    ClaimCard { holds, account: format!("{}{remark}", claim.account()), picture: picture.and_then(drawn) }
+}
+
 fn open(text: &str) -> Result<Opened, String> {
     scenario::read(text).map_err(|problem| problem.to_string())
 }
@@ -56,6 +65,14 @@ async fn attempt(work: Work, meter: &Meter) -> Result<Answer, String> {
             let Setup { processors, symmetric, rules, .. } = open(&chain)?.scenario.setup;
             let property = if liveness { Property::Liveness } else { Property::Safety };
             found(check::prove(Proof { processors, symmetric, rules, property }, meter).await)
+        }
+        Work::Induce { chain } => {
+            let Setup { symmetric, rules, .. } = open(&chain)?.scenario.setup;
+            let both = [Property::Safety, Property::Liveness];
+            let (finding, checked) = check::prove_for_any_length(&rules, symmetric, &both, meter).await;
+            let run = finding.counterexample.as_ref().map(to_json);
+            let claims = checked.into_iter().map(card).collect();
+            Answer::Induced { verdict: finding.verdict, summary: finding.summary, run, claims }
         }
         Work::Hunt { chain, churn, seed, runs } => {
             let Setup { processors, symmetric, rules, .. } = open(&chain)?.scenario.setup;

@@ -7,6 +7,7 @@ import {
   click,
   DESKTOP,
   drawn,
+  load,
   ON_NAME,
   openPanel,
   PHONE,
@@ -72,6 +73,11 @@ async function tour(page, site, inspect) {
   await sees(page, "loses a message in");
   await click(page, "Stop");
   await inspect("what breaks");
+  await load(page, { processors: 3 });
+  await visit("#/check", "Explore");
+  await click(page, "Check the proof");
+  await page.locator("summary", { hasText: "Every wave ends" }).click();
+  await inspect("a claim");
   await visit("#/experiments", "How many rounds");
   await click(page, "Run");
   await sees(page, "Points are medians");

@@ -1,7 +1,7 @@
 //! Reasons, narration, waits and journeys.
 
 use freeslot::explain::{
-    Piece, freeing_repairs, journey, narrate, reasons, sentences, short, wait_of, waits, whereabouts,
+    Piece, assurances, freeing_repairs, journey, narrate, reasons, sentences, short, wait_of, waits, whereabouts,
 };
 use freeslot::protocol::{Buffer, MessageId, Repair, Repairs, Rule, Side, Site};
 use freeslot::run::{Corruption, Daemon, Event, Execution, Setup, random_send, seeded};
@@ -125,4 +125,15 @@ fn a_loss_is_told_first() {
     let told = narrate(&step, &run);
     assert!(told[0].starts_with("p2") && told[0].contains("so a valid message is lost"), "{told:?}");
     assert!(told[1].starts_with("p0"), "{told:?}");
+}
+
+#[test]
+fn a_parked_message_is_told_which_clause_keeps_it_safe() {
+    let told = |id: &str, events: usize| assurances(&example(id).history().unwrap().line().at(events)).join(" ");
+    assert_eq!(told("tour", 3), "");
+    let out = "slot(1) holds: the slot is on its way out, as OUT2(1) is free. So R10 cannot delete kiwi, and no step can end that.";
+    assert_eq!(told("tour", 8), out);
+    assert!(told("tour", 13).starts_with("slot(1) holds: the slot is on its way back, as OUT1(2) is free."));
+    let last = example("without-wait").events.len();
+    assert!(told("without-wait", last - 1).ends_with("is not safe: no clause of the invariant holds."));
 }

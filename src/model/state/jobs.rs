@@ -14,6 +14,7 @@ const MAX_ANSWERS: usize = 12;
 pub enum Purpose {
     Explore,
     Prove,
+    Induce,
     Hunt,
     /// The first query of the inquiry.
     Why,
@@ -39,7 +40,7 @@ impl Question {
         let Scenario { setup, events, .. } = &self.asked_of;
         match self.purpose {
             Purpose::Explore => setup == history.setup() && history.line().events().take(history.cursor()).eq(events),
-            Purpose::Prove | Purpose::Hunt => {
+            Purpose::Prove | Purpose::Induce | Purpose::Hunt => {
                 setup.rules == history.setup().rules && setup.symmetric == history.setup().symmetric
             }
             Purpose::Why | Purpose::Experiment(_) => true,

@@ -96,6 +96,8 @@ pub struct Model {
     pub hand: Hand,
     /// Whether the caption says how to use the tool, as it does from its choice until the run changes.
     pub is_hinting: bool,
+    /// Whether the caption says why a parked message is safe.
+    pub shows_assurance: bool,
     pub extras: Extras,
     pub jobs: Jobs,
     pub listing: Listing,
@@ -144,6 +146,7 @@ impl Model {
             player: Player::default(),
             hand: Hand::default(),
             is_hinting: false,
+            shows_assurance: false,
             extras: Extras::default(),
             jobs: Jobs::default(),
             listing: Listing::default(),

@@ -66,6 +66,7 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::Gesture(gesture) => touching::gesture(model, gesture)?,
         Action::ChooseTool(tool) => touching::choose_tool(model, tool),
         Action::ToggleZoom => touching::toggle_zoom(model),
+        Action::ToggleAssurance => model.shows_assurance ^= true,
         Action::Point(pointed) => model.session_mut().pointed = pointed,
         Action::Follow(message, from) => follow(model, message, from),
         Action::ShowTab(tab) => {

@@ -38,6 +38,7 @@ pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), Stri
             let (liveness, processors) = fields.choice("case", proof_cases(model.sandbox.history.setup().symmetric))?;
             searching::start(model, Purpose::Prove, Work::Prove { chain: chain(model, processors), liveness });
         }
+        Form::Induce => searching::start(model, Purpose::Induce, Work::Induce { chain: chain(model, MIN_PROCESSORS) }),
         Form::Hunt => hunt(model, fields)?,
         Form::Experiment => measure(model, fields)?,
     }

@@ -1,9 +1,9 @@
-//! The Check view: the three searches on the sandbox's rules, and what breaks without each condition.
+//! The Check view: the proof and the three searches on the sandbox's rules, and what breaks without each condition.
 
 use yew::{Html, html};
 
 use super::widgets::{aside, button, choice_field, flag_field, form, number_field, row, tag, text};
-use super::{breakages, stage};
+use super::{breakages, induction, stage};
 use crate::check::Hunt;
 use crate::explain::rules_name;
 use crate::model::{Action, Form, Model, Purpose, explore_goals, proof_cases};
@@ -45,7 +45,8 @@ pub fn view(model: &Model) -> Html {
             ],
         ),
     ];
-    html! { <>{ tag("div", "searches", searches) }{ breakages::table(model) }{ stage::view(model) }</> }
+    let proof = induction::view(model, &rules, outcome(model, Purpose::Induce));
+    html! { <>{ proof }{ tag("div", "searches", searches) }{ breakages::table(model) }{ stage::view(model) }</> }
 }
 
 fn explore(model: &Model) -> Html {
@@ -84,7 +85,9 @@ pub fn progress(model: &Model, purpose: Purpose) -> Html {
 
 fn outcome(model: &Model, purpose: Purpose) -> Html {
     let found = match model.answer(purpose) {
-        Some(Answer::Found { verdict, summary, run }) => finding(*verdict, summary, run.as_deref()),
+        Some(Answer::Found { verdict, summary, run } | Answer::Induced { verdict, summary, run, .. }) => {
+            finding(*verdict, summary, run.as_deref())
+        }
         Some(Answer::Moot(reason)) => vec![text("p", "verdict", "nothing to explore"), text("p", "", reason)],
         _ => Vec::new(),
     };

@@ -7,6 +7,7 @@ mod dialog;
 mod experiments;
 mod front;
 mod header;
+mod induction;
 mod learn;
 mod lesson;
 mod listing;

@@ -102,6 +102,8 @@ fn numbered(number: usize) -> impl Strategy<Value = Action> {
         Action::ToggleEdit(row, Alteration::Without(row.guard[0].fact)),
         Action::SetColours(number as u8),
         Action::RestoreRules,
+        Action::EndDetour,
+        Action::ToggleAssurance,
         Action::AskWhy(freeslot::scenario::edit("R4 off").unwrap()),
         Action::Browse(Browse::Open(Some(row))),
         Action::Browse(Browse::Toggle),

@@ -35,7 +35,7 @@ pub fn rules(model: &Model) -> Vec<Html> {
     );
     vec![
         aside(
-            "The paper's idea holds. Its formulas of 2010, run exactly as printed, can deadlock or lose a message; with these repairs we have found no violation.",
+            "The paper's idea holds. Its formulas of 2010, run exactly as printed, can deadlock or lose a message; with these repairs SP holds on a chain of any length, and Check has the proof.",
         ),
         row(presets),
         stage::edits(model).unwrap_or_default(),

@@ -2,13 +2,13 @@
 
 use yew::{Html, html};
 
-use crate::explain::{caption, freeing_repairs, gist, shift_status, short, wait_of};
+use crate::explain::{assurances, caption, freeing_repairs, gist, shift_status, short, wait_of};
 use crate::model::{Action, Focus, Model, Pointed, Session, Tool};
 use crate::run::Verdict;
 use crate::scenario::printable;
 use crate::ui::view::nouns::Nouns;
 use crate::ui::view::text::{prose, story as told, words};
-use crate::ui::view::widgets::{button, tag, text};
+use crate::ui::view::widgets::{Button, button, tag, text};
 use crate::words::{clipped, listed};
 
 pub fn view(model: &Model) -> Html {
@@ -21,13 +21,19 @@ pub fn view(model: &Model) -> Html {
         (None, Some(&shift)) => text("p", "waiting", &format!("{}.", shift_status(configuration, shift))),
         (None, None) => Html::default(),
     };
-    html! {
+    let assurances = if model.has_tools() { assurances(session.now()) } else { Vec::new() };
+    let ask = Button::new("Why is it safe?", "small", Action::ToggleAssurance).pressed(model.shows_assurance);
+    let ask = (!assurances.is_empty()).then(|| ask.hinted("The message that is parked in EXT").html());
+    let assure = |sentence: &String| tag("p", "assurance", vec![prose(sentence, &Nouns::of(model))]);
+    let caption = html! {
         <div class="caption" aria-live={live} aria-atomic="true">
             if session.stepped { { text("span", "unseen", &format!("Step {}. ", session.now().counts().steps)) } }
             <p class="story">{ advice(model).unwrap_or_else(|| story(model)) }</p>
             { aside }
+            if model.shows_assurance { { assurances.iter().map(assure).collect::<Html>() } }
         </div>
-    }
+    };
+    tag("div", "captions", vec![caption, ask.unwrap_or_default()])
 }
 
 /// What the user is in the middle of, if anything.
