@@ -4,7 +4,7 @@ import globals from "globals";
 export default [
   { ignores: ["dist", "target"] },
   js.configs.recommended,
-  { files: ["static/start.js"], languageOptions: { globals: globals.browser } },
+  { files: ["static/opening.js", "static/start.js"], languageOptions: { globals: globals.browser } },
   { files: ["static/worker-start.js"], languageOptions: { globals: globals.worker } },
   { files: ["static/sw.js"], languageOptions: { globals: globals.serviceworker } },
   // These run in Node, and hand functions to the page.

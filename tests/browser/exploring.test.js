@@ -6,7 +6,6 @@ import {
   drawn,
   load,
   mismatches,
-  openPanel,
   pick,
   press,
   report,

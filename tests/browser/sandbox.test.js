@@ -6,7 +6,6 @@ import {
   click,
   load,
   mismatches,
-  openPanel,
   pick,
   press,
   report,
