@@ -161,6 +161,14 @@ fn no_added_condition_of_a_sample_is_proved_if_a_hunt_can_break_it() {
 }
 
 #[test]
+fn a_careless_rule_is_not_hidden_by_stand_ins_that_happen_to_be_equal() {
+    let edits = ["without passing", "without free", "with not ready", "with not free", "with something to turn"];
+    let edits = edits.map(|change| edit(&format!("R3 {change}")).unwrap()).into();
+    let failing = failing(&induction(Rules { edits, ..Rules::repaired(false) }, false));
+    assert!(failing.contains(&Claim::OutFree) && failing.contains(&Claim::InReady), "{failing:?}");
+}
+
+#[test]
 fn two_colours_are_enough_for_every_n_and_one_is_not() {
     let with = |colours| failing(&induction(Rules { colours, ..Rules::repaired(false) }, false));
     assert_eq!([with(1), with(2)], [vec![Claim::OutDiffers], vec![]]);

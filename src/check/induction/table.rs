@@ -188,6 +188,8 @@ impl Asker<'_> {
                 let link = links[side];
                 let mut input = link.input.map(|stops| stand_in(if stops { to as Name } else { NOBODY }, 0));
                 if let Some(packet) = input.as_mut().filter(|_| to == me) {
+                    // Unlike anything in an OUT here, or a rule that forwards it could seem to change nothing.
+                    packet.message.data = "arrived".into();
                     packet.message.bounced = surroundings.has_bounced;
                 }
                 chain[from].ports[toward].output =
