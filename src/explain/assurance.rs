@@ -20,19 +20,19 @@ pub fn assurances(execution: &Execution) -> Vec<String> {
             continue;
         };
         let is_proved = *execution.rules() == Rules::repaired(configuration.symmetric);
-        let outlook = if is_proved { "and no step can end that" } else { "but these rules may not keep it so" };
-        sentences.push(format!("{clause}. So R10 cannot delete {data}, {outlook}."));
+        let doubt = if is_proved { "" } else { ", which these rules may not ensure" };
+        sentences.push(format!("{data} is safe while its wave has a slot{doubt}. {clause}."));
     }
     sentences
 }
 
 fn clause(Escort { passage, link, slot, .. }: Escort) -> Option<String> {
-    let clause = match passage {
-        Passage::Out => format!("on its way out, as {slot} is free"),
-        Passage::Back => format!("on its way back, as {slot} is free"),
-        Passage::Handover => format!("about to be handed over, through {slot}"),
-        Passage::Lent => format!("lent, as {slot} is free"),
+    let (clause, reason) = match passage {
+        Passage::Out => ("out", "is free"),
+        Passage::Back => ("back", "is free"),
+        Passage::Handover => ("handover", "is about to pass it on"),
+        Passage::Lent => ("lent", "is free"),
         Passage::Stolen | Passage::Missing => return None,
     };
-    Some(format!("slot({link}) holds: the slot is {clause}"))
+    Some(format!("Here slot({link}) holds by “{clause}”: {slot} {reason}"))
 }

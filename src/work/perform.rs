@@ -31,13 +31,12 @@ pub fn out_of_time(progress: Progress) -> Answer {
     found(Finding::stopped("Time ran out", progress))
 }
 
-fn card(Checked { claim, holds, picture }: Checked) -> ClaimCard {
+fn card(checked: Checked) -> ClaimCard {
     let drawn = |scenario: Scenario| {
         let sheet = Sheet::new(scenario.history().ok()?.now(), None, Extras::default());
         Some((figure::svg::inline(sheet), to_json(&scenario)))
     };
-    let remark = if holds { "" } else { " Under these rules that is false, from the configuration shown." };
-    ClaimCard { holds, account: format!("{}{remark}", claim.account()), picture: picture.and_then(drawn) }
+    ClaimCard { holds: checked.holds, account: checked.account(), picture: checked.picture.and_then(drawn) }
 }
 
 fn open(text: &str) -> Result<Opened, String> {

@@ -25,13 +25,14 @@ check("a claim that fails is named, and its breach opens on the stage", {}, asyn
   await verdict(page, "lost");
   assert.match(await page.locator(".claims summary.unmet").textContent(), /OUT changes only while it is free/);
   await click(page, "Open the breach on the stage");
+  await sees(page, "From here, one step breaks it.");
   await page.getByRole("button", { name: /^R3 at p/ }).waitFor();
 });
 
 check("the stage says why the parked message is safe, step by step", { at: "#/example/tour" }, async (page) => {
   for (let step = 0; step < 6; step++) await click(page, "Step");
   await click(page, "Why is it safe?");
-  await sees(page, "slot(1) holds: the slot is on its way out");
+  await sees(page, "slot(1) holds by “out”");
   await click(page, "Step");
-  await sees(page, "slot(2) holds: the slot is on its way out");
+  await sees(page, "slot(2) holds by “out”");
 });

@@ -36,6 +36,19 @@ pub struct Checked {
     pub picture: Option<Scenario>,
 }
 
+impl Checked {
+    /// Two sentences.
+    pub fn account(&self) -> String {
+        let account = self.claim.account();
+        let statement = account.split_once(". ").map_or(account, |(statement, _)| statement);
+        match self.claim.property() {
+            _ if self.holds => account.into(),
+            Some(Property::Liveness) => format!("The claim was: “{statement}.” From here, a run can defy it for ever."),
+            _ => format!("The claim was: “{statement}.” From here, one step breaks it."),
+        }
+    }
+}
+
 impl Induction {
     pub async fn new(rules: &Rules, symmetric: bool, meter: &Meter) -> Self {
         let rulebook = Rulebook::new(rules, symmetric);
@@ -72,11 +85,14 @@ impl Induction {
                 example.or_else(|| solved(&[&moves[..], &case.premise].concat())).or_else(|| solved(&case.premise));
             meter.checkpoint(Claim::UNIT, claim as u64, Some(Claim::ALL.len() as u64)).await;
         }
-        Checked {
-            claim,
-            holds: breach.is_none(),
-            picture: breach.or(example).map(|shown| self.scenario(claim, &shown)),
+        let holds = breach.is_none();
+        let mut checked = Checked { claim, holds, picture: breach.or(example).map(|shown| self.scenario(&shown)) };
+        let account = checked.account();
+        if let Some(picture) = &mut checked.picture {
+            picture.notes.title = Some(format!("{}{}", if holds { "" } else { "Broken: " }, claim.title()));
+            picture.notes.caption = Some(account);
         }
+        checked
     }
 
     /// Lemmas are worked out one at a time, as they are asked for.
@@ -103,7 +119,7 @@ impl Induction {
         }
     }
 
-    fn scenario(&self, claim: Claim, Scene { before: shown, movers }: &Scene) -> Scenario {
+    fn scenario(&self, Scene { before: shown, movers }: &Scene) -> Scenario {
         let clean = Setup::clean(shown.chain.len(), shown.symmetric);
         let setup = Setup { rules: self.rules.clone(), routing_paused: true, start: shown.differences(), ..clean };
         let mut sends = Vec::new();
@@ -117,8 +133,6 @@ impl Induction {
         if scenario.end().is_err() {
             scenario.events.pop();
         }
-        scenario.notes.title = Some(claim.title().into());
-        scenario.notes.caption = Some(claim.account().into());
         scenario
     }
 
@@ -180,8 +194,8 @@ fn success(claims: usize, properties: &[Property]) -> Finding {
         Property::Liveness => "no message or request waits for ever",
     });
     let by_hand = of_each(|property| match property {
-        Property::Safety => "that the slot lasts from R8 to R9 (over the steps)",
-        Property::Liveness => "that the phases settle and every lane drains (along the chain)",
+        Property::Safety => "that the slot lasts through every step from R8 to R9",
+        Property::Liveness => "that what holds of neighbours holds all along the chain",
     });
     let assumed = if properties.contains(&Property::Liveness) {
         "Assumed: faults have stopped, every request names another processor of the chain, the daemon is weakly fair, and routing tables come right."
@@ -193,7 +207,9 @@ fn success(claims: usize, properties: &[Property]) -> Finding {
             "The machine checked {} on the rules that run, expired messages included.",
             counted(claims, "local claim")
         ))
-        .noting(format!("Short inductions by hand add {by_hand}."))
+        .noting(format!(
+            "Short inductions, which no machine has checked, add {by_hand}. They are in Freeslot's docs/proof.md."
+        ))
         .noting(assumed)
         .noting("Not covered: joins and leaves.")
 }

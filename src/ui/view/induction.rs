@@ -28,7 +28,9 @@ pub fn view(model: &Model, rules: &str, outcome: Html) -> Html {
         let claims = (first as usize..end).map(|at| claim(Claim::ALL[at], cards.get(at), at < passed));
         groups.push(tag("div", "", [text("h3", "", title)].into_iter().chain(claims).collect()));
     }
-    let description = format!("A few claims about neighbours carry SP to a chain of any length. Rules: {rules}.");
+    let description = format!(
+        "Every message arrives exactly once, on a chain of any length, if these claims about neighbours hold. Rules: {rules}."
+    );
     let lead = vec![
         text("h2", "", "SP for every n"),
         aside(&description),
@@ -50,7 +52,7 @@ fn claim(claim: Claim, card: Option<&ClaimCard>, has_passed: bool) -> Html {
     if let Some((svg, scenario)) = &card.picture {
         let open = Action::Open { what: "that picture".into(), text: Ok(scenario.clone()) };
         let what = if card.holds { "Open this case on the stage" } else { "Open the breach on the stage" };
-        body.extend([markup(svg.clone()), button(what, "small", open)]);
+        body.extend([button(what, "small", open), markup(svg.clone())]);
     }
     let mut details = element("details", "", vec![tag("summary", class, line), tag("div", "case", body)]);
     details.add_attribute("name", "claim");
