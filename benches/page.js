@@ -161,9 +161,7 @@ console.log(
 await listing.close();
 
 const [checker] = await open("#/check");
-const proved = await timed(() =>
-  click(checker, "Check the proof").then(() => sees(checker, "On a chain of any length,")),
-);
+const proved = await timed(() => click(checker, "Check the proof").then(() => sees(checker, "from any start")));
 console.log(`the proof for every n, with loading the worker: ${(proved / 1000).toFixed(1)} s`);
 await checker.getByLabel("Runs").fill("40000");
 const inWorker = await best(() => timed(() => click(checker, "Hunt").then(() => sees(checker, "Nothing broke SP"))));

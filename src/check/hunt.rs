@@ -57,7 +57,7 @@ pub(super) async fn failure_of(hunt: Hunt, is_wanted: impl Fn(Verdict) -> bool, 
     for _ in 0..OTHER_FAILURES {
         let failure = hunter.next_failure(runs, meter).await?;
         if is_wanted(failure.verdict) {
-            let remark = "That run came from a random search, and one is enough to refute SP.";
+            let remark = "A random search found this run, and one is enough to refute SP.";
             return Some(shrink(failure, meter).await.noting(remark));
         }
     }

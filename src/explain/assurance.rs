@@ -20,8 +20,8 @@ pub fn assurances(execution: &Execution) -> Vec<String> {
             continue;
         };
         let is_proved = *execution.rules() == Rules::repaired(configuration.symmetric);
-        let doubt = if is_proved { "" } else { ", which these rules may not ensure" };
-        sentences.push(format!("{data} is safe while its wave has a slot{doubt}. {clause}."));
+        let doubt = if is_proved { "" } else { ", as it may under these rules" };
+        sentences.push(format!("{data} is deleted only if its wave loses the slot{doubt}. {clause}."));
     }
     sentences
 }
@@ -34,5 +34,5 @@ fn clause(Escort { passage, link, slot, .. }: Escort) -> Option<String> {
         Passage::Lent => ("lent", "is free"),
         Passage::Stolen | Passage::Missing => return None,
     };
-    Some(format!("Here slot({link}) holds by “{clause}”: {slot} {reason}"))
+    Some(format!("The proof's slot({link}) holds by its clause “{clause}”: {slot} {reason}"))
 }

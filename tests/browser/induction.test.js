@@ -32,7 +32,7 @@ check("a claim that fails is named, and its breach opens on the stage", {}, asyn
 check("the stage says why the parked message is safe, step by step", { at: "#/example/tour" }, async (page) => {
   for (let step = 0; step < 6; step++) await click(page, "Step");
   await click(page, "Why is it safe?");
-  await sees(page, "slot(1) holds by “out”");
+  await sees(page, "slot(1) holds by its clause “out”");
   await click(page, "Step");
-  await sees(page, "slot(2) holds by “out”");
+  await sees(page, "slot(2) holds by its clause “out”");
 });

@@ -131,9 +131,9 @@ fn a_loss_is_told_first() {
 fn a_parked_message_is_told_which_clause_keeps_it_safe() {
     let told = |id: &str, events: usize| assurances(&example(id).history().unwrap().line().at(events)).join(" ");
     assert_eq!(told("tour", 3), "");
-    let out = "kiwi is safe while its wave has a slot. Here slot(1) holds by “out”: OUT2(1) is free.";
+    let out = "kiwi is deleted only if its wave loses the slot. The proof's slot(1) holds by its clause “out”: OUT2(1) is free.";
     assert_eq!(told("tour", 8), out);
-    assert!(told("tour", 13).ends_with("slot(1) holds by “back”: OUT1(2) is free."));
+    assert!(told("tour", 13).ends_with("slot(1) holds by its clause “back”: OUT1(2) is free."));
     let last = example("without-wait").events.len();
     assert!(told("without-wait", last - 1).ends_with("is not safe: no clause of the invariant holds."));
 }

@@ -233,6 +233,8 @@ async fn refutation(
     }
     let open = "That alone is no violation, and no run was found that is one. So the question stays open.";
     let mut finding = found.unwrap_or_else(|| Finding::new(Verdict::Incomplete, open.into()));
-    finding.summary.insert(0, format!("The claim “{}” fails.", failed.claim.title()));
+    finding
+        .summary
+        .insert(0, format!("The claim “{}” fails, so those after it were not checked.", failed.claim.title()));
     Finding { failed_claim: Some(failed.claim.title()), breach: failed.picture.clone(), ..finding }
 }

@@ -46,7 +46,7 @@ impl Lanes {
             let behind_it = |front: &Option<Packet>| {
                 [None, front.clone(), Some(Packet { message: Message::new("w", ahead as Name), id: MessageId::UNSEEN })]
             };
-            for input in &contents {
+            for (done, input) in contents.iter().enumerate() {
                 for (down, ext) in contents.iter().flat_map(|down| parked.iter().map(move |ext| (down, ext))) {
                     for (up, output) in
                         behind_it(input).into_iter().flat_map(|up| behind_it(down).map(|output| (up.clone(), output)))
@@ -63,7 +63,7 @@ impl Lanes {
                         }
                     }
                 }
-                meter.checkpoint("lanes", 0, None).await;
+                meter.checkpoint("contents of a lane", done as u64, Some(contents.len() as u64)).await;
             }
         }
     }

@@ -29,7 +29,7 @@ pub fn view(model: &Model, rules: &str, outcome: Html) -> Html {
         groups.push(tag("div", "", [text("h3", "", title)].into_iter().chain(claims).collect()));
     }
     let description = format!(
-        "Every message arrives exactly once, on a chain of any length, if these claims about neighbours hold. Rules: {rules}."
+        "Every message sent arrives exactly once, on a chain of any length, if these claims about neighbours hold. Rules: {rules}."
     );
     let lead = vec![
         text("h2", "", "SP for every n"),
