@@ -88,7 +88,11 @@ function translate() {
 check("a translated page goes on saying what an untranslated one says", { at: "#/learn/wave" }, async (page) => {
   const plain = await (await page.context().browser().newContext({ viewport: page.viewportSize() })).newPage();
   await plain.goto(page.url());
-  const press = (name) => (tab) => tab.getByText(new RegExp(`^${name}$`, "i")).click();
+  // Left where it clicked, the pointer would come to rest on whatever the next view has there.
+  const press = (name) => async (tab) => {
+    await tab.getByText(new RegExp(`^${name}$`, "i")).click();
+    await tab.mouse.move(0, 0);
+  };
   const key = (name) => (tab) => tab.keyboard.press(name);
   const visit = (fragment) => (tab) => tab.evaluate((fragment) => (location.hash = fragment), fragment);
   const said = async (tab) => (await drawn(tab), (await tab.locator("#app").textContent()).toUpperCase());
