@@ -71,11 +71,6 @@ pub fn take_cues() -> Vec<Cue> {
     SCREEN.with_borrow_mut(|screen| std::mem::take(&mut screen.cues))
 }
 
-/// An event handler that dispatches one action.
-pub fn on<E>(action: Action) -> Callback<E> {
-    Callback::from(move |_| dispatch(action.clone()))
-}
-
 /// The run on screen as a file, after a panic.
 pub fn rescue() -> Option<String> {
     if let Ok(Some(file)) = MODEL.try_with(|model| Some(model.try_borrow().ok()?.session().file())) {

@@ -1,9 +1,10 @@
 //! The table of what breaks without each condition and each rule.
 
-use yew::{Html, Properties, component, html};
+use yew::Html;
 
+use super::element::{element, group, tag, when};
 use super::text::datum;
-use super::widgets::{Button, aside, button, row, tag, text};
+use super::widgets::{Button, aside, button, progress, row, text};
 use crate::check::Hunt;
 use crate::model::{Action, Model};
 use crate::protocol::{Edit, Rules};
@@ -21,17 +22,16 @@ pub fn controls(model: &Model) -> Html {
     let settled = known.clone().filter(|known| known.is_final()).count();
     let broken = known.filter(|known| known.run.is_some()).count();
     let control = if !model.inquiry.queue.is_empty() {
-        let bar =
-            html! { <progress aria-label="Edits settled" max={edits.len().to_string()} value={settled.to_string()} /> };
-        row(vec![bar, button("Stop", "", Action::Stop)])
+        let bar = progress("Edits settled", Some((settled, edits.len())));
+        row([bar, button("Stop", "", Action::Stop)])
     } else if settled < edits.len() || !model.inquiry.shows_table {
         let label = if model.inquiry.shows_table { "Go on".into() } else { format!("Try all {}", edits.len()) };
-        row(vec![button(&label, "primary", Action::AskWhyOfAll)])
+        row([button(&label, "primary", Action::AskWhyOfAll)])
     } else {
         Html::default()
     };
     let tally = format!("{settled} of {} settled, and {broken} break SP.", edits.len());
-    html! { <>{ control }if model.inquiry.shows_table { { text("p", "", &tally) } }</> }
+    group([control, when(model.inquiry.shows_table, || text("p", "", &tally))])
 }
 
 pub fn table(model: &Model) -> Html {
@@ -42,38 +42,25 @@ pub fn table(model: &Model) -> Html {
     let entry = |edit: Edit| {
         let known = model.inquiry.breakage(edit, symmetric);
         let outcome = match known {
-            Some(known) if known.is_final() => known.outcome.clone(),
-            Some(_) => "nothing at first sight".into(),
-            None => "not tried yet".into(),
+            Some(known) if known.is_final() => &known.outcome,
+            Some(_) => "nothing at first sight",
+            None => "not tried yet",
         };
-        html! { <Entry {edit} {outcome} is_broken={known.is_some_and(|known| known.run.is_some())} /> }
+        line(edit, outcome, known.is_some_and(|known| known.run.is_some()))
     };
     let runs = counted(Hunt::DEFAULT_RUNS, "random run");
     let method = format!(
         "Each is one edit to the repaired rules. “No harm found” is after {runs} on 4 processors: evidence, not proof."
     );
-    html! {
-        <section class="box breakages" aria-label="What breaks">
-            { aside(&method) }
-            { tag("ul", "lines", edits.into_iter().map(entry).collect()) }
-        </section>
-    }
+    let list = tag("ul", "lines", edits.into_iter().map(entry));
+    element("section", "box breakages", [aside(&method), list]).named("What breaks").html()
 }
 
-#[derive(PartialEq, Properties)]
-struct EntryProps {
-    edit: Edit,
-    outcome: String,
-    is_broken: bool,
-}
-
-#[component]
-fn Entry(EntryProps { edit, outcome, is_broken }: &EntryProps) -> Html {
-    let watch = Button::new("Watch", "small", Action::AskWhy(*edit)).named(format!("Watch {edit}"));
-    let cells = vec![
-        tag("span", "claim", vec![datum(&format!("{edit:#}"))]),
-        text("span", if *is_broken { "detail broken" } else { "detail" }, outcome),
-        if *is_broken { watch.html() } else { Html::default() },
+fn line(edit: Edit, outcome: &str, is_broken: bool) -> Html {
+    let cells = [
+        tag("span", "claim", [datum(&format!("{edit:#}"))]),
+        text("span", if is_broken { "detail broken" } else { "detail" }, outcome),
+        when(is_broken, || Button::new("Watch", "small", Action::AskWhy(edit)).named(&format!("Watch {edit}")).html()),
     ];
     tag("li", "", cells)
 }

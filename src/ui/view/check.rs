@@ -1,8 +1,10 @@
 //! The Check view: the proof and the three searches on the sandbox's rules, and what breaks without each condition.
 
-use yew::{Html, html};
+use yew::Html;
 
-use super::widgets::{aside, button, choice_field, flag_field, form, number_field, row, tag, text};
+use super::element::{group, tag};
+use super::fields::{choice_field, flag_field, form, number_field};
+use super::widgets::{aside, button, progress, row, status, text};
 use super::{breakages, induction, stage};
 use crate::check::Hunt;
 use crate::explain::rules_name;
@@ -13,7 +15,7 @@ use crate::work::Answer;
 pub fn view(model: &Model) -> Html {
     let setup = model.sandbox.history.setup();
     let search = |title: &str, description: &str, form: Html, purpose: Purpose| {
-        tag("section", "box search", vec![text("h2", "", title), aside(description), form, outcome(model, purpose)])
+        tag("section", "box search", [text("h2", "", title), aside(description), form, outcome(model, purpose)])
     };
     let rules = rules_name(&setup.rules, setup.symmetric);
     let searches = vec![
@@ -38,7 +40,7 @@ pub fn view(model: &Model) -> Html {
         tag(
             "section",
             "box search",
-            vec![
+            [
                 text("h2", "", "What breaks?"),
                 aside("Takes each condition and each rule out in turn, and hunts for a failure."),
                 breakages::controls(model),
@@ -46,17 +48,17 @@ pub fn view(model: &Model) -> Html {
         ),
     ];
     let proof = induction::view(model, &rules, outcome(model, Purpose::Induce));
-    html! { <>{ proof }{ tag("div", "searches", searches) }{ breakages::table(model) }{ stage::view(model) }</> }
+    group([proof, tag("div", "searches", searches), breakages::table(model), stage::view(model)])
 }
 
 fn explore(model: &Model) -> Html {
     let goals = explore_goals(model.sandbox.now()).into_iter().map(|goal| (goal.value, goal.label)).collect();
-    form(vec![choice_field("Look for", "goal", goals, "")], "Explore", Form::Explore)
+    form([choice_field("Look for", "goal", goals, "")], "Explore", Form::Explore)
 }
 
 fn prove(symmetric: bool) -> Html {
     let cases = proof_cases(symmetric).into_iter().map(|case| (case.value, case.label)).collect();
-    form(vec![choice_field("Property", "case", cases, "safety, 3 processors")], "Prove", Form::Prove)
+    form([choice_field("Property", "case", cases, "safety, 3 processors")], "Prove", Form::Prove)
 }
 
 fn hunt(symmetric: bool) -> Html {
@@ -72,12 +74,11 @@ fn hunt(symmetric: bool) -> Html {
 }
 
 /// The progress of the work for a purpose, if it is under way.
-pub fn progress(model: &Model, purpose: Purpose) -> Html {
+pub fn working(model: &Model, purpose: Purpose) -> Html {
     match &model.jobs.running {
         Some(running) if running.question.purpose == purpose => {
-            let value = running.share.map(|share| ((share * 1000.0) as u32).to_string());
-            let bar = html! { <progress aria-label="Progress" max="1000" {value} /> };
-            row(vec![bar, button("Stop", "", Action::Stop), text("span", "muted", &running.progress)])
+            let bar = progress("Progress", running.share.map(|share| ((share * 1000.0) as usize, 1000)));
+            row([bar, button("Stop", "", Action::Stop), text("span", "muted", &running.progress)])
         }
         _ => Html::default(),
     }
@@ -91,7 +92,7 @@ fn outcome(model: &Model, purpose: Purpose) -> Html {
         Some(Answer::Moot(reason)) => vec![text("p", "verdict", "nothing to explore"), text("p", "", reason)],
         _ => Vec::new(),
     };
-    html! { <>{ progress(model, purpose) }<div class="outcome" role="status">{ for found }</div></> }
+    group([working(model, purpose), status("outcome", group(found))])
 }
 
 fn finding(verdict: Verdict, summary: &[String], run: Option<&str>) -> Vec<Html> {

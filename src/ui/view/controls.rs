@@ -1,9 +1,11 @@
 //! The buttons that move a run.
 
-use yew::{Html, html};
+use yew::Html;
 
+use super::element::{element, tag};
+use super::fields::chooser;
 use super::text::words;
-use super::widgets::{Button, button, chooser, tag, text};
+use super::widgets::{Button, anchor, button, text};
 use super::{listing, timeline};
 use crate::model::{Action, Dialog, Model, SPEEDS, Tab};
 use crate::run::Daemon;
@@ -39,7 +41,7 @@ pub fn view(model: &Model) -> Html {
         }
         if model.embedded {
             let href = format!("{}{}", model.site, model.fragment);
-            actions.push(html! { <a class="button quiet" target="_blank" {href}>{ words("Open") }</a> });
+            actions.push(anchor(words("Open"), "button quiet", &href).attribute("target", "_blank").html());
         }
         groups = vec![
             tag("div", "moves", moves),
@@ -48,7 +50,7 @@ pub fn view(model: &Model) -> Html {
             tag("div", "actions", actions),
         ];
     }
-    html! { <section class="controls" aria-label="Controls">{ for groups }</section> }
+    element("section", "controls", groups).named("Controls").html()
 }
 
 fn settings(model: &Model) -> Vec<Html> {

@@ -1,15 +1,17 @@
 //! The Experiments view.
 
-use yew::{Html, html};
+use yew::Html;
+use yew::virtual_dom::ListenerKind;
 
-use super::check::progress;
-use super::widgets::{Button, aside, button, choice_field, form, number_field, rectangle, row, tag, text, text_field};
+use super::check::working;
+use super::element::{element, group, tag};
+use super::fields::{choice_field, form, number_field, text_field};
+use super::widgets::{Button, aside, button, markup, rectangle, row, svg, text};
 use crate::experiment::{Chart, Experiment, Settings};
 use crate::figure::Rect;
 use crate::figure::chart::Drawing;
 use crate::model::{Action, Form, Model, Purpose};
 use crate::run::Daemon;
-use crate::ui::store::on;
 use crate::words::listed;
 use crate::work::Answer;
 
@@ -22,7 +24,7 @@ pub fn view(model: &Model) -> Html {
     let purpose = Purpose::Experiment(model.experiment);
     let (settings, result) = match model.answer(purpose) {
         Some(Answer::Measured { settings, charts, drawing, .. }) => {
-            (settings.clone(), html! { <>{ provenance(settings) }{ result(charts, drawing) }</> })
+            (settings.clone(), group([provenance(settings), result(charts, drawing)]))
         }
         _ => (
             Settings::new(model.experiment),
@@ -31,15 +33,15 @@ pub fn view(model: &Model) -> Html {
             ),
         ),
     };
-    html! {
-        <section class="box experiment">
-            { tag("div", "row tabs", Experiment::ALL.map(tab).into()) }
-            { text("h2", "", model.experiment.question()) }
-            <div>{ for [html! { <div key={model.experiment.name()}>{ form(fields(&settings), "Run", Form::Experiment) }</div> }] }</div>
-            { progress(model, purpose) }
-            { result }
-        </section>
-    }
+    let form = element("div", "", [form(fields(&settings), "Run", Form::Experiment)]).key(model.experiment.name());
+    let parts = [
+        tag("div", "row tabs", Experiment::ALL.map(tab)),
+        text("h2", "", model.experiment.question()),
+        group([form.html()]),
+        working(model, purpose),
+        result,
+    ];
+    tag("section", "box experiment", parts)
 }
 
 /// Printing a float would add its tables to the download.
@@ -71,7 +73,7 @@ fn fields(settings: &Settings) -> Vec<Html> {
 
 /// The SVG comes from plotters, and holds no text of the user's.
 pub fn chart(svg: &str, description: &'static str) -> Html {
-    html! { <div class="chart" role="img" aria-label={description}>{ Html::from_html_unchecked(svg.to_string().into()) }</div> }
+    element("div", "chart", [markup(svg.into())]).role("img").named(description).html()
 }
 
 fn result(charts: &[Chart], drawing: &Drawing) -> Html {
@@ -81,9 +83,10 @@ fn result(charts: &[Chart], drawing: &Drawing) -> Html {
             chart.series.iter().zip(places).enumerate().filter(|(_, (line, _))| line.kind.has_spread())
         {
             for (point, (spread, &place)) in line.points.iter().zip(places).enumerate() {
-                let open = on(Action::ReplayPoint { series, point, run: spread.run });
+                let open = Action::ReplayPoint { series, point, run: spread.run };
                 let label = format!("Open the median run of {}, point {} of {}", line.name, point + 1, chart.title);
-                targets.push(html! { <g role="button" tabindex="0" aria-label={label} onclick={open}>{ Html::from(rectangle(Rect::around(place, 18, 18), "target")) }</g> });
+                let target = rectangle(Rect::around(place, 18, 18), "target").role("button").attribute("tabindex", "0");
+                targets.push(target.named(&label).on(ListenerKind::onclick, open).html());
             }
         }
     }
@@ -92,12 +95,10 @@ fn result(charts: &[Chart], drawing: &Drawing) -> Html {
     } else {
         "Points are medians, and bands reach from the least to the greatest run. Click a point to open its run in the sandbox."
     };
-    html! { <>
-        <div class="plot">
-            { chart(&drawing.svg, "The experiment's charts; the CSV has their numbers") }
-            <svg class="targets" viewBox={format!("0 0 {} {}", drawing.size.0, drawing.size.1)} role="group" aria-label="Points">{ for targets }</svg>
-        </div>
-        { aside(note) }
-        { row(vec![button("Download CSV", "", Action::DownloadTable), button("Download SVG", "", Action::DownloadChart)]) }
-    </> }
+    let targets = svg("targets", (drawing.size.0 as i32, drawing.size.1 as i32), targets).role("group").named("Points");
+    group([
+        tag("div", "plot", [chart(&drawing.svg, "The experiment's charts; the CSV has their numbers"), targets.html()]),
+        aside(note),
+        row([button("Download CSV", "", Action::DownloadTable), button("Download SVG", "", Action::DownloadChart)]),
+    ])
 }

@@ -1,9 +1,9 @@
 //! The front page. index.html carries the same markup, which shows until this takes over.
 
-use yew::{Html, html};
+use yew::Html;
 
+use super::element::{group, tag};
 use super::stage;
-use super::text::words;
 use super::widgets::{Button, button, link, text};
 use crate::model::{Action, Model, Route};
 use crate::run::{Fate, Monitor};
@@ -15,17 +15,18 @@ pub fn view(model: &Model) -> Html {
         Some(sender) => format!("Now tap the computer that p{sender} sends to."),
         None => tally(model.session().now().monitor()),
     };
-    html! { <>
-        <h1>{ words("Wreck this network, and every message you then send still arrives, exactly once.") }</h1>
-        { stage::picture(model) }
-        <div class="invitation">
-            { button("Wreck it", "", Action::Wreck) }
-            { button("Send a message", "", Action::SendErrand) }
-            { play.enabled(can_play).html() }
-            { link("How does it work?", "button course", &Route::builtin("problem").fragment()) }
-        </div>
-        { text("p", "tally", &hint) }
-    </> }
+    let invitation = [
+        button("Wreck it", "", Action::Wreck),
+        button("Send a message", "", Action::SendErrand),
+        play.enabled(can_play).html(),
+        link("How does it work?", "button course", &Route::builtin("problem").fragment()),
+    ];
+    group([
+        text("h1", "", "Wreck this network, and every message you then send still arrives, exactly once."),
+        stage::picture(model),
+        tag("div", "invitation", invitation),
+        text("p", "tally", &hint),
+    ])
 }
 
 fn tally(monitor: &Monitor) -> String {

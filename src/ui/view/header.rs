@@ -1,9 +1,10 @@
 //! The bar at the top: the views, and the sandbox's menus.
 
-use yew::{Html, html};
+use yew::Html;
 
+use super::element::{element, tag, when};
 use super::text::{datum, words};
-use super::widgets::{Button, button, tag};
+use super::widgets::{Button, anchor, button};
 use crate::explain::rules_name;
 use crate::model::{Action, Dialog, Model, Route};
 
@@ -16,15 +17,16 @@ pub fn view(model: &Model) -> Html {
         ("Check", Route::Check),
         ("Experiments", Route::Experiments),
     ];
-    let entry = |(label, route): (&'static str, Route)| html! { <a href={route.fragment()} aria-current={(route == *section).then_some("page")}>{ words(label) }</a> };
-    html! {
-        <header>
-            <a class="brand" href={Route::Front.fragment()} aria-label="Freeslot">{ datum("Freeslot") }</a>
-            <nav aria-label="Views">{ for views.map(entry) }</nav>
-            if matches!(model.route, Route::Sandbox | Route::Check) { { tools(model) } }
-            { Button::new("?", "quiet help", Action::Show(Dialog::Help)).named("Help and keys").html() }
-        </header>
-    }
+    let entry = |(label, route): (&str, Route)| {
+        anchor(words(label), "", &route.fragment()).attribute_if(route == *section, "aria-current", "page").html()
+    };
+    let parts = [
+        anchor(datum("Freeslot"), "brand", &Route::Front.fragment()).named("Freeslot").html(),
+        element("nav", "", views.map(entry)).named("Views").html(),
+        when(model.has_tools(), || tools(model)),
+        Button::new("?", "quiet help", Action::Show(Dialog::Help)).named("Help and keys").html(),
+    ];
+    tag("header", "", parts)
 }
 
 fn tools(model: &Model) -> Html {

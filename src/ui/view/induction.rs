@@ -2,7 +2,9 @@
 
 use yew::Html;
 
-use super::widgets::{aside, button, element, form, markup, tag, text};
+use super::element::{element, tag};
+use super::fields::form;
+use super::widgets::{aside, button, markup, text};
 use crate::check::Claim;
 use crate::model::{Action, Form, Model, Purpose};
 use crate::work::{Answer, ClaimCard};
@@ -26,7 +28,7 @@ pub fn view(model: &Model, rules: &str, outcome: Html) -> Html {
     for (index, &(title, first)) in GROUPS.iter().enumerate() {
         let end = GROUPS.get(index + 1).map_or(Claim::ALL.len(), |&(_, next)| next as usize);
         let claims = (first as usize..end).map(|at| claim(Claim::ALL[at], cards.get(at), at < passed));
-        groups.push(tag("div", "", [text("h3", "", title)].into_iter().chain(claims).collect()));
+        groups.push(tag("div", "", [text("h3", "", title)].into_iter().chain(claims)));
     }
     let description = format!(
         "Every message sent arrives exactly once, on a chain of any length, if these claims about neighbours hold. Rules: {rules}."
@@ -37,7 +39,7 @@ pub fn view(model: &Model, rules: &str, outcome: Html) -> Html {
         form(Vec::new(), "Check the proof", Form::Induce),
         outcome,
     ];
-    tag("section", "box induction", vec![tag("div", "search", lead), tag("div", "claims", groups)])
+    tag("section", "box induction", [tag("div", "search", lead), tag("div", "claims", groups)])
 }
 
 fn claim(claim: Claim, card: Option<&ClaimCard>, has_passed: bool) -> Html {
@@ -47,17 +49,13 @@ fn claim(claim: Claim, card: Option<&ClaimCard>, has_passed: bool) -> Html {
         _ => ("kept", "✓", "holds: "),
     };
     let line = vec![text("span", "mark", mark), text("span", "unseen", state), text("span", "", claim.title())];
-    let Some(card) = card else { return tag("div", "claim-line", vec![tag("span", class, line)]) };
+    let Some(card) = card else { return tag("div", "claim-line", [tag("span", class, line)]) };
     let mut body = vec![text("p", "", &card.account)];
     if let Some((svg, scenario)) = &card.picture {
         let open = Action::Open { what: "that picture".into(), text: Ok(scenario.clone()) };
         let what = if card.holds { "Open this case on the stage" } else { "Open the breach on the stage" };
         body.extend([button(what, "small", open), markup(svg.clone())]);
     }
-    let mut details = element("details", "", vec![tag("summary", class, line), tag("div", "case", body)]);
-    details.add_attribute("name", "claim");
-    if !card.holds {
-        details.add_attribute("open", "");
-    }
-    details.into()
+    let details = element("details", "", [tag("summary", class, line), tag("div", "case", body)]);
+    details.attribute("name", "claim").attribute_if(!card.holds, "open", "").html()
 }

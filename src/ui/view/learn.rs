@@ -2,7 +2,9 @@
 
 use yew::{Html, html};
 
-use super::widgets::{aside, file_button, link, row, tag, text};
+use super::element::{group, tag};
+use super::fields::file_button;
+use super::widgets::{anchor, aside, link, row, text};
 use crate::lesson::builtin::Listing;
 use crate::model::{Model, Route};
 use crate::words::counted;
@@ -22,17 +24,13 @@ pub fn overview(model: &Model) -> Html {
             text("span", "claim", &listing.title),
             text("span", if done.is_some() { "kept" } else { "muted" }, &status),
         ];
-        html! { <li><a href={Route::builtin(&listing.id).fragment()}>{ for cells }</a></li> }
+        tag("li", "", [anchor(group(cells), "", &Route::builtin(&listing.id).fragment()).html()])
     };
     let list = |title: &str, description: &str, listings: &[Listing]| {
         tag(
             "section",
             "box",
-            vec![
-                text("h2", "", title),
-                aside(description),
-                tag("ol", "catalogue", listings.iter().enumerate().map(entry).collect()),
-            ],
+            [text("h2", "", title), aside(description), tag("ol", "catalogue", listings.iter().enumerate().map(entry))],
         )
     };
     let next = index.lessons.iter().position(|lesson| score(lesson).is_none());
@@ -48,8 +46,8 @@ pub fn overview(model: &Model) -> Html {
         .into_iter()
         .chain([link("Glossary", "button", &Route::Glossary.fragment()), file_button("Open a lesson or a solution…")]);
     html! { <>
-        { tag("section", "box intro", vec![text("p", "pitch", pitch), row(actions.collect())]) }
-        { tag("div", "lists", vec![
+        { tag("section", "box intro", [text("p", "pitch", pitch), row(actions)]) }
+        { tag("div", "lists", [
             list("Lessons", "One idea each, in two to four pages. Nothing to know beforehand.", &index.lessons),
             list("Challenges", "You are the daemon, or the fault. Best after the lessons.", &index.challenges),
         ]) }
@@ -63,5 +61,5 @@ pub fn glossary(model: &Model) -> Html {
         .iter()
         .flat_map(|index| &index.glossary)
         .flat_map(|(term, meaning)| [text("dt", "", term), text("dd", "", meaning)]);
-    tag("section", "box", vec![text("h2", "", "Glossary"), tag("dl", "", entries.collect())])
+    tag("section", "box", [text("h2", "", "Glossary"), tag("dl", "", entries)])
 }

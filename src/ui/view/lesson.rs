@@ -2,9 +2,10 @@
 
 use yew::{Html, html};
 
+use super::element::tag;
 use super::nouns::Nouns;
 use super::text::{self, renewed};
-use super::widgets::{Button, aside, button, link, row, tag, text};
+use super::widgets::{Button, aside, button, link, row, text};
 use super::{controls, listing, stage};
 use crate::lesson::markup::{Span, spans};
 use crate::lesson::{Activity, Choice, Judgement, Material, Task};
@@ -15,19 +16,19 @@ fn prose(learning: &Learning, class: &'static str, source: &str) -> Html {
     let nouns = Nouns::of_lesson(learning);
     let span = |span: Span| match span {
         Span::Plain(words) => text::prose(words, &nouns),
-        Span::Strong(words) => tag("b", "", vec![text::prose(words, &nouns)]),
+        Span::Strong(words) => tag("b", "", [text::prose(words, &nouns)]),
         Span::Term { term, shown } => button(shown, "term", Action::Show(Dialog::Term(term.into()))),
     };
     let mut paragraphs = Vec::new();
     for paragraph in source.split("\n\n").filter(|paragraph| !paragraph.is_empty()) {
-        paragraphs.push(tag("p", class, vec![renewed(paragraph, spans(paragraph).into_iter().map(span).collect())]));
+        paragraphs.push(tag("p", class, [renewed(paragraph, spans(paragraph).into_iter().map(span).collect())]));
     }
     paragraphs.into_iter().collect()
 }
 
 pub fn view(model: &Model) -> Html {
     let Some(learning) = model.learning() else {
-        return row(vec![
+        return row([
             aside(if model.notice.is_some() { "" } else { "Loading…" }),
             link("All lessons", "button", &Route::Learn.fragment()),
         ]);
@@ -55,7 +56,7 @@ pub fn view(model: &Model) -> Html {
     let moves = learning.task().is_some() || learning.session.history.line().length() > learning.session.floor();
     html! {
         <div class={yew::classes!("lesson", learning.task().map(|_| "doing"), learning.solved.then_some("solved"))}>
-            { tag("section", "box telling", vec![tag("div", "heading", vec![text("h2", "", title), text("span", "muted", &place)]), prose(learning, "", introduction)]) }
+            { tag("section", "box telling", [tag("div", "heading", [text("h2", "", title), text("span", "muted", &place)]), prose(learning, "", introduction)]) }
             <div class="showing">{ stage::view(model) }{ moves.then(|| controls::view(model)) }</div>
             <section class="box asking" aria-label="Your turn">{ activity }</section>
             <section class="box closing" aria-label="What next"><div role="status">{ explanation }</div>{ navigation(model, learning) }</section>
@@ -80,7 +81,7 @@ fn ask(learning: &Learning, question: &str, choices: &[Choice]) -> Html {
         Choice { right: true, why, .. } => prose(learning, "feedback kept", &format!("*Right.* {why}")),
         Choice { why, .. } => prose(learning, "feedback", &format!("*Not quite.* {why} Try another answer.")),
     });
-    html! { <>{ prose(learning, "question", question) }{ tag("div", "answers", choices.iter().enumerate().filter(|(_, choice)| choice.right || !learning.solved).map(choice).collect()) }<div role="status">{ feedback }</div></> }
+    html! { <>{ prose(learning, "question", question) }{ tag("div", "answers", choices.iter().enumerate().filter(|(_, choice)| choice.right || !learning.solved).map(choice)) }<div role="status">{ feedback }</div></> }
 }
 
 fn goal(learning: &Learning, task: &Task) -> Html {
@@ -113,7 +114,7 @@ fn goal(learning: &Learning, task: &Task) -> Html {
         button("Show me", "small", Action::ShowSolution)
     };
     html! { <>
-        { tag("div", "heading", vec![prose(learning, "question", &format!("*Goal:* {}", task.aim)), help]) }
+        { tag("div", "heading", [prose(learning, "question", &format!("*Goal:* {}", task.aim)), help]) }
         <div role="status">{ status }{ for task.hints.iter().take(learning.hints).map(|hint| prose(learning, "hint", hint)) }</div>
     </> }
 }
@@ -138,5 +139,5 @@ fn navigation(model: &Model, learning: &Learning) -> Html {
     let is_won = learning.lesson_page().is_none() && matches!(learning.judgement, Some(Judgement::Won { .. }));
     let share = is_won.then(|| button("Share the solution", "", Action::Share));
     let sandbox = button("Open in the sandbox", "quiet", Action::OpenInSandbox);
-    html! { <>{ row(previous.into_iter().chain([next]).chain(share).collect()) }{ row(vec![link("All lessons", "button quiet", &Route::Learn.fragment()), sandbox, listing::toggle(model.listing.is_in_lesson)]) }</> }
+    html! { <>{ row(previous.into_iter().chain([next]).chain(share)) }{ row([link("All lessons", "button quiet", &Route::Learn.fragment()), sandbox, listing::toggle(model.listing.is_in_lesson)]) }</> }
 }

@@ -1,8 +1,9 @@
 //! The frame around every view.
 
-use yew::{Html, classes, html};
+use yew::Html;
 
-use super::widgets::{self, text};
+use super::element::{element, group, tag, when};
+use super::widgets::{notice, status, text};
 use super::{check, controls, dialog, experiments, front, header, learn, lesson, panel, stage};
 use crate::model::{Model, Route, Tab};
 
@@ -17,26 +18,21 @@ pub fn page(model: &Model) -> Html {
         Route::Check => ("Check", check::view(model)),
         Route::Experiments => ("Experiments", experiments::view(model)),
     };
-    html! {
-        <div class={classes!("page", is_bare.then_some("bare"), model.presenting.then_some("presenting"))}>
-            if !is_bare { { header::view(model) } }
-            <main class={name.to_ascii_lowercase()}>
-                if model.route != Route::Front { { text("h1", "unseen", &format!("Freeslot: {name}")) } }
-                <div class="notices" role="status">{ model.dialog.is_none().then(|| widgets::notice(model)) }</div>
-                { content }
-            </main>
-            { dialog::view(model) }
-        </div>
-    }
+    let main = [
+        when(model.route != Route::Front, || text("h1", "unseen", &format!("Freeslot: {name}"))),
+        status("notices", when(model.dialog.is_none(), || notice(model))),
+        content,
+    ];
+    let main = element("main", "", main).attribute("class", &name.to_ascii_lowercase());
+    element("div", "", [when(!is_bare, || header::view(model)), main.html(), dialog::view(model)])
+        .classes(&[("page", true), ("bare", is_bare), ("presenting", model.presenting)])
+        .html()
 }
 
 fn sandbox(model: &Model, is_bare: bool) -> Html {
-    html! { <>
-        <div class="desk">
-            { stage::view(model) }
-            { controls::view(model) }
-        </div>
-        if !is_bare { { panel::bar(model) } }
-        if !is_bare || model.tab == Some(Tab::Algorithm) { { panel::view(model) } }
-    </> }
+    group([
+        tag("div", "desk", [stage::view(model), controls::view(model)]),
+        when(!is_bare, || panel::bar(model)),
+        when(!is_bare || model.tab == Some(Tab::Algorithm), || panel::view(model)),
+    ])
 }

@@ -4,34 +4,20 @@
 //! them. So no text node is ever updated: each stands alone in an element that is replaced with it.
 
 use yew::Html;
-use yew::virtual_dom::{Key, VList, VTag};
 
+use super::element::{element, group, tag};
 use super::nouns::Nouns;
 use crate::explain::{Piece, Sentence};
 use crate::scenario::names;
 
 /// A span that is made anew whenever `content` differs.
 pub fn renewed(content: &str, children: Vec<Html>) -> Html {
-    let mut span = VTag::new("span");
-    span.key = Some(Key::from(content));
-    span.add_children(children);
     // In a list of its own, its key cannot clash with a sibling's.
-    VList::with_children(vec![span.into()], None).into()
-}
-
-fn styled(content: &str, class: &'static str) -> VTag {
-    let mut span = VTag::new("span");
-    if !class.is_empty() {
-        span.add_attribute("class", class);
-    }
-    span.add_child(content.into());
-    span
+    group([element("span", "", children).key(content).html()])
 }
 
 fn untranslated(content: &str, class: &'static str) -> Html {
-    let mut span = styled(content, class);
-    span.add_attribute("translate", "no");
-    span.into()
+    element("span", class, [content.into()]).attribute("translate", "no").html()
 }
 
 /// Such as OUT1(2), p3, R8 or NO-PIF.
@@ -78,7 +64,7 @@ fn add_words(nodes: &mut Vec<Html>, content: &str, nouns: Option<&Nouns>) {
         let node = match (word, message) {
             _ if start < written => continue,
             (_, Some(class)) => untranslated(word, class),
-            ("free slot" | "free slots" | "wave" | "waves", _) if nouns.is_some() => styled(word, "wavy").into(),
+            ("free slot" | "free slots" | "wave" | "waves", _) if nouns.is_some() => tag("span", "wavy", [word.into()]),
             _ if is_symbol(word) => untranslated(word, ""),
             _ => continue,
         };
@@ -123,9 +109,4 @@ pub fn story(sentences: &[Sentence], nouns: &Nouns) -> Html {
         nodes.push(" ".into());
     }
     renewed(&content, nodes)
-}
-
-/// Sets the text of an element that can hold no span, such as an option.
-pub fn fill(element: &mut VTag, content: &str) {
-    element.add_property("textContent", content);
 }

@@ -2,10 +2,12 @@
 
 use std::fmt::Write;
 
-use web_sys::HtmlInputElement;
-use yew::{Html, InputEvent, TargetCast, html};
+use web_sys::{Event, HtmlInputElement};
+use yew::virtual_dom::ListenerKind;
+use yew::{Html, TargetCast};
 
-use super::widgets::text;
+use super::element::{element, group, tag};
+use super::widgets::{svg, text};
 use crate::model::{Action, Session};
 use crate::run::{Line, Mark};
 use crate::ui::store::dispatch;
@@ -44,21 +46,27 @@ pub fn view(session: &Session) -> Html {
     }
     let cycle = session.starves_from.map(|from| format!("M{} 22v8H{PLACES}v-8", place(from, line)));
     let objection = session.objection.as_ref().map(|objection| format!("M{} 13v-15", place(objection.events, line)));
-    let oninput = |event: InputEvent| {
+    let seek = |event: Event| {
         dispatch(Action::Seek(event.target_unchecked_into::<HtmlInputElement>().value_as_number() as usize));
     };
     let position =
         [counted(counts.steps, "step"), counted(counts.moves, "move"), counted(counts.rounds, "round")].join(" · ");
-    html! {
-        <div class="timeline">
-            <svg viewBox={format!("0 0 {PLACES} 32")} preserveAspectRatio="none" aria-hidden="true">
-                { for MARKS.iter().zip(ticks).map(|(&(_, class, _), d)| html! { <path {class} {d} /> }) }
-                <path class="stub" d={stubs} />
-                <path class="loop" d={cycle} />
-                <path class="fault" d={objection} />
-            </svg>
-            <input type="range" aria-label="Timeline" aria-valuetext={position.clone()} min="0" max={line.length().to_string()} ~valueAsNumber={history.cursor() as f64} {oninput} />
-            { text("span", "counts", &position) }
-        </div>
-    }
+    let path = |class: &'static str, outline: &str| element("path", class, []).attribute("d", outline).html();
+    let paths = [
+        group(MARKS.iter().zip(&ticks).map(|(&(_, class, _), outline)| path(class, outline))),
+        path("stub", &stubs),
+        path("loop", &cycle.unwrap_or_default()),
+        path("fault", &objection.unwrap_or_default()),
+    ];
+    let drawing =
+        svg("", (PLACES as i32, 32), paths).attribute("preserveAspectRatio", "none").state("aria-hidden", true);
+    let slider = element("input", "", [])
+        .attribute("type", "range")
+        .named("Timeline")
+        .attribute("aria-valuetext", &position)
+        .number("min", 0)
+        .number("max", line.length() as i32)
+        .property("valueAsNumber", history.cursor() as f64)
+        .listen(ListenerKind::oninput, seek);
+    tag("div", "timeline", [drawing.html(), slider.html(), text("span", "counts", &position)])
 }

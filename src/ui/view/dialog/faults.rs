@@ -5,10 +5,10 @@ use yew::Html;
 use crate::model::{Action, Dialog, Form, Model, Rate, Session};
 use crate::protocol::{Assignment, Buffer, COLOURS, Message, Name, Pointer, Shift, Side, Slot, Wave};
 use crate::run::{Event, Standing};
+use crate::ui::view::element::tag;
+use crate::ui::view::fields::{choice_field, chooser, flag_field, form, number_field, switch, text_field};
 use crate::ui::view::text::words;
-use crate::ui::view::widgets::{
-    Button, aside, button, choice_field, chooser, flag_field, form, number_field, row, switch, tag, text, text_field,
-};
+use crate::ui::view::widgets::{Button, aside, button, row, text};
 
 fn inflict(assignment: Assignment) -> Action {
     Action::Apply(Event::Corrupt(vec![assignment]))
@@ -20,7 +20,7 @@ fn rate(label: &str, now: Rate, set: fn(Rate) -> Action) -> Html {
 
 /// What is folded away until it is asked for.
 fn more(summary: &str, body: Vec<Html>) -> Html {
-    tag("details", "", [text("summary", "", summary)].into_iter().chain(body).collect())
+    tag("details", "", [text("summary", "", summary)].into_iter().chain(body))
 }
 
 pub fn send(model: &Model, from: Option<Name>) -> Vec<Html> {
@@ -38,7 +38,7 @@ pub fn send(model: &Model, from: Option<Name>) -> Vec<Html> {
     if model.learning().is_none() {
         let burst = button(&format!("Burst of {} random messages", 2 * names.len()), "", Action::SendBurst);
         let traffic = rate("Traffic while playing", model.player.traffic, Action::SetTraffic);
-        body.push(more("Random traffic", vec![row(vec![burst, traffic])]));
+        body.push(more("Random traffic", vec![row([burst, traffic])]));
     }
     body
 }
@@ -47,7 +47,7 @@ pub fn corrupt(model: &Model) -> Vec<Html> {
     let configuration = model.sandbox.now().configuration();
     let paused = configuration.routing_paused;
     let mut body = vec![
-        form(vec![number_field("Seed", "seed", model.sandbox.seed)], "Scramble everything", Form::Scramble),
+        form([number_field("Seed", "seed", model.sandbox.seed)], "Scramble everything", Form::Scramble),
         aside("The seed also drives the daemons, random traffic and churn."),
         switch(
             words("Pause routing, so that wrong routes stay wrong"),
@@ -56,11 +56,7 @@ pub fn corrupt(model: &Model) -> Vec<Html> {
         ),
     ];
     if !configuration.symmetric {
-        body.push(row(vec![rate(
-            "Churn: random joins and leaves while playing",
-            model.player.churn,
-            Action::SetChurn,
-        )]));
+        body.push(row([rate("Churn: random joins and leaves while playing", model.player.churn, Action::SetChurn)]));
     }
     body
 }
@@ -157,16 +153,13 @@ fn routing_table(session: &Session, at: Name) -> Html {
         let name = format!("{label}: route to p{to} via p{}", view.neighbour_name(side).unwrap_or_default());
         let flip = Action::Apply(Event::Corrupt(vec![Assignment::Route { at, to, wrong: !is_wrong }]));
         Button::new(&label, if is_wrong { "small wrong" } else { "small" }, flip)
-            .named(name)
+            .named(&name)
             .enabled(view.is_inner())
             .html()
     };
     tag(
         "div",
         "routes",
-        [text("span", "", "Routing table")]
-            .into_iter()
-            .chain(configuration.names().filter(|&to| to != at).map(entry))
-            .collect(),
+        [text("span", "", "Routing table")].into_iter().chain(configuration.names().filter(|&to| to != at).map(entry)),
     )
 }

@@ -1,32 +1,32 @@
 //! The dialog itself, and which body it shows.
 
-use yew::{Html, TargetCast, html};
+use yew::virtual_dom::ListenerKind;
+use yew::{Html, TargetCast};
 
 use super::{faults, library, settings, sharing};
 use crate::model::{Action, Dialog, Model, Route};
 use crate::ui::store::dispatch;
+use crate::ui::view::element::{element, group};
 use crate::ui::view::text::words;
-use crate::ui::view::widgets::{Button, aside, link, notice, text};
+use crate::ui::view::widgets::{aside, close_button, link, notice, status, text};
 
 pub fn view(model: &Model) -> Html {
     let content = model.dialog.as_ref().map(|dialog| {
         let (title, body) = content(model, dialog);
-        html! {
-            <div key={title.clone()} class="sheet">
-                <h2 id="dialog-title">{ words(&title) }</h2>
-                <div role="status">{ notice(model) }</div>
-                { for body }
-                { Button::new("×", "quiet close", Action::CloseDialog).named("Close").html() }
-            </div>
-        }
+        let heading = element("h2", "", [words(&title)]).attribute("id", "dialog-title").html();
+        let parts = [heading, status("", notice(model)), group(body), close_button("Close", Action::CloseDialog)];
+        element("div", "sheet", parts).key(&title).html()
     });
     // A file picker's `cancel` bubbles up to here too.
-    let oncancel = |event: yew::Event| {
+    let cancel = |event: yew::Event| {
         if event.target_dyn_into::<web_sys::HtmlDialogElement>().is_some() {
             dispatch(Action::CloseDialog);
         }
     };
-    html! { <dialog class={model.anchor().map(|_| "editor")} aria-labelledby={model.dialog.is_some().then_some("dialog-title")} {oncancel}>{ for content }</dialog> }
+    element("dialog", if model.anchor().is_some() { "editor" } else { "" }, content)
+        .attribute_if(model.dialog.is_some(), "aria-labelledby", "dialog-title")
+        .listen(ListenerKind::oncancel, cancel)
+        .html()
 }
 
 fn content(model: &Model, dialog: &Dialog) -> (String, Vec<Html>) {

@@ -6,8 +6,10 @@ use yew::Html;
 use crate::model::{Action, Form, Model};
 use crate::scenario::examples::{Example, GROUPS};
 use crate::scenario::json::Document;
+use crate::ui::view::element::tag;
+use crate::ui::view::fields::{file_button, form, number_field};
 use crate::ui::view::text::datum;
-use crate::ui::view::widgets::{Button, aside, button, file_button, form, number_field, row, tag, text};
+use crate::ui::view::widgets::{Button, aside, button, row, text};
 use crate::words::clipped;
 
 fn title(example: &Example) -> Option<String> {
@@ -20,19 +22,19 @@ pub fn view(model: &Model) -> Vec<Html> {
         let entry = |example: &'static Example| {
             button(&title(example).unwrap_or_default(), "", Action::OpenExample(example.id))
         };
-        body.extend([text("h3", "", heading), tag("div", "choices", examples.iter().map(entry).collect())]);
+        body.extend([text("h3", "", heading), tag("div", "choices", examples.iter().map(entry))]);
     }
     let length = number_field("Processors", "processors", model.sandbox.now().configuration().chain.len());
-    let clean = form(vec![length], "New clean chain", Form::NewChain);
-    body.extend([text("h3", "", "Your runs"), row(vec![clean, file_button("Open a file…")])]);
+    let clean = form([length], "New clean chain", Form::NewChain);
+    body.extend([text("h3", "", "Your runs"), row([clean, file_button("Open a file…")])]);
     let mut runs = Vec::new();
     for saved in model.saved_runs() {
         let when: String =
             js_sys::Date::new(&(saved.time as f64).into()).to_locale_string("default", &JsValue::UNDEFINED).into();
         let title = clipped(&saved.title, 80);
         let open = Button::showing(datum(&title), "small", Action::Restore(saved.key.clone())).html();
-        let forget = Button::new("Delete", "small", Action::Forget(saved.key)).named(format!("Delete {title}")).html();
-        runs.push(tag("li", "", vec![open, text("span", "detail", &when), forget]));
+        let forget = Button::new("Delete", "small", Action::Forget(saved.key)).named(&format!("Delete {title}")).html();
+        runs.push(tag("li", "", [open, text("span", "detail", &when), forget]));
     }
     body.push(if runs.is_empty() {
         aside("Every run that you change is kept here, in this browser.")

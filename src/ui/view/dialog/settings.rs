@@ -1,13 +1,15 @@
 //! The rules menu and the help sheet.
 
-use yew::{Html, html};
+use yew::Html;
 
 use crate::explain::account;
 use crate::model::{Action, Model, Theme, keys};
 use crate::protocol::{Repair, Repairs};
+use crate::ui::view::element::{group, tag, when};
+use crate::ui::view::fields::{chooser, switch};
 use crate::ui::view::stage;
 use crate::ui::view::text::{datum, words};
-use crate::ui::view::widgets::{Button, aside, chooser, row, switch, tag, text};
+use crate::ui::view::widgets::{Button, aside, row, text};
 
 pub fn rules(model: &Model) -> Vec<Html> {
     let repairs = model.sandbox.history.setup().rules.repairs;
@@ -19,7 +21,7 @@ pub fn rules(model: &Model) -> Vec<Html> {
         presets.push(preset("As sketched", Repairs::all(false)));
     }
     let described =
-        |name: &str, description: &str| html! { <><b>{ datum(name) }</b>{ words(&format!(" {description}")) }</> };
+        |name: &str, description: &str| group([tag("b", "", [datum(name)]), words(&format!(" {description}"))]);
     let repair = |&repair: &Repair| {
         let on = repairs.has(repair);
         switch(described(repair.name(), account(repair)), on, set(repairs.setting(repair, !on)))
@@ -39,10 +41,10 @@ pub fn rules(model: &Model) -> Vec<Html> {
         ),
         row(presets),
         stage::edits(model).unwrap_or_default(),
-        shared.iter().map(repair).collect(),
+        group(shared.iter().map(repair)),
         text("h3", "", "A wave from each end"),
         variant,
-        if symmetric { of_two_waves.iter().map(repair).collect() } else { Html::default() },
+        when(symmetric, || group(of_two_waves.iter().map(repair))),
     ]
 }
 
@@ -58,9 +60,9 @@ pub fn help(model: &Model) -> Vec<Html> {
         tag(
             "li",
             "",
-            vec![
+            [
                 text("span", "claim", what),
-                tag("span", "detail", keys.iter().map(|key| tag("kbd", "", vec![datum(&shown(key))])).collect()),
+                tag("span", "detail", keys.iter().map(|key| tag("kbd", "", [datum(&shown(key))]))),
             ],
         )
     };
@@ -71,7 +73,7 @@ pub fn help(model: &Model) -> Vec<Html> {
         tag(
             "ul",
             "lines",
-            keys::shortcuts().iter().map(|shortcut| line(shortcut.keys, shortcut.meaning)).chain(others).collect(),
+            keys::shortcuts().iter().map(|shortcut| line(shortcut.keys, shortcut.meaning)).chain(others),
         ),
         text("h3", "", "The picture"),
         aside(
@@ -81,7 +83,7 @@ pub fn help(model: &Model) -> Vec<Html> {
             "The violet comet is a wave, tied to the free slot that it escorts; a jagged piece is a stale one. A signpost shows which way a processor sends to each other, and a red entry is wrong.",
         ),
         aside("On the timeline, from short to tall: sends, deliveries, waves, joins and leaves, faults, violations."),
-        row(vec![chooser("Theme", themes.into())]),
+        row([chooser("Theme", themes.into())]),
         aside(
             "The protocol is from Snap-Stabilizing Linear Message Forwarding, by Cournier, Dubois, Lamani, Petit and Villain (2010).",
         ),

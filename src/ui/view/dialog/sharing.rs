@@ -1,12 +1,14 @@
 //! Ways for a run to leave the page, and the editor of its JSON.
 
-use yew::{Html, html};
+use yew::Html;
 
 use crate::figure::Extras;
 use crate::model::{Action, Form, Model};
 use crate::scenario::limits::SAFE_LINK_LENGTH;
+use crate::ui::view::element::element;
+use crate::ui::view::fields::{file_button, form, switch, text_area};
 use crate::ui::view::text::words;
-use crate::ui::view::widgets::{aside, button, file_button, form, row, switch, text};
+use crate::ui::view::widgets::{aside, button, row, text};
 use crate::words::grouped;
 use crate::work::Export;
 
@@ -17,10 +19,13 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
                 r#"<iframe src="{}" title="Freeslot" width="100%" height="560" allow="fullscreen"></iframe>"#,
                 address.replacen('#', "?embed#", 1)
             );
-            let field = html! { <input class="link" aria-label="Link to this run" readonly=true value={address.to_string()} /> };
+            let field = element("input", "link", [])
+                .named("Link to this run")
+                .attribute("readonly", "")
+                .property("value", address);
             vec![
-                field,
-                row(vec![
+                field.html(),
+                row([
                     button("Copy the link", "primary", Action::Copy(address.into())),
                     button("Copy an iframe", "", Action::Copy(frame)),
                 ]),
@@ -37,23 +42,20 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     };
     let save = button("Save a file", if address.is_some() { "" } else { "primary" }, Action::SaveFile);
     if model.learning().is_some() {
-        body.extend([
-            row(vec![save]),
-            aside("Whoever opens the link or the file is told whether it wins the challenge."),
-        ]);
+        body.extend([row([save]), aside("Whoever opens the link or the file is told whether it wins the challenge.")]);
         return body;
     }
     let extras = model.extras;
     let edit = button("Edit the JSON", "", Action::EditSource);
     let formats = [("SVG", Export::Svg), ("PNG", Export::Png), ("TikZ", Export::Tikz), ("Trace as CSV", Export::Csv)];
-    let exports = formats.map(|(label, format)| button(label, "", Action::Export(format))).into();
+    let exports = formats.map(|(label, format)| button(label, "", Action::Export(format)));
     body.extend([
         text("h3", "", "File"),
-        row(vec![save, file_button("Open a file…"), edit]),
+        row([save, file_button("Open a file…"), edit]),
         aside("You can also drop a file on the page, or paste one."),
         text("h3", "", "Export"),
         row(exports),
-        row(vec![
+        row([
             switch(
                 words("With a caption"),
                 extras.caption,
@@ -73,6 +75,7 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
 }
 
 pub fn source(source: &str) -> Vec<Html> {
-    let editor = html! { <textarea name="source" aria-label="Scenario as JSON" rows="18" spellcheck="false" wrap="off" translate="no" defaultvalue={source.to_string()} /> };
-    vec![form(vec![editor], "Apply", Form::Source)]
+    let editor =
+        text_area("source", source, 18).named("Scenario as JSON").state("spellcheck", false).attribute("wrap", "off");
+    vec![form([editor.html()], "Apply", Form::Source)]
 }

@@ -1,14 +1,16 @@
 //! One rule, opened: its conditions as they stand at one processor, and the ways to change it.
 
-use yew::{Html, html};
+use yew::Html;
 
 use super::typeset;
 use crate::check::Hunt;
 use crate::explain::{Because, Difference, Reason, account, definition, gist, row_name, whereabouts, who_runs};
 use crate::model::{Action, Browse, Model, Pointed};
 use crate::protocol::{Alteration, Clause, Condition, Edit, Fact, Origin, Row, Rules, is, not};
+use crate::ui::view::element::{group, tag, when};
+use crate::ui::view::fields::chooser;
 use crate::ui::view::text::datum;
-use crate::ui::view::widgets::{Button, aside, button, chooser, pointing, row as line, tag, text};
+use crate::ui::view::widgets::{Button, aside, button, pointing, row as line, status, text};
 use crate::words::counted;
 
 pub fn view(model: &Model, row: &'static Row) -> Html {
@@ -20,7 +22,7 @@ pub fn view(model: &Model, row: &'static Row) -> Html {
         return tag(
             "div",
             "card",
-            vec![aside(&purpose), aside("This chain has no such processor."), whole_rule(model, row)],
+            [aside(&purpose), aside("This chain has no such processor."), whole_rule(model, row)],
         );
     };
     let place = |other: &Reason| {
@@ -32,16 +34,15 @@ pub fn view(model: &Model, row: &'static Row) -> Html {
     let conditions = reason.conditions.iter();
     let chosen = conditions.clone().find(|(clause, _)| Some(clause.condition) == model.listing.condition);
     let chosen = chosen.or_else(|| conditions.clone().min_by_key(|(_, because)| because.holds));
-    let chips = conditions.map(|entry| chip(entry, Some(entry) == chosen)).collect();
-    html! {
-        <div class="card">
-            { aside(&purpose) }
-            { line(vec![chooser("At", reasons.iter().map(place).collect()), preview]) }
-            { tag("ul", "chips", chips) }
-            if let Some((clause, because)) = chosen { { condition(model, row, clause, because) } }
-            { whole_rule(model, row) }
-        </div>
-    }
+    let chips = conditions.map(|entry| chip(entry, Some(entry) == chosen));
+    let parts = [
+        aside(&purpose),
+        line([chooser("At", reasons.iter().map(place).collect()), preview]),
+        tag("ul", "chips", chips),
+        chosen.map(|(clause, because)| condition(model, row, clause, because)).unwrap_or_default(),
+        whole_rule(model, row),
+    ];
+    tag("div", "card", parts)
 }
 
 fn standing(reason: &Reason) -> &'static str {
@@ -57,10 +58,13 @@ fn standing(reason: &Reason) -> &'static str {
 fn chip((clause, because): &(Clause, Because), is_chosen: bool) -> Html {
     let (class, mark, truth) =
         if because.holds { ("chip holds", "✓", "holds") } else { ("chip fails", "✕", "fails") };
-    let content = html! { <>{ text("span", "mark", mark) }{ tag("span", typeset::class(Difference::of(clause)), vec![datum(because.label)]) }</> };
+    let content = group([
+        text("span", "mark", mark),
+        tag("span", typeset::class(Difference::of(clause)), [datum(because.label)]),
+    ]);
     let struck = if clause.is_struck { ", struck out" } else { "" };
     let chip = Button::showing(content, class, Action::Browse(Browse::Choose(clause.condition)));
-    let chip = chip.named(format!("{}: {truth}{struck}", because.label)).pressed(is_chosen);
+    let chip = chip.named(&format!("{}: {truth}{struck}", because.label)).pressed(is_chosen);
     pointing("li", Pointed::Buffers(because.buffers.clone()), false, vec![chip.html()])
 }
 
@@ -71,14 +75,17 @@ fn condition(model: &Model, row: &'static Row, clause: &Clause, because: &Becaus
         _ if clause.is_struck => ("Reinstate it", Alteration::Without(fact)),
         _ => ("Strike it out", Alteration::Without(fact)),
     };
-    html! { <>
-        <p class="muted">{ typeset::stretches(&definition(clause.condition, model.session().now().rules())) }</p>
-        if let Origin::Repair(repair) = clause.origin { { aside(&format!("The repair “{}”: {}", repair.name(), account(repair))) } }
-        { text("p", "", &format!("Here: {}.", because.detail)) }
-        if model.has_tools() {
-            { line(vec![what_breaks(model, Edit::of(row, alteration), "it"), button(label, "small", Action::ToggleEdit(row, alteration))]) }
-        }
-    </> }
+    let repair = match clause.origin {
+        Origin::Repair(repair) => aside(&format!("The repair “{}”: {}", repair.name(), account(repair))),
+        _ => Html::default(),
+    };
+    let change = button(label, "small", Action::ToggleEdit(row, alteration));
+    group([
+        tag("p", "muted", [typeset::stretches(&definition(clause.condition, model.session().now().rules()))]),
+        repair,
+        text("p", "", &format!("Here: {}.", because.detail)),
+        when(model.has_tools(), || line([what_breaks(model, Edit::of(row, alteration), "it"), change])),
+    ])
 }
 
 fn whole_rule(model: &Model, row: &'static Row) -> Html {
@@ -98,7 +105,7 @@ fn whole_rule(model: &Model, row: &'static Row) -> Html {
     }
     let switch = if rules.alters(row, Alteration::Off) { "Switch on" } else { "Switch off" };
     let controls = vec![chooser("Add", additions), button(switch, "small", Action::ToggleEdit(row, Alteration::Off))];
-    tag("div", "rest", vec![line(controls), what_breaks(model, Edit::of(row, Alteration::Off), "the whole rule")])
+    tag("div", "rest", [line(controls), what_breaks(model, Edit::of(row, Alteration::Off), "the whole rule")])
 }
 
 /// The question, or how it stands. It is asked of the repaired rules, so that the edit alone is to blame.
@@ -121,5 +128,5 @@ fn what_breaks(model: &Model, edit: Edit, what: &str) -> Html {
         }
         _ => vec![button(&format!("What breaks without {what}?"), "ask", Action::AskWhy(edit))],
     };
-    html! { <div role="status">{ for content }</div> }
+    status("", group(content))
 }

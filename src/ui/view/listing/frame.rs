@@ -1,14 +1,15 @@
 //! Every rule on a line, lit where it is enabled and where it has just fired.
 
-use yew::{Html, Properties, classes, component, html};
+use yew::virtual_dom::ListenerKind;
+use yew::{Html, Properties, component, html};
 
 use super::{card, typeset};
 use crate::explain::{PREDICATES, Wording, row_label, row_text};
 use crate::model::{Action, Activity, Browse, Model, Route};
 use crate::protocol::{Alteration, COLOURS, Name, Row, Rules};
-use crate::ui::store::on;
+use crate::ui::view::element::{element, group, tag, when};
 use crate::ui::view::text::{datum, words};
-use crate::ui::view::widgets::{Button, aside, link, segments, tag, text};
+use crate::ui::view::widgets::{Button, aside, close_button, link, segments, text};
 use crate::words::counted;
 
 pub fn toggle(is_shown: bool) -> Html {
@@ -25,39 +26,32 @@ pub fn view(model: &Model) -> Html {
     let mut tables = [Vec::new(), Vec::new()];
     for row in Row::all() {
         let is_open = model.listing.open == Some(row);
-        tables[usize::from(!row.rule.is_pif())].push(html! {
-            <li class={is_open.then_some("opened")}>
-                <Line {row} rules={rules.clone()} {wording} {is_open} activity={activity(Some(row))} />
-                if is_open { { card::view(model, row) } }
-            </li>
-        });
+        let line = html! { <Line {row} rules={rules.clone()} {wording} {is_open} activity={activity(Some(row))} /> };
+        let item = tag("li", if is_open { "opened" } else { "" }, [line, when(is_open, || card::view(model, row))]);
+        tables[usize::from(!row.rule.is_pif())].push(item);
     }
     let [pif, forwarding] = tables;
     let word = |(label, choice): (&str, Wording)| {
         Button::new(label, "", Action::Browse(Browse::Word(choice))).pressed(wording == choice).html()
     };
-    let close = Button::new("×", "quiet close", Action::Browse(Browse::Toggle)).named("Close the panel");
-    let is_beside = model.is_wide() && model.learning().is_none();
+    let heading = [
+        text("h2", "", "The rules"),
+        segments("Reading", [("Words", Wording::Words), ("Formulas", Wording::Formulas)].map(word)),
+        close_button("Close the panel", Action::Browse(Browse::Toggle)),
+    ];
     let routing = activity(None);
-    html! {
-        <section class={classes!("panel", "listing", is_beside.then_some("beside"))} aria-label="Algorithm">
-            <div class="heading">
-                { text("h2", "", "The rules") }
-                { segments("Reading", [("Words", Wording::Words), ("Formulas", Wording::Formulas)].map(word).into()) }
-                { close.html() }
-            </div>
-            <div class="body">
-                { text("h3", "", "Algorithm 1: the wave") }
-                { tag("ol", "", pif) }
-                { text("h3", "", "Algorithm 2: forwarding") }
-                { tag("ol", "", forwarding) }
-                <p class={classes!("line", light(&routing))}>
-                    { tag("b", "", vec![datum("Route")]) }{ text("span", "rule", "table stale → mend it") }{ lights(&routing) }
-                </p>
-                <Footnotes colours={rules.colours} can_edit={model.has_tools()} {wording} />
-            </div>
-        </section>
-    }
+    let route = [tag("b", "", [datum("Route")]), text("span", "rule", "table stale → mend it"), lights(&routing)];
+    let body = [
+        text("h3", "", "Algorithm 1: the wave"),
+        tag("ol", "", pif),
+        text("h3", "", "Algorithm 2: forwarding"),
+        tag("ol", "", forwarding),
+        element("p", "", route).classes(&[("line", true), light(&routing)]).html(),
+        footnotes(rules.colours, model.has_tools()),
+        when(wording == Wording::Formulas, predicates),
+    ];
+    let class = if model.is_wide() && model.learning().is_none() { "panel listing beside" } else { "panel listing" };
+    element("section", class, [tag("div", "heading", heading), tag("div", "body", body)]).named("Algorithm").html()
 }
 
 #[derive(PartialEq, Properties)]
@@ -82,25 +76,24 @@ fn Line(LineProps { row, rules, wording, is_open, activity }: &LineProps) -> Htm
     });
     let [guard, effect] = row_text(row, rules, *wording, *is_open);
     let is_whole = *is_open || *wording == Wording::Formulas || rules.edits.iter().any(|edit| edit.covers(row));
-    html! {
-        <button type="button" class={classes!("line", light(activity), is_off.then_some("off"), is_whole.then_some("whole"))} aria-expanded={is_open.to_string()} onclick={on(open)}>
-            { tag("b", "", vec![datum(&row_label(row))]) }
-            <span class="rule" translate="no">
-                <span class="guard">{ place }{ typeset::stretches(&guard) }</span>
-                { datum(" ") }
-                <span class="effect">{ typeset::stretches(&effect) }</span>
-            </span>
-            if is_off { { text("span", "lights broken", "off") } } else { { lights(activity) } }
-        </button>
-    }
+    let guard = tag("span", "guard", [place.unwrap_or_default(), typeset::stretches(&guard)]);
+    let rule = element("span", "rule", [guard, datum(" "), tag("span", "effect", [typeset::stretches(&effect)])]);
+    let parts = [
+        tag("b", "", [datum(&row_label(row))]),
+        rule.attribute("translate", "no").html(),
+        if is_off { text("span", "lights broken", "off") } else { lights(activity) },
+    ];
+    element("button", "", parts)
+        .attribute("type", "button")
+        .classes(&[("line", true), light(activity), ("off", is_off), ("whole", is_whole)])
+        .state("aria-expanded", *is_open)
+        .on(ListenerKind::onclick, open)
+        .html()
 }
 
-fn light(activity: &Activity) -> Option<&'static str> {
-    match (activity.did.is_empty(), activity.can.is_empty()) {
-        (false, _) => Some("fired"),
-        (_, false) => Some("enabled"),
-        _ => None,
-    }
+/// A class, and whether it applies.
+fn light(Activity { can, did }: &Activity) -> (&'static str, bool) {
+    if did.is_empty() { ("enabled", !can.is_empty()) } else { ("fired", true) }
 }
 
 fn lights(Activity { can, did }: &Activity) -> Html {
@@ -110,42 +103,37 @@ fn lights(Activity { can, did }: &Activity) -> Html {
         [one, other] => text("span", class, &format!("p{one} p{other} {class}")),
         [one, others @ ..] => text("span", class, &format!("p{one} +{} {class}", others.len())),
     };
-    tag("span", "lights", vec![who(did, "did"), who(can, "can")])
+    tag("span", "lights", [who(did, "did"), who(can, "can")])
 }
 
-#[derive(PartialEq, Properties)]
-struct FootnoteProps {
-    colours: u8,
-    can_edit: bool,
-    wording: Wording,
-}
-
-#[component]
-fn Footnotes(&FootnoteProps { colours, can_edit, wording }: &FootnoteProps) -> Html {
+fn footnotes(colours: u8, can_edit: bool) -> Html {
     let choice = |count: u8| {
         let button = Button::new(&count.to_string(), "", Action::SetColours(count)).pressed(colours == count);
-        button.named(counted(count, "colour")).enabled(can_edit).html()
+        button.named(&counted(count, "colour")).enabled(can_edit).html()
     };
-    let mut predicates = Vec::new();
+    let doubt = "Is that enough? One run cannot tell: hunt under Check.";
+    let key = [
+        text("ins", "repaired", "Underlined"),
+        words(" is what a repair adds to the printed rule, and "),
+        text("del", "replaced", "struck through"),
+        words(" what it takes out."),
+    ];
+    group([
+        tag("div", "heading colours", [words("Colours for Choice"), segments("Colours", (1..=COLOURS).map(choice))]),
+        when(can_edit && colours < COLOURS, || link(doubt, "", &Route::Check.fragment())),
+        tag("p", "muted", key),
+    ])
+}
+
+fn predicates() -> Html {
+    let mut rows = Vec::new();
     for predicate in &PREDICATES {
-        let ours = vec![text("div", "", predicate.ours), typeset::formula(predicate.formula)];
-        predicates.push(tag(
-            "tr",
-            "",
-            vec![tag("td", "", vec![typeset::formula(predicate.name)]), tag("td", "muted", ours)],
-        ));
+        let ours = [text("div", "", predicate.ours), typeset::formula(predicate.formula)];
+        rows.push(tag("tr", "", [tag("td", "", [typeset::formula(predicate.name)]), tag("td", "muted", ours)]));
     }
-    html! { <>
-        { tag("div", "heading colours", vec![words("Colours for Choice"), segments("Colours", (1..=COLOURS).map(choice).collect())]) }
-        if can_edit && colours < COLOURS { { link("Is that enough? One run cannot tell: hunt under Check.", "", &Route::Check.fragment()) } }
-        <p class="muted">
-            { text("ins", "repaired", "Underlined") }{ words(" is what a repair adds to the printed rule, and ") }
-            { text("del", "replaced", "struck through") }{ words(" what it takes out.") }
-        </p>
-        if wording == Wording::Formulas {
-            { aside("On a lane, IN faces q and OUT faces q′. In a wave, q is the parent and q′ the other neighbour.") }
-            { text("h3", "", "The paper's predicates, and our names") }
-            { tag("table", "", vec![tag("tbody", "", predicates)]) }
-        }
-    </> }
+    group([
+        aside("On a lane, IN faces q and OUT faces q′. In a wave, q is the parent and q′ the other neighbour."),
+        text("h3", "", "The paper's predicates, and our names"),
+        tag("table", "", [tag("tbody", "", rows)]),
+    ])
 }

@@ -3,8 +3,8 @@
 use yew::Html;
 
 use crate::explain::{Difference, Stretch};
+use crate::ui::view::element::{element, tag};
 use crate::ui::view::text::renewed;
-use crate::ui::view::widgets::{element, tag};
 
 pub fn class(difference: Difference) -> &'static str {
     match difference {
@@ -26,7 +26,7 @@ pub fn formula(text: &str) -> Html {
     for part in parts {
         let length = if part.get(1..).is_some_and(|rest| rest.starts_with('′')) { 1 + '′'.len_utf8() } else { 1 };
         let (subscript, rest) = part.split_at_checked(length).unwrap_or((part, ""));
-        nodes.extend([tag("sub", "", vec![subscript.into()]), rest.into()]);
+        nodes.extend([tag("sub", "", [subscript.into()]), rest.into()]);
     }
     renewed(text, nodes)
 }
@@ -43,11 +43,8 @@ pub fn stretches(stretches: &[Stretch]) -> Html {
             Difference::Struck => ("del", Some("Struck out".into())),
             Difference::Added => ("ins", Some("Added".into())),
         };
-        let mut stretch = element(name, class(*difference), vec![formula(text)]);
-        if let Some(title) = title {
-            stretch.add_attribute("title", title);
-        }
-        nodes.push(stretch.into());
+        let stretch = element(name, class(*difference), [formula(text)]);
+        nodes.push(stretch.attribute_if(title.is_some(), "title", &title.unwrap_or_default()).html());
     }
     renewed(&key, nodes)
 }

@@ -1,34 +1,38 @@
 //! Switching, naming and deleting branches.
 
 use web_sys::HtmlInputElement;
-use yew::{Event, Html, TargetCast, html};
+use yew::virtual_dom::ListenerKind;
+use yew::{Event, Html, TargetCast};
 
 use crate::model::{Action, Session};
 use crate::run::Line;
 use crate::ui::store::dispatch;
-use crate::ui::view::widgets::{Button, aside, tag, text};
+use crate::ui::view::element::{element, group, tag};
+use crate::ui::view::widgets::{Button, aside, text};
 use crate::words::counted;
 
 pub fn view(session: &Session) -> Html {
     let history = &session.history;
     let branch = |(index, line): (usize, &Line)| {
         let is_current = index == history.current();
-        let onchange = move |event: Event| {
+        let rename = move |event: Event| {
             dispatch(Action::RenameBranch(index, event.target_unchecked_into::<HtmlInputElement>().value()));
         };
         let extent = counted(line.length(), "event")
             + &if is_current { ", shown".into() } else { format!(", parts after {}", line.fork(history.line())) };
         let switch = Button::new("Switch", "small", Action::SwitchBranch(index));
         let delete = Button::new("Delete", "small", Action::DeleteBranch(index));
-        html! {
-            <li key={format!("{index}/{}", history.lines().len())}>
-                <input aria-label={format!("Name of branch {}", index + 1)} maxlength="60" ~defaultValue={line.name.clone()} {onchange} />
-                { text("span", "detail", &extent) }
-                { switch.named(format!("Switch to {}", line.name)).enabled(!is_current).html() }
-                { delete.named(format!("Delete {}", line.name)).enabled(history.lines().len() > 1).html() }
-            </li>
-        }
+        let name = element("input", "", []).named(&format!("Name of branch {}", index + 1)).number("maxlength", 60);
+        let cells = [
+            name.property("defaultValue", line.name.as_str()).listen(ListenerKind::onchange, rename).html(),
+            text("span", "detail", &extent),
+            switch.named(&format!("Switch to {}", line.name)).enabled(!is_current).html(),
+            delete.named(&format!("Delete {}", line.name)).enabled(history.lines().len() > 1).html(),
+        ];
+        element("li", "", cells).key(&format!("{index}/{}", history.lines().len())).html()
     };
-    let list = tag("ul", "lines branches", history.lines().iter().enumerate().map(branch).collect());
-    html! { <>{ list }{ aside("Go back and do something else, and a new branch appears here. Nothing is thrown away.") }</> }
+    group([
+        tag("ul", "lines branches", history.lines().iter().enumerate().map(branch)),
+        aside("Go back and do something else, and a new branch appears here. Nothing is thrown away."),
+    ])
 }

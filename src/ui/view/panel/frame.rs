@@ -1,11 +1,12 @@
 //! The bar of tabs under the controls, and the panel that one of them opens.
 
-use yew::{Html, html};
+use yew::Html;
 
 use super::{branches, journey, records, specification};
 use crate::model::{Action, Model, Tab};
 use crate::scenario::limits::{MAX_PAGE_PROCESSORS, MIN_PROCESSORS};
-use crate::ui::view::widgets::{Button, aside, tag, text};
+use crate::ui::view::element::{element, group, tag};
+use crate::ui::view::widgets::{Button, aside, close_button, text};
 use crate::ui::view::{experiments, listing};
 use crate::words::counted;
 
@@ -34,7 +35,7 @@ pub fn bar(model: &Model) -> Html {
         text("span", "", &counted(length, "processor")),
         resize("+", "New longer chain", length + 1),
     ];
-    tag("div", "footer", vec![tag("div", "tabs", TABS.map(tab).into()), tag("div", "stepper", stepper)])
+    tag("div", "footer", [tag("div", "tabs", TABS.map(tab)), tag("div", "stepper", stepper)])
 }
 
 pub fn view(model: &Model) -> Html {
@@ -45,7 +46,7 @@ pub fn view(model: &Model) -> Html {
         (Tab::Specification, _) => (title("Specification SP"), specification::view(&model.sandbox)),
         (Tab::Log, _) => (title("Log"), records::log(model)),
         (Tab::Messages, _) => {
-            (title("Messages"), html! { <>{ journey::view(&model.sandbox) }{ records::messages(model) }</> })
+            (title("Messages"), group([journey::view(&model.sandbox).unwrap_or_default(), records::messages(model)]))
         }
         (Tab::Chart, Some(drawing)) => {
             (title("Charts"), experiments::chart(&drawing.svg, "Messages in buffers, deliveries and waves, by step"))
@@ -55,11 +56,7 @@ pub fn view(model: &Model) -> Html {
         (Tab::Branches, _) => (title("Branches"), branches::view(&model.sandbox)),
     };
     let class = if tab == Tab::Specification { "panel narrow specification" } else { "panel records" };
-    let close = Button::new("×", "quiet close", Action::ShowTab(None)).named("Close the panel");
-    html! {
-        <section {class} aria-label="Panel">
-            <div class="heading">{ heading }{ close.html() }</div>
-            <div class="body" tabindex="0">{ body }</div>
-        </section>
-    }
+    let heading = tag("div", "heading", [heading, close_button("Close the panel", Action::ShowTab(None))]);
+    let body = element("div", "body", [body]).attribute("tabindex", "0");
+    element("section", class, [heading, body.html()]).named("Panel").html()
 }

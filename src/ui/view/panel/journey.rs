@@ -1,11 +1,12 @@
 //! Where the message that is being followed has been.
 
-use yew::{Html, html};
+use yew::Html;
 
 use crate::explain::{Hop, fate, journey, short, wait_of};
 use crate::model::{Action, Dialog, Focus, Pointed, Session};
+use crate::ui::view::element::tag;
 use crate::ui::view::text::{datum, words};
-use crate::ui::view::widgets::{aside, button, pointing, tag, text};
+use crate::ui::view::widgets::{aside, button, pointing, text};
 
 pub fn view(session: &Session) -> Option<Html> {
     let execution = session.now();
@@ -23,12 +24,12 @@ pub fn view(session: &Session) -> Option<Html> {
         let detail = text("span", "detail", &format!("colour {}, step {}", hop.colour, hop.at.step));
         pointing("li", Pointed::Buffers(vec![hop.to]), true, vec![place, detail])
     };
-    Some(html! {
-        <div class="box journey">
-            <div class="heading">{ tag("h3", "", vec![words("Following "), datum(&short(&record.data))]) }{ edit }</div>
-            { text("p", "", &format!("{origin} to p{}: {}.", record.to, fate(record))) }
-            { for wait_of(execution, id).map(|wait| aside(&wait.sentence)) }
-            { tag("ol", "lines", journey(&session.history, id).into_iter().map(hop).collect()) }
-        </div>
-    })
+    let title = tag("h3", "", [words("Following "), datum(&short(&record.data))]);
+    let parts = [
+        tag("div", "heading", [title, edit.unwrap_or_default()]),
+        text("p", "", &format!("{origin} to p{}: {}.", record.to, fate(record))),
+        wait_of(execution, id).map(|wait| aside(&wait.sentence)).unwrap_or_default(),
+        tag("ol", "lines", journey(&session.history, id).into_iter().map(hop)),
+    ];
+    Some(tag("div", "box journey", parts))
 }

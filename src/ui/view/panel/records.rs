@@ -1,17 +1,18 @@
 //! What has happened so far: the log, the messages, and the space-time diagram.
 
-use yew::{Html, html};
+use yew::Html;
+use yew::virtual_dom::ListenerKind;
 
 use crate::explain::{fate, short};
 use crate::figure::spacetime::diagram;
-use crate::figure::{Group, Motion, svg};
+use crate::figure::{self, Group, Motion};
 use crate::model::{Action, Model, PAGE_ROWS, log_rows};
 use crate::protocol::MessageId;
 use crate::run::Fate;
-use crate::ui::store::on;
+use crate::ui::view::element::{element, group, tag};
 use crate::ui::view::nouns::Nouns;
 use crate::ui::view::text::{datum, story};
-use crate::ui::view::widgets::{Button, aside, markup, rectangle, row, tag, text};
+use crate::ui::view::widgets::{Button, aside, markup, rectangle, row, svg, text};
 
 /// How many rows lie before the end of the page that is shown, and the buttons that turn pages.
 fn paged(model: &Model, rows: usize) -> (usize, Html) {
@@ -21,7 +22,7 @@ fn paged(model: &Model, rows: usize) -> (usize, Html) {
         Button::new(label, "small", Action::ShowPage(to)).enabled(possible).html()
     };
     let pager = (rows > PAGE_ROWS)
-        .then(|| row(vec![turn("Newer", page.saturating_sub(1), page > 0), turn("Older", page + 1, end > PAGE_ROWS)]));
+        .then(|| row([turn("Newer", page.saturating_sub(1), page > 0), turn("Older", page + 1, end > PAGE_ROWS)]));
     (end, pager.unwrap_or_default())
 }
 
@@ -36,12 +37,12 @@ pub fn log(model: &Model) -> Html {
     for row in log_rows(history.line(), end) {
         let number = row.step.map_or("•".into(), |step| step.to_string());
         let go = Button::new(&number, "small", Action::Seek(row.events))
-            .named(format!("{number}: go to event {}", row.events));
+            .named(&format!("{number}: go to event {}", row.events));
         let account =
-            vec![text("b", "", &format!("{} ", row.headline)), tag("span", "muted", vec![story(&row.story, &nouns)])];
-        entries.push(html! { <li key={row.events}>{ go.html() }{ tag("span", "", account) }</li> });
+            vec![text("b", "", &format!("{} ", row.headline)), tag("span", "muted", [story(&row.story, &nouns)])];
+        entries.push(element("li", "", [go.html(), tag("span", "", account)]).key(&row.events.to_string()).html());
     }
-    html! { <>{ tag("ol", "log", entries) }{ pager }</> }
+    group([tag("ol", "log", entries), pager])
 }
 
 pub fn messages(model: &Model) -> Html {
@@ -53,19 +54,16 @@ pub fn messages(model: &Model) -> Html {
         let follow = Button::showing(datum(&short(&record.data)), "small", Action::Follow(id, None));
         let cells =
             [record.from.map_or("–".into(), |from| format!("p{from}")), format!("p{}", record.to), fate(record)];
-        let first = tag("td", "", vec![follow.named(format!("Follow {}", short(&record.data))).html()]);
+        let first = tag("td", "", [follow.named(&format!("Follow {}", short(&record.data))).html()]);
         let class = if matches!(record.fate(), Fate::Lost | Fate::Duplicated) { "broken" } else { "" };
-        tag("tr", class, [first].into_iter().chain(cells.map(|cell| text("td", "", &cell))).collect())
+        tag("tr", class, [first].into_iter().chain(cells.map(|cell| text("td", "", &cell))))
     };
     if end == 0 {
         return aside("There are no messages yet.");
     }
-    let head = tag(
-        "thead",
-        "",
-        vec![tag("tr", "", ["Message", "From", "To", "Fate"].map(|name| text("th", "", name)).into())],
-    );
-    html! { <>{ tag("table", "", vec![head, tag("tbody", "", (end.saturating_sub(PAGE_ROWS)..end).rev().map(line).collect())]) }{ pager }</> }
+    let head = tag("thead", "", [tag("tr", "", ["Message", "From", "To", "Fate"].map(|name| text("th", "", name)))]);
+    let body = tag("tbody", "", (end.saturating_sub(PAGE_ROWS)..end).rev().map(line));
+    group([tag("table", "", [head, body]), pager])
 }
 
 /// The diagram shows this many events around the cursor.
@@ -79,14 +77,20 @@ pub fn space_time(model: &Model) -> Html {
     let first = (cursor.saturating_sub(WINDOW / 4) / (WINDOW / 2) * (WINDOW / 2)).min(line.length());
     let diagram = diagram(line, first..line.length().min(first + WINDOW), model.panel_width());
     let moment = |&(events, rect): &(usize, _)| {
-        html! { <g onclick={on(Action::Seek(events))}>{ Html::from(rectangle(rect, if events == cursor { "moment now" } else { "moment" })) }</g> }
+        let moment = rectangle(rect, if events == cursor { "moment now" } else { "moment" });
+        moment.on(ListenerKind::onclick, Action::Seek(events)).html()
     };
-    let (width, height) = diagram.size;
-    html! { <>
-        <svg class="drawing space-time" viewBox={format!("0 0 {width} {height}")} width={width.to_string()} role="img" aria-label="Space-time diagram; the timeline moves through it">
-            <g>{ markup(svg::group(&Group { motion: Motion::Still, layer: diagram.layer })) }</g>
-            <g>{ for diagram.rows.iter().map(moment) }</g>
-        </svg>
-        { aside("Lines are messages, dashed if invalid. ● delivered, ○ dropped, ✕ lost. Shading is a wave. Click a row to go there.") }
-    </> }
+    let lines = markup(figure::svg::group(&Group { motion: Motion::Still, layer: diagram.layer }));
+    let picture =
+        svg("drawing space-time", diagram.size, [tag("g", "", [lines]), tag("g", "", diagram.rows.iter().map(moment))]);
+    group([
+        picture
+            .number("width", diagram.size.0)
+            .role("img")
+            .named("Space-time diagram; the timeline moves through it")
+            .html(),
+        aside(
+            "Lines are messages, dashed if invalid. ● delivered, ○ dropped, ✕ lost. Shading is a wave. Click a row to go there.",
+        ),
+    ])
 }

@@ -1,30 +1,22 @@
 //! SP as a checklist, for the moment at the cursor.
 
-use yew::{Html, Properties, component, html};
+use yew::Html;
 
 use crate::explain::{Check, Status, checks, waits};
 use crate::model::{Action, Session};
-use crate::ui::view::widgets::{button, tag, text};
+use crate::ui::view::element::{group, tag, when};
+use crate::ui::view::widgets::{button, text};
 
 pub fn view(session: &Session) -> Html {
     let execution = session.now();
-    let waits = execution.is_deadlocked().then(|| waits(execution));
-    html! { <>
-        { tag("ul", "lines", checks(execution).into_iter().map(|check| html! { <Line {check} /> }).collect()) }
-        if let Some(waits) = waits {
-            { text("h3", "", "Who waits for whom") }
-            { tag("ul", "lines", waits.iter().map(|wait| text("li", "", &wait.sentence)).collect()) }
-        }
-    </> }
+    let who_waits = || {
+        let lines = waits(execution).into_iter().map(|wait| text("li", "", &wait.sentence));
+        group([text("h3", "", "Who waits for whom"), tag("ul", "lines", lines)])
+    };
+    group([tag("ul", "lines", checks(execution).iter().map(line)), when(execution.is_deadlocked(), who_waits)])
 }
 
-#[derive(PartialEq, Properties)]
-struct LineProps {
-    check: Check,
-}
-
-#[component]
-fn Line(LineProps { check }: &LineProps) -> Html {
+fn line(check: &Check) -> Html {
     let (class, mark, meaning) = match check.status {
         Status::Kept => ("kept", "✓", "holds: "),
         Status::Pending => ("pending", "…", "pending: "),
@@ -38,7 +30,7 @@ fn Line(LineProps { check }: &LineProps) -> Html {
     let claim = tag(
         "span",
         "claim",
-        vec![text("span", "mark", mark), text("span", "unseen", meaning), text("span", "", check.claim)],
+        [text("span", "mark", mark), text("span", "unseen", meaning), text("span", "", check.claim)],
     );
-    tag("li", class, vec![claim, text("span", "detail", &check.detail), show])
+    tag("li", class, [claim, text("span", "detail", &check.detail), show])
 }

@@ -1,12 +1,13 @@
 //! Above the picture: how SP stands, the tools, and any edits to the rules.
 
-use yew::{Html, html};
+use yew::Html;
 
 use crate::explain::{Status, badges};
 use crate::figure::Detail;
 use crate::model::{Action, Dialog, Model, Route, Tab, Tool, staging};
+use crate::ui::view::element::{element, group, tag, when};
 use crate::ui::view::text::datum;
-use crate::ui::view::widgets::{Button, button, segments, tag, text};
+use crate::ui::view::widgets::{Button, button, segments, text};
 
 const TOOLS: [(Tool, &str, &str); 3] = [
     (Tool::Move, "Move", "Pick who moves, and follow messages. Key: M"),
@@ -31,15 +32,8 @@ pub fn view(model: &Model) -> Html {
     let tool = |(tool, label, hint): (Tool, &str, &'static str)| {
         Button::new(label, "", Action::ChooseTool(tool)).pressed(model.hand.tool == tool).hinted(hint).html()
     };
-    html! {
-        <div class="bar">
-            { specification(model) }
-            <div class="toolbox">
-                { tag("div", "extras", extras) }
-                if model.has_tools() { { segments("Tools", TOOLS.map(tool).into()) } }
-            </div>
-        </div>
-    }
+    let toolbox = [tag("div", "extras", extras), when(model.has_tools(), || segments("Tools", TOOLS.map(tool)))];
+    tag("div", "bar", [specification(model), tag("div", "toolbox", toolbox)])
 }
 
 /// A run under edited rules is never shown without saying so.
@@ -48,7 +42,7 @@ pub fn edits(model: &Model) -> Option<Html> {
     let mut banner = match session.now().rules().edits_in_words() {
         Some(edits) => {
             let restore = model.has_tools().then(|| button("Restore the rules", "small", Action::RestoreRules));
-            vec![tag("span", "", vec![text("b", "", "Edited rules: "), datum(&edits)]), restore.unwrap_or_default()]
+            vec![tag("span", "", [text("b", "", "Edited rules: "), datum(&edits)]), restore.unwrap_or_default()]
         }
         None if session.detour_from.is_some() => vec![text("span", "", "The same start, under the real rules.")],
         None => return None,
@@ -69,13 +63,12 @@ fn specification(model: &Model) -> Html {
         Status::Pending => text("span", "badge", &words),
         Status::Note => text("span", "badge roomy", &words),
     };
-    let checklist = Button::new("SP", "quiet small roomy", Action::ShowTab(Some(Tab::Specification)));
-    html! {
-        <div class="badges" role="group" aria-label="Specification SP">
-            if model.route == Route::Sandbox && !model.is_bare() {
-                { checklist.hinted("The promise: every message sent arrives exactly once").html() }
-            }
-            <>{ for badges.into_iter().map(badge) }</>
-        </div>
-    }
+    let checklist = when(model.route == Route::Sandbox && !model.is_bare(), || {
+        let checklist = Button::new("SP", "quiet small roomy", Action::ShowTab(Some(Tab::Specification)));
+        checklist.hinted("The promise: every message sent arrives exactly once").html()
+    });
+    element("div", "badges", [checklist, group(badges.into_iter().map(badge))])
+        .role("group")
+        .named("Specification SP")
+        .html()
 }

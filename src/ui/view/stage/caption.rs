@@ -1,14 +1,15 @@
 //! The line under the picture. It is also what a screen reader hears of each step.
 
-use yew::{Html, html};
+use yew::Html;
 
 use crate::explain::{assurances, caption, freeing_repairs, gist, shift_status, short, wait_of};
 use crate::model::{Action, Focus, Model, Pointed, Session, Tool};
 use crate::run::Verdict;
 use crate::scenario::printable;
+use crate::ui::view::element::{element, group, tag, when};
 use crate::ui::view::nouns::Nouns;
 use crate::ui::view::text::{prose, story as told, words};
-use crate::ui::view::widgets::{Button, button, tag, text};
+use crate::ui::view::widgets::{Button, button, text};
 use crate::words::{clipped, listed};
 
 pub fn view(model: &Model) -> Html {
@@ -17,23 +18,22 @@ pub fn view(model: &Model) -> Html {
     // Nobody can listen to ten steps a second.
     let live = if model.player.animation().is_some() { "polite" } else { "off" };
     let aside = match (objection(session).or_else(|| Some(words(&alarm(session)?))), configuration.waiting.first()) {
-        (Some(alarm), _) => tag("p", "alarm", vec![alarm]),
+        (Some(alarm), _) => tag("p", "alarm", [alarm]),
         (None, Some(&shift)) => text("p", "waiting", &format!("{}.", shift_status(configuration, shift))),
         (None, None) => Html::default(),
     };
     let assurances = if model.has_tools() { assurances(session.now()) } else { Vec::new() };
     let ask = Button::new("Why is it safe?", "small", Action::ToggleAssurance).pressed(model.shows_assurance);
     let ask = (!assurances.is_empty()).then(|| ask.hinted("The message that is parked in EXT").html());
-    let assure = |sentence: &String| tag("p", "assurance", vec![prose(sentence, &Nouns::of(model))]);
-    let caption = html! {
-        <div class="caption" aria-live={live} aria-atomic="true">
-            if session.stepped { { text("span", "unseen", &format!("Step {}. ", session.now().counts().steps)) } }
-            <p class="story">{ advice(model).unwrap_or_else(|| story(model)) }</p>
-            { aside }
-            if model.shows_assurance { { assurances.iter().map(assure).collect::<Html>() } }
-        </div>
-    };
-    tag("div", "captions", vec![caption, ask.unwrap_or_default()])
+    let assure = |sentence: &String| tag("p", "assurance", [prose(sentence, &Nouns::of(model))]);
+    let lines = [
+        when(session.stepped, || text("span", "unseen", &format!("Step {}. ", session.now().counts().steps))),
+        tag("p", "story", [advice(model).unwrap_or_else(|| story(model))]),
+        aside,
+        when(model.shows_assurance, || group(assurances.iter().map(assure))),
+    ];
+    let caption = element("div", "caption", lines).attribute("aria-live", live).state("aria-atomic", true);
+    tag("div", "captions", [caption.html(), ask.unwrap_or_default()])
 }
 
 /// What the user is in the middle of, if anything.
@@ -82,7 +82,10 @@ fn story(model: &Model) -> Html {
     match (history.last_event(), &session.notes.caption) {
         (_, Some(caption)) if is_fresh => {
             let title = session.notes.title.as_ref().map(|title| format!("{}. ", printable(&clipped(title, 80))));
-            html! { <>{ text("b", "", &title.unwrap_or_default()) }{ prose(&printable(&clipped(caption, 400)), &Nouns::of(model)) }</> }
+            group([
+                text("b", "", &title.unwrap_or_default()),
+                prose(&printable(&clipped(caption, 400)), &Nouns::of(model)),
+            ])
         }
         _ if session.lesson.is_some() && history.cursor() == session.floor() => Html::default(),
         (Some(event), _) => told(&caption(event, execution), &Nouns::of(model)),
@@ -106,7 +109,7 @@ fn objection(session: &Session) -> Option<Html> {
     }
     let is_broken = session.now().verdict() != Verdict::Ok || !harm.is_empty();
     let said = format!("{harm}At step {}, {}. ", objection.steps + 1, objection.headline);
-    is_broken.then(|| html! { <>{ words(&said) }{ button("Go there", "small", Action::Seek(objection.events)) }</> })
+    is_broken.then(|| group([words(&said), button("Go there", "small", Action::Seek(objection.events))]))
 }
 
 fn alarm(session: &Session) -> Option<String> {

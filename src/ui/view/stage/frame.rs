@@ -1,24 +1,24 @@
 //! The stage as a whole.
 
-use yew::{Html, classes, html};
+use yew::virtual_dom::ListenerKind;
+use yew::{Html, html};
 
 use super::zones::Zones;
 use super::{bar, caption};
-use crate::figure::{self, svg};
+use crate::figure;
 use crate::model::{Action, Gesture, Model, Tool, staging};
-use crate::ui::store::on;
-use crate::ui::view::widgets::{button, markup};
+use crate::ui::view::element::{element, tag};
+use crate::ui::view::widgets::{button, markup, svg};
 
 pub fn view(model: &Model) -> Html {
-    html! {
-        <section class="stage" aria-label="The chain">
-            { bar::view(model) }
-            { bar::edits(model) }
-            { button("Skip to the controls", "skip", Action::SkipToControls) }
-            { picture(model) }
-            { caption::view(model) }
-        </section>
-    }
+    let parts = [
+        bar::view(model),
+        bar::edits(model).unwrap_or_default(),
+        button("Skip to the controls", "skip", Action::SkipToControls),
+        picture(model),
+        caption::view(model),
+    ];
+    element("section", "stage", parts).named("The chain").html()
 }
 
 pub fn picture(model: &Model) -> Html {
@@ -35,23 +35,23 @@ pub fn picture(model: &Model) -> Html {
     }
     let mut layers = Vec::new();
     for group in staging::scene(model, &subject) {
-        layers.push(html! { <g>{ for svg::pieces(&group).into_iter().map(markup) }</g> });
+        layers.push(tag("g", "", figure::svg::pieces(&group).into_iter().map(markup)));
     }
-    let (width, height) = subject.layout.size();
+    let layers = element("g", "layers", layers).state("aria-hidden", true);
+    let leave = Action::Gesture(Gesture::Over(None));
+    let mut drawing = svg("drawing", subject.layout.size(), [layers.html(), tag("g", "", processors)])
+        .role("group")
+        .named("Buffer graph")
+        .on(ListenerKind::onpointerleave, leave.clone())
+        .on(ListenerKind::onfocusout, leave);
+    let is_upright = subject.layout.frame.upright;
     // With a size in percent, a browser would lay out all its texts again whenever the caption changes.
-    let fills_stage = !subject.layout.frame.upright && model.front.is_none();
-    let [pixels_across, pixels_down] = [model.stage.0, model.stage.1].map(|side| fills_stage.then(|| side.to_string()));
-    let class = classes!(
-        "viewport",
-        if subject.layout.frame.upright { "upright" } else { "across" },
-        (model.hand.tool != Tool::Move).then_some("wielding"),
-    );
-    html! {
-        <div {class} translate="no">
-            <svg class="drawing" width={pixels_across} height={pixels_down} viewBox={format!("0 0 {width} {height}")} role="group" aria-label="Buffer graph" onpointerleave={on(Action::Gesture(Gesture::Over(None)))} onfocusout={on(Action::Gesture(Gesture::Over(None)))}>
-                <g class="layers" aria-hidden="true">{ for layers }</g>
-                <g>{ for processors }</g>
-            </svg>
-        </div>
+    if !is_upright && model.front.is_none() {
+        drawing = drawing.number("width", model.stage.0).number("height", model.stage.1);
     }
+    let is_wielding = model.hand.tool != Tool::Move;
+    element("div", "", [drawing.html()])
+        .classes(&[("viewport", true), ("upright", is_upright), ("across", !is_upright), ("wielding", is_wielding)])
+        .attribute("translate", "no")
+        .html()
 }

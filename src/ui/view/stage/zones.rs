@@ -4,12 +4,15 @@ use std::hash::BuildHasher;
 use std::rc::Rc;
 
 use rustc_hash::FxBuildHasher;
-use web_sys::{Element, Event, FocusEvent, MouseEvent, PointerEvent};
-use yew::{Html, Properties, TargetCast, component, html};
+use wasm_bindgen::JsCast;
+use web_sys::{Element, Event, PointerEvent};
+use yew::virtual_dom::ListenerKind;
+use yew::{Html, Properties, TargetCast, component};
 
 use crate::figure::{Spot, Zone};
 use crate::model::{Action, Gesture};
 use crate::ui::store::dispatch;
+use crate::ui::view::element::element;
 use crate::ui::view::widgets::rectangle;
 
 #[derive(PartialEq, Properties)]
@@ -26,22 +29,21 @@ pub fn Zones(Props { zones, picked, anchor }: &Props) -> Html {
     let anchor = anchor.map(|spot| zones.iter().position(|zone| zone.spot == spot).unwrap_or(0));
     let mut buttons: Vec<Html> = Vec::new();
     for (index, zone) in zones.iter().enumerate() {
-        let mut button = rectangle(zone.rect, if anchor == Some(index) { "zone anchor" } else { "zone" });
-        // The keyboard stays on its spot while others come and go.
-        button.key = Some(FxBuildHasher.hash_one(zone.spot).into());
-        button.add_attribute("role", "button");
-        button.add_attribute("tabindex", "0");
-        button.add_attribute("aria-label", zone.label.clone());
-        button.add_attribute("data-zone", index.to_string());
+        let mut button = rectangle(zone.rect, if anchor == Some(index) { "zone anchor" } else { "zone" })
+            .role("button")
+            .attribute("tabindex", "0")
+            .named(&zone.label)
+            .number("data-zone", index as i32);
         if let Spot::Processor(_) = zone.spot {
-            button.add_attribute("aria-pressed", if *picked { "true" } else { "false" });
+            button = button.state("aria-pressed", *picked);
         }
-        buttons.push(button.into());
+        // The keyboard stays on its spot while others come and go.
+        buttons.push(button.key(&FxBuildHasher.hash_one(zone.spot).to_string()).html());
     }
     let spots: Rc<[Spot]> = zones.iter().map(|zone| zone.spot).collect();
     let handler = |gesture: fn(Spot) -> Gesture| {
         let spots = spots.clone();
-        move |event: &Event| {
+        move |event: Event| {
             let index =
                 event.target_dyn_into::<Element>().and_then(|zone| zone.get_attribute("data-zone")?.parse().ok());
             if let Some(&spot) = index.and_then(|index: usize| spots.get(index)) {
@@ -50,22 +52,18 @@ pub fn Zones(Props { zones, picked, anchor }: &Props) -> Html {
         }
     };
     let press = handler(Gesture::Press);
-    let onpointerdown = move |event: PointerEvent| {
-        if event.button() == 0 {
+    let press_main_button = move |event: Event| {
+        let pointer: &PointerEvent = event.unchecked_ref();
+        if pointer.button() == 0 {
             // A finger would go on reporting to the zone that it first touched.
-            let _ = event.target_unchecked_into::<Element>().release_pointer_capture(event.pointer_id());
-            press(&event);
+            let _ = event.target_unchecked_into::<Element>().release_pointer_capture(pointer.pointer_id());
+            press(event);
         }
     };
-    let hover = handler(|spot| Gesture::Over(Some(spot)));
-    let focus = handler(|spot| Gesture::Over(Some(spot)));
-    let tap = handler(Gesture::Tap);
-    html! {
-        <g {onpointerdown}
-            onpointerover={move |event: PointerEvent| hover(&event)}
-            onfocusin={move |event: FocusEvent| focus(&event)}
-            onclick={move |event: MouseEvent| tap(&event)}>
-            { for buttons }
-        </g>
-    }
+    element("g", "", buttons)
+        .listen(ListenerKind::onpointerdown, press_main_button)
+        .listen(ListenerKind::onpointerover, handler(|spot| Gesture::Over(Some(spot))))
+        .listen(ListenerKind::onfocusin, handler(|spot| Gesture::Over(Some(spot))))
+        .listen(ListenerKind::onclick, handler(Gesture::Tap))
+        .html()
 }
