@@ -4,6 +4,7 @@ use std::fmt;
 
 use super::vocabulary::short;
 use crate::protocol::MessageId;
+use crate::scenario::names;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Piece {
@@ -36,6 +37,25 @@ impl Sentence {
     pub(super) fn message(mut self, id: MessageId, data: &str) -> Self {
         self.pieces.push(Piece::Message(id, short(data)));
         self
+    }
+
+    /// "p1 copies kiwi" for "p1 copies kiwi into IN1(0)".
+    pub fn drop_buffer_names(&mut self) {
+        for piece in &mut self.pieces {
+            let Piece::Words(words) = piece else { continue };
+            let mut kept = String::new();
+            for word in words.split_inclusive(' ') {
+                let name = word.trim_end_matches([' ', '.', ',']);
+                if names::buffer(name).is_none() {
+                    kept += word;
+                    continue;
+                }
+                let before_preposition = kept.trim_end().rfind(' ').unwrap_or(0);
+                kept.truncate(before_preposition);
+                kept += &word[name.len()..];
+            }
+            *words = kept;
+        }
     }
 
     /// Goes on with "a, b and c".

@@ -119,25 +119,39 @@ fn repairs_name(repairs: Repairs, symmetric: bool) -> String {
     }
 }
 
+/// How much [`contents`] says.
+#[derive(Clone, Copy)]
+pub struct Contents {
+    pub colour: bool,
+    /// For someone who has not met the paper's words.
+    pub is_plain: bool,
+}
+
+impl Contents {
+    pub const WHOLE: Self = Self { colour: true, is_plain: false };
+}
+
 /// "OUT0(1): kiwi to 2, colour 0, valid".
-pub fn contents(execution: &Execution, buffer: Buffer) -> String {
+pub fn contents(execution: &Execution, buffer: Buffer, wording: Contents) -> String {
     let Some(packet) = execution.configuration().packet(buffer) else { return format!("{buffer}: empty") };
     let message = &packet.message;
     let record = execution.monitor().record(packet.id);
     let standing = match record.standing {
+        Standing::Queued | Standing::Valid if wording.is_plain => "genuine",
         Standing::Queued | Standing::Valid => "valid",
+        _ if wording.is_plain => "garbage",
         Standing::Invalid => "invalid",
         Standing::InFlightAtFault => "invalid, in flight at the fault",
     };
-    let mut text = format!(
-        "{buffer}: {} to {}, colour {}, {standing}",
-        printable(&clipped(&message.data, 200)),
-        message.to,
-        message.colour
-    );
-    let is_spare = execution.configuration().is_free(buffer);
-    for (applies, remark) in [(message.bounced, ", bounced"), (record.ghost, ", ghost"), (is_spare, ", already copied")]
-    {
+    let colour = if wording.colour { format!(", colour {}", message.colour) } else { String::new() };
+    let mut text =
+        format!("{buffer}: {} to {}{colour}, {standing}", printable(&clipped(&message.data, 200)), message.to);
+    let remarks = [
+        (message.bounced && !wording.is_plain, ", bounced"),
+        (record.ghost, ", ghost"),
+        (execution.configuration().is_free(buffer), ", already copied"),
+    ];
+    for (applies, remark) in remarks {
         text.push_str(if applies { remark } else { "" });
     }
     text

@@ -97,11 +97,13 @@ impl Frame {
         self.metrics().full * self.processors as i32 + 2 * MARGIN
     }
 
-    /// An end is longer than its pitch if its turn and its EXT need it.
+    /// An end is as long as its turn and its EXT need.
     fn card_length(self, position: usize, pitch: i32) -> i32 {
         let Metrics { full, end, .. } = *self.metrics();
         match position + 1 == self.processors {
             false if position > 0 => pitch,
+            // Below its turn there is nothing but chips.
+            true if !self.symmetric && self.upright && !self.chips && pitch >= full => pitch * 4 / 5,
             true if !self.symmetric => pitch.max(end * 2 / 3),
             _ => pitch.max((pitch * 3 / 2).clamp(end, full)),
         }
@@ -337,7 +339,7 @@ impl Layout {
             outbox: left(29, 20),
             plus: Some(Rect::new(57, card.y + 3, 24, 24)),
             inbox: if is_tall { right(48, 38) } else { right(28, 20) },
-            menu: is_tall.then(|| Rect::new(346, card.bottom() - 24, 26, 24)),
+            menu: (card.height >= 78).then(|| Rect::new(346, card.bottom() - 24, 26, 24)),
         }
     }
 }

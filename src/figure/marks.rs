@@ -4,6 +4,7 @@ use super::ink::{Colour, Ink};
 use super::layout::Detail;
 use super::lettering::{size_within, tag};
 use super::shape::{Layer, Rect, Text};
+use super::spot::Spot;
 use super::subject::Subject;
 use super::token::{Token, hole};
 use crate::explain::waits;
@@ -15,6 +16,8 @@ pub struct Marks {
     /// Processors that are looked at, or that a text names.
     pub noted: Vec<Name>,
     pub lit: Vec<Buffer>,
+    /// A wrong answer.
+    pub refused: Option<Spot>,
     /// What a rule would do.
     pub preview: Vec<Act>,
     /// The sender of a message that is being made, and the receiver under the pointer.
@@ -42,6 +45,15 @@ pub(super) fn draw(layer: &mut Layer, subject: &Subject, marks: &Marks) {
     }
     for rect in marks.lit.iter().filter_map(|&buffer| subject.place(buffer)) {
         layer.rounded(Ink::Pointer, rect.grown(3), 11);
+    }
+    match marks.refused {
+        Some(Spot::Buffer(buffer)) => {
+            if let Some(rect) = subject.place(buffer) {
+                layer.rounded(Ink::BrokenRing, rect.grown(3), 11);
+            }
+        }
+        Some(spot) => outline(layer, Ink::BrokenRing, spot.owner()),
+        None => {}
     }
     for act in &marks.preview {
         preview(layer, subject, act);

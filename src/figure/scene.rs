@@ -28,7 +28,7 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
     token::draw(&mut holes, &mut tokens, subject);
     for position in configuration.positions() {
         let card = subject.layout.card(position);
-        let is_lit = subject.execution.plan(position).is_enabled() && !subject.hidden.symbols;
+        let is_lit = subject.execution.plan(position).is_enabled() && !subject.hidden.enabled;
         let ink = match subject.layout.detail(position) {
             _ if !is_lit => Ink::Card,
             Detail::Bare => Ink::SlimEnabledCard,
@@ -37,7 +37,9 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
         cards.rounded(ink, card, card_radius(card));
         heading::name(&mut scenery, subject, position);
         handles(&mut scenery, subject, position, offer);
-        heading::signpost(&mut headings, subject, position);
+        if !subject.hidden.routes {
+            heading::signpost(&mut headings, subject, position);
+        }
         heading::chips(&mut headings, subject, position);
         tray::outbox(&mut headings, subject, position);
         tray::inbox(&mut inboxes, subject, position);

@@ -9,7 +9,7 @@ use super::shape::{Anchor, Layer, Point, Rect, Text};
 use super::spot::Offer;
 use super::subject::{Hidden, Subject};
 use super::token::{Kind, Token, hole};
-use crate::explain::{caption, contents};
+use crate::explain::{Contents, caption, contents};
 use crate::protocol::Message;
 use crate::run::{Event, Execution, Mail};
 
@@ -43,7 +43,7 @@ impl Sheet {
         let subject =
             Subject { execution, mail: &mail, layout, hidden: Hidden::default(), is_hurried: false, before: None };
         let groups = scene(&subject, Offer::default(), &Marks::default());
-        let described = |buffer| Some((subject.place(buffer)?, contents(execution, buffer)));
+        let described = |buffer| Some((subject.place(buffer)?, contents(execution, buffer, Contents::WHOLE)));
         let mut sheet = Self {
             size: subject.layout.size(),
             layers: groups.into_iter().map(|group| group.layer).collect(),

@@ -3,7 +3,7 @@
 use super::heading::{Signpost, chips};
 use super::shape::{Layer, Rect};
 use super::subject::Subject;
-use crate::explain::{contents, gist, short};
+use crate::explain::{Contents, contents, gist, short};
 use crate::protocol::{Buffer, Name, Rule, Site, Wave};
 use crate::run::escort;
 
@@ -60,11 +60,12 @@ pub fn zones(subject: &Subject, position: usize, offer: Offer) -> Vec<Zone> {
     let layout = &subject.layout;
     let rooms = layout.rooms(position);
     let name = configuration.chain[position].name;
+    let wording = Contents { colour: !subject.hidden.colours, is_plain: subject.hidden.symbols };
     let mut zones = Vec::new();
     let mut add = |spot: Spot, rect: Rect, label: String| zones.push(Zone { spot, rect, label });
     add(Spot::Processor(name), layout.card(position), description(subject, position));
     for (slot, buffer) in subject.buffers_at(position) {
-        add(Spot::Buffer(buffer), layout.slot(position, slot), contents(subject.execution, buffer));
+        add(Spot::Buffer(buffer), layout.slot(position, slot), contents(subject.execution, buffer, wording));
     }
     if let Some(rect) = rooms.plus.filter(|_| offer.sends) {
         add(Spot::Outbox(name), rect, format!("Send from p{name}"));
@@ -123,15 +124,15 @@ fn description(subject: &Subject, position: usize) -> String {
     if let Some(received) = subject.mail.received_by(processor.name).filter(|received| received.valid > 0) {
         parts.push(format!("{} received", received.valid));
     }
-    if configuration.wrong_routes(position).next().is_some() {
+    if configuration.wrong_routes(position).next().is_some() && !subject.hidden.routes {
         parts.push("wrong routes".into());
     }
     if configuration.is_leaving(processor.name) {
         parts.push("leaving".into());
     }
     let plan = subject.execution.plan(position);
-    if plan.is_enabled() {
-        parts.push("enabled".into());
+    if plan.is_enabled() && !subject.hidden.enabled {
+        parts.push(if subject.hidden.symbols { "can move" } else { "enabled" }.into());
     }
     if !subject.hidden.rules {
         parts.extend(plan.rules().map(|(rule, site)| subject.chip_label(position, rule, site)));

@@ -14,10 +14,17 @@ pub struct Hidden {
     pub ext: bool,
     pub waves: bool,
     pub rules: bool,
-    /// The paper's names and numbers: of buffers, phases, turns and colours.
+    /// Of buffers, and with them the numbers of colours and the texts of spare copies.
+    pub names: bool,
+    pub routes: bool,
+    /// The paper's words and signs for lanes, turns, phases and garbage.
     pub symbols: bool,
-    /// What an enabled rule does, where that would answer a question.
-    pub verbs: bool,
+    /// How SP stands.
+    pub counts: bool,
+    /// Who can move.
+    pub enabled: bool,
+    /// What an enabled rule does and why a message waits, where that would answer a question.
+    pub answers: bool,
 }
 
 pub struct Subject<'a> {
@@ -47,7 +54,7 @@ impl Subject<'_> {
     }
 
     pub(super) fn chip_label(&self, position: usize, rule: Rule, site: Site) -> String {
-        let label = if self.hidden.verbs { rule_label } else { chip_label };
+        let label = if self.hidden.answers { rule_label } else { chip_label };
         label(self.configuration(), position, rule, site)
     }
 

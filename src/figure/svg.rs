@@ -50,10 +50,11 @@ pub fn group(Group { motion, layer }: &Group) -> String {
     svg + "</g>"
 }
 
-/// A sheet inside the page, in the colours of its theme.
-pub fn inline(Sheet { size: (width, height), layers, .. }: Sheet) -> String {
-    let mut svg = format!(r#"<svg class="drawing" width="{width}" viewBox="0 0 {width} {height}" aria-hidden="true">"#);
-    for layer in &layers {
+/// A part of a picture inside the page, in the colours of its theme.
+pub fn inline(layers: &[Layer], Rect { x, y, width, height }: Rect) -> String {
+    let mut svg =
+        format!(r#"<svg class="drawing" width="{width}" viewBox="{x} {y} {width} {height}" aria-hidden="true">"#);
+    for layer in layers {
         write_layer(&mut svg, layer, Palette::Page);
     }
     svg + "</svg>"

@@ -72,10 +72,10 @@ impl<'a> Token<'a> {
             }
         }
         // To a newcomer, the text of a spare copy reads as a message that has been doubled.
-        let is_blank = self.kind == Kind::Spare && self.hidden.symbols;
+        let is_blank = self.kind == Kind::Spare && self.hidden.names;
         if self.detail > Detail::Bare && !is_blank {
             self.write(layer, body.grown(-2));
-            if self.kind != Kind::Spare && !self.hidden.symbols {
+            if self.kind != Kind::Spare && !self.hidden.names {
                 self.badge(layer, buffer);
             }
         }
@@ -117,7 +117,7 @@ impl<'a> Token<'a> {
         if !self.hidden.colours {
             badge((buffer.right() - inset, y), ["0", "1", "2", "3"][usize::from(self.colour)]);
         }
-        if self.message.bounced {
+        if self.message.bounced && !self.hidden.symbols {
             badge((buffer.x + inset, y), "↩");
         }
     }

@@ -27,7 +27,7 @@ pub(super) fn draw(layer: &mut Layer, subject: &Subject) {
     }
     for position in 0..=last {
         chevrons(layer, layout, position);
-        if layout.detail(position) == Detail::Full && !subject.hidden.symbols {
+        if layout.detail(position) == Detail::Full && !subject.hidden.names {
             for (slot, buffer) in subject.buffers_at(position) {
                 buffer_name(layer, subject, position, slot, buffer);
             }

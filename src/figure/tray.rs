@@ -63,6 +63,7 @@ pub(super) fn outbox(layer: &mut Layer, subject: &Subject, position: usize) {
         label(layer, Ink::Queued, rect, text, size);
     }
     let (ink, reason) = match hindrance(subject.execution, position) {
+        _ if subject.hidden.answers => return,
         Some(Hindrance::Wave) if room.width < 120 => (Ink::Tag, "wave: wait"),
         Some(Hindrance::Wave) => (Ink::Tag, "held by the wave"),
         Some(Hindrance::NoRoom) => (Ink::QuietTag, "no room"),

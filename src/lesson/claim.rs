@@ -1,5 +1,6 @@
 //! Statements about a run that the engine can check: goals, answers and a lesson's facts.
 
+use crate::explain::short;
 use crate::protocol::{Buffer, COLOURS, Configuration, Name, NamedPhase, Phase, Rule, Wave};
 use crate::run::{Execution, Fate, Verdict};
 use crate::scenario::json::Node;
@@ -56,6 +57,37 @@ impl Claim {
     pub fn holds(&self, execution: &Execution) -> bool {
         self.0.iter().all(|part| part.holds(execution))
     }
+
+    /// The first part that does not hold, in a sentence, if it is of a kind that one sentence can tell.
+    pub(super) fn lack(&self, execution: &Execution) -> Option<String> {
+        let missing = self.0.iter().find(|part| !part.holds(execution))?;
+        Some(match missing {
+            Part::Verdict(Verdict::Lost) => "No valid message has been lost.".into(),
+            Part::Verdict(Verdict::Duplicated) => "No valid message has arrived twice.".into(),
+            Part::Fate(data, Fate::Delivered) => format!("{} has not been delivered.", short(data)),
+            Part::Fate(data, _) => format!("{} has not been dropped.", short(data)),
+            Part::Holds(buffer, Some(data)) => format!("{} has not come to {buffer}.", short(data)),
+            Part::Fired(rule) => format!("{} has not fired.", rule.name()),
+            Part::Phase(_, name, phase) => format!("p{name} has not come to {phase}."),
+            Part::Count(counter, count) => format!("The count is {}, not {count}.", counter.of(execution)),
+            _ => return None,
+        })
+    }
+}
+
+impl Counter {
+    fn of(self, execution: &Execution) -> usize {
+        let monitor = execution.monitor();
+        let count = match self {
+            Self::ValidDeliveries => monitor.tally.valid_deliveries,
+            Self::InvalidDeliveries => monitor.invalid_deliveries,
+            Self::Waves => monitor.tally.waves,
+            Self::Steps => execution.counts().steps,
+            Self::Rounds => execution.counts().rounds,
+            Self::Buffers => execution.configuration().buffer_count() as u32,
+        };
+        count as usize
+    }
 }
 
 fn read_field(field: &str, value: Node, parts: &mut Vec<Part>) -> Result<(), Problem> {
@@ -110,17 +142,7 @@ impl Part {
             Self::Fate(data, fate) => {
                 monitor.records().any(|(_, record)| *record.data == **data && record.fate() == *fate)
             }
-            Self::Count(counter, count) => {
-                let now = match counter {
-                    Counter::ValidDeliveries => monitor.tally.valid_deliveries,
-                    Counter::InvalidDeliveries => monitor.invalid_deliveries,
-                    Counter::Waves => monitor.tally.waves,
-                    Counter::Steps => execution.counts().steps,
-                    Counter::Rounds => execution.counts().rounds,
-                    Counter::Buffers => configuration.buffer_count() as u32,
-                };
-                now as usize == *count
-            }
+            Self::Count(counter, count) => counter.of(execution) == *count,
             Self::Holds(buffer, data) => {
                 configuration.locate(*buffer).is_some()
                     && configuration.message(*buffer).map(|message| &*message.data) == data.as_deref()

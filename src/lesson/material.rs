@@ -1,8 +1,10 @@
 //! What lessons and challenges are made of.
 
+use super::question::Question;
 use super::task::Task;
 use crate::figure::Hidden;
-use crate::run::Event;
+use crate::protocol::Rules;
+use crate::run::{Daemon, Event, Execution, Setup};
 use crate::scenario::Scenario;
 
 #[derive(Clone, Debug, PartialEq)]
@@ -24,6 +26,9 @@ pub struct Page {
     /// The run that the page opens on.
     pub scenario: Scenario,
     pub hidden: Hidden,
+    /// What stays hidden once the learner has answered or acted.
+    pub hidden_after: Hidden,
+    pub cousin: Option<Cousin>,
     pub activity: Option<Activity>,
     /// Shown once the learner has answered or acted.
     pub explanation: String,
@@ -31,20 +36,30 @@ pub struct Page {
 
 #[derive(Clone, Debug, PartialEq)]
 pub enum Activity {
-    /// The events play once the right answer is given.
-    Ask {
-        question: String,
-        choices: Vec<Choice>,
-        then: Vec<Event>,
-    },
+    Ask(Question),
     Do(Task),
 }
 
+/// Other rules, shown beside the page's own on the same start.
 #[derive(Clone, Debug, PartialEq)]
-pub struct Choice {
-    pub text: String,
-    pub right: bool,
-    pub why: String,
+pub struct Cousin {
+    pub rules: Rules,
+    /// What to call these rules, and the page's own.
+    pub names: [String; 2],
+}
+
+impl Cousin {
+    /// It meets the run's events too. Other rules enable other processors, so at each step everybody moves.
+    pub fn follow(&self, run: &Scenario) -> Option<Execution> {
+        let mut execution = Execution::new(&Setup { rules: self.rules.clone(), ..run.setup.clone() }).ok()?;
+        for event in &run.events {
+            match event {
+                Event::Step(_) => drop(execution.advance(Daemon::Synchronous, 0)),
+                _ => execution.apply(event).ok()?,
+            }
+        }
+        Some(execution)
+    }
 }
 
 #[derive(Clone, Debug, PartialEq)]
@@ -81,6 +96,18 @@ impl Material {
             Self::Lesson(lesson) => lesson.pages.len(),
             Self::Challenge(_) => 1,
         }
+    }
+
+    pub fn edits_rules(&self) -> bool {
+        let Self::Lesson(lesson) = self else { return self.start(0).setup.rules.is_edited() };
+        let has_trial = |page: &Page| match &page.activity {
+            Some(Activity::Ask(question)) => question.choices.iter().any(|choice| choice.trial.is_some()),
+            _ => false,
+        };
+        lesson
+            .pages
+            .iter()
+            .any(|page| page.scenario.setup.rules.is_edited() || page.cousin.is_some() || has_trial(page))
     }
 
     /// The run that a page opens on.

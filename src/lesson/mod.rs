@@ -1,13 +1,17 @@
-//! Lesson and challenge files, and the judging of their goals. docs/teaching.md gives the format.
+//! Lesson and challenge files, and the judging of their goals. docs/lessons.md gives the format.
 
 pub mod builtin;
 mod claim;
 pub mod markup;
 mod material;
+mod practice;
+mod question;
 mod read;
 mod task;
 
 pub use claim::Claim;
-pub use material::{Activity, Challenge, Choice, Lesson, Material, Page};
+pub use material::{Activity, Challenge, Cousin, Lesson, Material, Page};
+pub use practice::practice;
+pub use question::{Choice, Question};
 pub use read::{is_material, read, with_format};
 pub use task::{Allowance, Judgement, Task};

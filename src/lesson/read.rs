@@ -1,17 +1,18 @@
 //! Reads a lesson or a challenge, and plays it: a false claim or a solution that fails is an error.
 
 use super::claim::Claim;
-use super::material::{Activity, Challenge, Choice, Lesson, Material, Page};
+use super::material::{Activity, Challenge, Cousin, Lesson, Material, Page};
+use super::question::{Choice, Question, Trial};
 use super::task::{Allowance, Judgement, Task};
-use crate::figure::Hidden;
+use crate::figure::{Hidden, Spot};
 use crate::run::{Event, Execution};
 use crate::scenario::json::{Document, Node, Object};
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
-use crate::scenario::{FORMAT, Problem, Scenario, read as scenarios};
+use crate::scenario::{FORMAT, Problem, Scenario, names, read as scenarios};
 
 const MAX_BYTES: usize = 1 << 20;
 const MAX_PAGES: usize = 100;
-/// Of the choices of a question, and of hints.
+/// Of the choices of a question, of hints and of misses.
 const MAX_OPTIONS: usize = 10;
 /// Of the run on one page. Each page keeps its own copy.
 const MAX_PAGE_EVENTS: usize = 5_000;
@@ -39,9 +40,8 @@ pub fn read(text: &str) -> Result<(Material, Vec<Problem>), Problem> {
 
 /// A file that has been read, marked as format 2 if it edits the rules, so that no older release misreads it.
 pub fn with_format(text: &str, material: &Material) -> String {
-    let is_edited = (0..material.page_count()).any(|page| material.start(page).setup.rules.is_edited());
     let mut marked = text.to_string();
-    if is_edited
+    if material.edits_rules()
         && let Ok(document) = Document::parse(text)
         && let Ok(root) = document.root()
     {
@@ -87,7 +87,7 @@ fn challenge(node: Node) -> Result<Challenge, Problem> {
         title: file.require("title")?.string()?,
         grade: file.optional("grade", |grade| grade.number("a grade", 1..=3))?.unwrap_or(1),
         text: file.require("text")?.string()?,
-        explanation: file.optional("explain", Node::string)?.unwrap_or_default(),
+        explanation: words(&file, "explain")?,
         scenario: run.0.clone(),
         task: task(file.require("task")?, &mut run)?,
     })
@@ -106,22 +106,32 @@ fn lesson(node: Node) -> Result<Lesson, Problem> {
 }
 
 fn page(node: Node, run: &mut Option<Run>, hidden: &mut Hidden) -> Result<Page, Problem> {
-    let page = node.object(&["text", "scenario", "events", "hide", "facts", "ask", "task", "explain", "outcome"])?;
+    let page = node.object(&[
+        "text", "scenario", "events", "hide", "reveal", "beside", "facts", "ask", "task", "explain", "outcome",
+    ])?;
     *run = page.optional("scenario", start)?.or(run.take());
     let run = run.as_mut().ok_or_else(|| page.lacks("\"scenario\", which the first page needs,"))?;
     page.optional("events", |list| extend(run, list))?;
-    *hidden = page.optional("hide", hide)?.unwrap_or(*hidden);
+    let before = page.optional("hide", |list| hide(list, Hidden::default(), true))?.unwrap_or(*hidden);
+    *hidden = page.optional("reveal", |list| hide(list, before, false))?.unwrap_or(before);
     let scenario = run.0.clone();
     verify(&page, "facts", &run.1)?;
     let activity = match (page.get("ask"), page.get("task")) {
         (Some(_), Some(both)) => return Err(both.problem("a page has \"ask\" or \"task\", not both")),
-        (Some(node), None) => Some(ask(node, run)?),
+        (Some(node), None) => Some(Activity::Ask(ask(node, run)?)),
         (None, Some(node)) => Some(Activity::Do(task(node, run)?)),
         (None, None) => None,
     };
     verify(&page, "outcome", &run.1)?;
-    let explanation = page.optional("explain", Node::string)?.unwrap_or_default();
-    Ok(Page { text: page.require("text")?.string()?, scenario, hidden: *hidden, activity, explanation })
+    Ok(Page {
+        text: page.require("text")?.string()?,
+        scenario,
+        hidden: before,
+        hidden_after: *hidden,
+        cousin: page.optional("beside", |node| cousin(node, &run.0))?,
+        activity,
+        explanation: words(&page, "explain")?,
+    })
 }
 
 fn verify(page: &Object, field: &str, execution: &Execution) -> Result<(), Problem> {
@@ -133,41 +143,116 @@ fn verify(page: &Object, field: &str, execution: &Execution) -> Result<(), Probl
     }
 }
 
-fn hide(list: Node) -> Result<Hidden, Problem> {
-    let parts = ["colours", "turns", "ext", "waves", "rules"];
-    let named = list.list("parts of the stage", MAX_OPTIONS, |item| item.choice(&parts.map(|part| (part, part))))?;
-    let [colours, turns, ext, waves, rules] = parts.map(|part| named.contains(&part));
-    Ok(Hidden { colours, turns, ext, waves, rules, ..Hidden::default() })
+/// A text that may be left out.
+fn words(object: &Object, field: &str) -> Result<String, Problem> {
+    Ok(object.optional(field, Node::string)?.unwrap_or_default())
 }
 
-fn ask(node: Node, run: &mut Run) -> Result<Activity, Problem> {
-    let ask = node.object(&["question", "choices", "then"])?;
-    let then = ask.optional("then", |list| extend(run, list))?.unwrap_or_default();
-    let choice = |node: Node| {
-        let choice = node.object(&["text", "right", "why", "means"])?;
-        let right = choice.optional("right", Node::flag)?.unwrap_or(false);
-        if choice.optional("means", Claim::read)?.is_some_and(|claim| claim.holds(&run.1) != right) {
-            return Err(node.problem(format!(
-                "this choice is marked {}, but the run shows otherwise",
-                if right { "right" } else { "wrong" }
-            )));
-        }
-        let why = if right {
-            choice.optional("why", Node::string)?.unwrap_or_default()
-        } else {
-            choice.require("why")?.string()?
+fn hide(list: Node, mut hidden: Hidden, is_hidden: bool) -> Result<Hidden, Problem> {
+    let parts = ["colours", "turns", "ext", "waves", "rules", "names", "routes", "symbols", "counts"];
+    for item in list.items("parts of the stage", MAX_OPTIONS)? {
+        let part = match item.choice(&parts.map(|part| (part, part)))? {
+            "colours" => &mut hidden.colours,
+            "turns" => &mut hidden.turns,
+            "ext" => &mut hidden.ext,
+            "waves" => &mut hidden.waves,
+            "rules" => &mut hidden.rules,
+            "names" => &mut hidden.names,
+            "routes" => &mut hidden.routes,
+            "symbols" => &mut hidden.symbols,
+            _ => &mut hidden.counts,
         };
-        Ok(Choice { text: choice.require("text")?.string()?, right, why })
+        *part = is_hidden;
+    }
+    Ok(hidden)
+}
+
+fn cousin(node: Node, run: &Scenario) -> Result<Cousin, Problem> {
+    let fields = node.object(&["edits", "colours", "name", "against", "outcome"])?;
+    let names = [fields.require("name")?.string()?, fields.require("against")?.string()?];
+    let cousin = Cousin { rules: scenarios::edited(run.setup.rules.repairs, &fields)?, names };
+    let end = cousin.follow(run).ok_or_else(|| node.problem("the page's run is not possible under these rules"))?;
+    verify(&fields, "outcome", &end)?;
+    Ok(cousin)
+}
+
+fn ask(node: Node, run: &mut Run) -> Result<Question, Problem> {
+    let ask = node.object(&["question", "rule", "choices", "otherwise", "then"])?;
+    let start = run.clone();
+    let then = ask.optional("then", |list| extend(run, list))?.unwrap_or_default();
+    let mut question = Question {
+        text: ask.require("question")?.string()?,
+        rule: ask.optional("rule", Node::string)?,
+        choices: Vec::new(),
+        then,
     };
-    let choices = ask.require("choices")?.list("choices", MAX_OPTIONS, choice)?;
-    if !choices.iter().any(|choice| choice.right) {
+    let mut tried = None;
+    for node in ask.require("choices")?.items("choices", MAX_OPTIONS)? {
+        let (choice, trial) = choice(node, &start, &run.1)?;
+        if question.choices.first().is_some_and(|first| kind(first) != kind(&choice)) {
+            return Err(node.problem("a question's choices are all texts, all buffers or all processors"));
+        }
+        if choice.right {
+            tried = tried.or(trial);
+        }
+        question.choices.push(choice);
+    }
+    if !question.choices.iter().any(|choice| choice.right) {
         return Err(ask.lacks("a choice marked \"right\""));
     }
-    Ok(Activity::Ask { question: ask.require("question")?.string()?, choices, then })
+    if question.is_on_the_picture() {
+        question.choices.push(Choice { why: ask.require("otherwise")?.string()?, ..Choice::default() });
+    }
+    if let Some(tried) = tried {
+        *run = tried;
+    }
+    Ok(question)
+}
+
+fn kind(choice: &Choice) -> Option<bool> {
+    choice.spot.map(|spot| matches!(spot, Spot::Buffer(_)))
+}
+
+/// With the run of its trial, if it has one. `shown` is the end of what the question itself plays.
+fn choice(node: Node, start: &Run, shown: &Execution) -> Result<(Choice, Option<Run>), Problem> {
+    let fields = node.object(&["text", "tap", "right", "why", "means", "try"])?;
+    let right = fields.optional("right", Node::flag)?.unwrap_or(false);
+    if fields.optional("means", Claim::read)?.is_some_and(|claim| claim.holds(shown) != right) {
+        let marked = if right { "right" } else { "wrong" };
+        return Err(node.problem(format!("this choice is marked {marked}, but the run shows otherwise")));
+    }
+    let spot = fields.optional("tap", |node| spot(node, &start.1))?;
+    let (trial, run) = fields.optional("try", |node| trial(node, &start.0))?.unzip();
+    let text = if spot.is_some() { String::new() } else { fields.require("text")?.string()? };
+    let why = if right { words(&fields, "why")? } else { fields.require("why")?.string()? };
+    Ok((Choice { text, spot, right, why, trial }, run))
+}
+
+fn spot(node: Node, execution: &Execution) -> Result<Spot, Problem> {
+    let configuration = execution.configuration();
+    let word = node.word();
+    match (names::buffer(&word), word.trim().trim_start_matches(['p', 'P']).parse()) {
+        (Some(buffer), _) if configuration.locate(buffer).is_some() => Ok(Spot::Buffer(buffer)),
+        (_, Ok(name)) if configuration.position(name).is_some() => Ok(Spot::Processor(name)),
+        _ => Err(node.expected("a buffer or a processor of this chain, such as IN1(0) or p1")),
+    }
+}
+
+fn trial(node: Node, start: &Scenario) -> Result<(Trial, Run), Problem> {
+    let fields = node.object(&["edits", "colours", "then", "outcome"])?;
+    let rules = scenarios::edited(start.setup.rules.repairs, &fields)?;
+    let mut scenario = start.clone();
+    scenario.setup.rules = rules.clone();
+    let refused = |refusal| node.problem(format!("under these rules the page's run is not possible: {refusal}"));
+    let end = scenario.end().map_err(refused)?;
+    let mut run = (scenario, end);
+    let events = fields.optional("then", |list| extend(&mut run, list))?.unwrap_or_default();
+    verify(&fields, "outcome", &run.1)?;
+    Ok((Trial { rules, events }, run))
 }
 
 fn task(node: Node, run: &mut Run) -> Result<Task, Problem> {
-    let fields = node.object(&["aim", "goal", "allow", "pick", "miss", "hints", "solution"])?;
+    let fields = node.object(&["aim", "goal", "allow", "pick", "tap", "miss", "misses", "hints", "solution"])?;
     let before = run.0.clone();
     let solution = fields.require("solution")?;
     let task = Task {
@@ -175,7 +260,9 @@ fn task(node: Node, run: &mut Run) -> Result<Task, Problem> {
         goal: Claim::read(fields.require("goal")?)?,
         allowance: fields.optional("allow", allowance)?.unwrap_or_default(),
         pick: fields.optional("pick", Node::flag)?.unwrap_or(false),
-        miss: fields.optional("miss", Node::string)?.unwrap_or_default(),
+        tap: fields.optional("tap", Node::flag)?.unwrap_or(false),
+        miss: words(&fields, "miss")?,
+        misses: fields.optional("misses", |list| list.list("misses", MAX_OPTIONS, miss))?.unwrap_or_default(),
         hints: fields.optional("hints", |list| list.list("hints", MAX_OPTIONS, Node::string))?.unwrap_or_default(),
         solution: extend(run, solution)?,
     };
@@ -184,6 +271,11 @@ fn task(node: Node, run: &mut Run) -> Result<Task, Problem> {
         Judgement::Open(_) => Err(solution.problem("this solution does not reach the goal")),
         Judgement::Void(why) => Err(solution.problem(format!("this solution does not count: {why}"))),
     }
+}
+
+fn miss(node: Node) -> Result<(Claim, String), Problem> {
+    let miss = node.object(&["when", "why"])?;
+    Ok((Claim::read(miss.require("when")?)?, miss.require("why")?.string()?))
 }
 
 fn allowance(node: Node) -> Result<Allowance, Problem> {

@@ -1,8 +1,9 @@
 //! Something for the learner to bring about, and the judge of whether they have.
 
 use super::claim::Claim;
+use crate::explain::ending;
 use crate::protocol::Assignment;
-use crate::run::Event;
+use crate::run::{Event, Execution};
 use crate::scenario::Scenario;
 use crate::words::{counted, listed};
 
@@ -71,8 +72,12 @@ pub struct Task {
     pub allowance: Allowance,
     /// Whether the learner has to pick processors whenever there is a choice.
     pub pick: bool,
-    /// What to say when an attempt has run out of moves.
+    /// Whether a tap moves a processor at once, and fills a free buffer if a fault is allowed.
+    pub tap: bool,
+    /// What to add when an attempt has run out of moves.
     pub miss: String,
+    /// Claims that end an attempt, each with the reason.
+    pub misses: Vec<(Claim, String)>,
     pub hints: Vec<String>,
     /// The best one known.
     pub solution: Vec<Event>,
@@ -95,6 +100,21 @@ fn steps(events: &[Event]) -> usize {
 impl Task {
     pub fn par(&self) -> usize {
         steps(&self.solution)
+    }
+
+    /// Why an attempt that has not won has come to its end, if it has.
+    pub fn failure(&self, now: &Execution, left: Allowance) -> Option<String> {
+        if let Some((_, why)) = self.misses.iter().find(|(when, _)| when.holds(now)) {
+            return Some(why.clone());
+        }
+        let may_go_on = left.sends + left.faults + left.changes > 0 && left.steps != Some(0);
+        let end = match (now.is_silent(), left.steps) {
+            (true, _) if !may_go_on => ending(now),
+            (_, Some(0)) => "No steps are left.".into(),
+            _ => return None,
+        };
+        let rest = if self.miss.is_empty() { self.goal.lack(now).unwrap_or_default() } else { self.miss.clone() };
+        Some(format!("{end} {rest}").trim_end().into())
     }
 
     /// Judges a run that claims to go on from `start`. It is won at the first moment that the goal holds.

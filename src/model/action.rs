@@ -89,6 +89,8 @@ pub enum Action {
     Hint,
     ShowSolution,
     OpenInSandbox,
+    NextPage,
+    PreviousPage,
 
     // The checker and the experiments.
     Stop,

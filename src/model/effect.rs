@@ -72,7 +72,6 @@ pub enum Cue {
     ShowPanel,
     /// The listing's open row, if the listing is beside the stage.
     ShowRule,
-    ShowFeedback,
     FocusPlay,
     FocusStep,
     /// In the JSON editor, counted from one.

@@ -1,5 +1,6 @@
 //! The addresses of the views. Released ones keep working.
 
+use crate::lesson::builtin::ADDRESS;
 use crate::scenario::link;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -31,12 +32,12 @@ impl Route {
     }
 
     pub fn builtin(id: &str) -> Self {
-        Self::Material { address: format!("#/learn/{id}"), page: 0 }
+        Self::Material { address: format!("{ADDRESS}{id}"), page: 0 }
     }
 
     pub(super) fn parse(fragment: &str) -> Option<Self> {
         let fragment = fragment.trim_end_matches('/');
-        if fragment.starts_with("#/learn/") || fragment.starts_with(link::LESSON) {
+        if fragment.starts_with(ADDRESS) || fragment.starts_with(link::LESSON) {
             let numbered =
                 fragment.rsplit_once('/').and_then(|(address, page)| Some((address, page.parse::<usize>().ok()?)));
             let (address, page) = numbered.unwrap_or((fragment, 1));

@@ -1,18 +1,26 @@
 //! What the stage shows of the model: the chain fitted to its room, what can be touched, and the marks.
 
-use super::state::{Focus, Model, Pointed, Tool};
+use super::state::{Focus, Learning, Model, Pointed, Tool};
+use crate::explain::{self, Sentence};
 use crate::figure::{self, Frame, Group, Hidden, Layout, Marks, Offer, Spot, Subject};
+use crate::lesson::Cousin;
 use crate::lesson::markup::mentions;
 use crate::protocol::Buffer;
+use crate::run::Event;
 
 /// Narrower windows get the chain from top to bottom.
 const NARROW: i32 = 640;
 
-fn hidden(model: &Model) -> Hidden {
-    match model.learning() {
-        Some(learning) => learning.hidden(),
-        None => Hidden { rules: model.front.is_some(), symbols: model.front.is_some(), ..Hidden::default() },
+pub fn hidden(model: &Model) -> Hidden {
+    match (model.learning(), &model.front) {
+        (Some(learning), _) => learning.hidden(),
+        (_, Some(_)) => Hidden { rules: true, names: true, symbols: true, enabled: true, ..Hidden::default() },
+        _ => Hidden::default(),
     }
+}
+
+pub fn cousin(model: &Model) -> Option<&Cousin> {
+    model.learning()?.lesson_page()?.cousin.as_ref()
 }
 
 pub fn layout(model: &Model) -> Layout {
@@ -21,7 +29,7 @@ pub fn layout(model: &Model) -> Layout {
     let mut frame = Frame {
         processors: configuration.chain.len(),
         symmetric: configuration.symmetric,
-        upright: model.width < NARROW,
+        upright: model.width < NARROW || cousin(model).is_some(),
         length: 0,
         chips: !hidden(model).rules,
         zoom: session.zoom.and_then(|name| configuration.position(name)),
@@ -47,10 +55,14 @@ fn magnification(frame: Frame, (width, height): (i32, i32)) -> i32 {
     wanted.min(height * 100 / frame.breadth()).max(30)
 }
 
-/// What the window has beside the caption and the controls. A short chain keeps its detail, and may scroll.
+/// What the window has beside the caption and the controls. A short chain keeps its detail, and may be drawn smaller.
 fn upright_length(frame: Frame, model: &Model) -> i32 {
+    let detailed = |most: usize| Frame { processors: frame.processors.min(most), ..frame }.full_length();
+    if model.learning().is_some() {
+        return detailed(5);
+    }
     let room = (model.height - 280) * frame.breadth() / (model.width - 12).clamp(200, 440);
-    room.max(Frame { processors: frame.processors.min(5), ..frame }.easy_length())
+    room.max(detailed(3))
 }
 
 pub fn subject(model: &Model) -> Subject<'_> {
@@ -66,14 +78,24 @@ pub fn subject(model: &Model) -> Subject<'_> {
     }
 }
 
+/// What the last event did, in no words that the viewer has not met.
+pub fn caption(model: &Model, last: &Event) -> Vec<Sentence> {
+    let mut sentences = explain::caption(last, model.session().now());
+    if hidden(model).names {
+        sentences.iter_mut().for_each(Sentence::drop_buffer_names);
+    }
+    sentences
+}
+
 pub fn offer(model: &Model) -> Offer {
     let corrupts = model.hand.tool == Tool::Corrupt;
+    let acts_at_once = model.learning().and_then(Learning::task).is_some_and(|task| task.tap);
     match model.session().allowance() {
         Some(left) => Offer {
             sends: left.sends > 0,
             routes: left.routes > 0,
-            phases: left.faults > 0,
-            menus: left.faults + left.routes + left.changes > 0,
+            phases: left.faults > 0 && !acts_at_once,
+            menus: left.faults + left.routes + left.changes > 0 && !acts_at_once,
         },
         None => Offer { sends: true, routes: corrupts, phases: corrupts, menus: model.front.is_none() },
     }
@@ -100,15 +122,19 @@ fn marks(model: &Model) -> Marks {
             marks.lit = configuration.buffers().filter(holds_it).collect();
         }
         (.., Some(learning)) => {
-            if let Some(page) = learning.lesson_page() {
-                let text = if learning.solved && page.activity.is_some() { &page.explanation } else { &page.text };
-                (marks.lit, marks.noted) = mentions(text);
-            }
+            let (text, explanation) = learning.texts();
+            let prompt = learning.question().map(|question| &question.text).or(learning.task().map(|task| &task.aim));
+            (marks.lit, marks.noted) = match prompt {
+                Some(_) if learning.solved => mentions(explanation),
+                Some(prompt) => mentions(&format!("{text} {prompt}")),
+                None => mentions(text),
+            };
+            marks.refused = learning.tapped.filter(|_| !learning.solved);
         }
         (_, Some(Focus::Processor(name)), _) => marks.noted.push(name),
         _ => {}
     }
-    if let (Some(objection), None) = (session.objection_here(), &session.pointed) {
+    if let (Some(objection), None) = (model.objection_here(), &session.pointed) {
         marks.lit.clone_from(&objection.buffers);
         marks.noted = vec![objection.at];
     }

@@ -97,13 +97,23 @@ impl Clause {
     }
 }
 
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Rules {
     pub repairs: Repairs,
     /// Their order does not matter.
     pub edits: Vec<Edit>,
     /// How many Choice may use.
     pub colours: u8,
+}
+
+impl PartialEq for Rules {
+    fn eq(&self, other: &Self) -> bool {
+        let has_all_of = |one: &Self, other: &Self| other.edits.iter().all(|edit| one.edits.contains(edit));
+        self.repairs == other.repairs
+            && self.colours == other.colours
+            && has_all_of(self, other)
+            && has_all_of(other, self)
+    }
 }
 
 impl From<Repairs> for Rules {

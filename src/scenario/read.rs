@@ -107,7 +107,12 @@ fn setup(file: &Object) -> Result<Setup, Problem> {
 }
 
 fn rules(file: &Object) -> Result<Rules, Problem> {
-    let mut rules = Rules::from(file.optional("repairs", repairs)?.unwrap_or(Repairs::all(true)));
+    edited(file.optional("repairs", repairs)?.unwrap_or(Repairs::all(true)), file)
+}
+
+/// The rules with these repairs, under an object's `edits` and `colours`.
+pub fn edited(repairs: Repairs, file: &Object) -> Result<Rules, Problem> {
+    let mut rules = Rules::from(repairs);
     let one_edit = |item: Node| edit(&item.text()?).map_err(|cause| item.problem(cause));
     let edits =
         |node: Node| if node.is_text() { Ok(vec![one_edit(node)?]) } else { node.list("edits", MAX_EDITS, one_edit) };

@@ -66,7 +66,6 @@ pub fn perform(cue: Cue) {
         Cue::ShowPanel => scroll_to(".panel", ScrollLogicalPosition::Nearest),
         Cue::ShowRule => scroll_to(".beside .opened", ScrollLogicalPosition::Nearest),
         Cue::ShowStage => scroll_to(".stage:has(.upright)", ScrollLogicalPosition::Start),
-        Cue::ShowFeedback => scroll_to(".feedback", ScrollLogicalPosition::Nearest),
         Cue::FocusPlay => focus(".play"),
         Cue::FocusStep => focus(".moves .primary"),
         Cue::SelectLine(line) => select_line(line),

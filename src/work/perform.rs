@@ -4,7 +4,7 @@ use super::messages::{Answer, ClaimCard, Export, Target, Work};
 use crate::check::{self, Checked, Finding, Goal, Hunt, Limits, Proof, Property};
 use crate::experiment;
 use crate::explain::breakage;
-use crate::figure::{self, Extras, Sheet, chart};
+use crate::figure::{self, Extras, Rect, Sheet, chart};
 use crate::job::{Meter, Progress};
 use crate::protocol::MessageId;
 use crate::run::{MAX_EVENTS, Setup};
@@ -34,7 +34,7 @@ pub fn out_of_time(progress: Progress) -> Answer {
 fn card(checked: Checked) -> ClaimCard {
     let drawn = |scenario: Scenario| {
         let sheet = Sheet::new(scenario.history().ok()?.now(), None, Extras::default());
-        Some((figure::svg::inline(sheet), to_json(&scenario)))
+        Some((figure::svg::inline(&sheet.layers, Rect::new(0, 0, sheet.size.0, sheet.size.1)), to_json(&scenario)))
     };
     ClaimCard { holds: checked.holds, account: checked.account(), picture: checked.picture.and_then(drawn) }
 }

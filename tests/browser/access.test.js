@@ -17,6 +17,7 @@ import {
   report,
   rule,
   sees,
+  SHORT_PHONE,
   suite,
 } from "./harness.js";
 
@@ -64,10 +65,12 @@ async function tour(page, site, inspect) {
   await visit("#/example/without-lend", "Without lend");
   await press(page, "End");
   await inspect("a violation");
-  await visit("#/learn", "Challenges");
+  await visit("#/learn", "Going deeper");
   await visit("#/glossary", "model checking");
-  await visit("#/learn/wave/2", "Which buffer");
-  await visit("#/learn/detour", "Goal");
+  await visit("#/learn/wave/2", "How does kiwi");
+  await visit("#/learn/any-start", "The cousin");
+  await visit("#/learn/apart", "Strike out");
+  await visit("#/learn/detour", "You have");
   await visit("#/check", "Explore");
   await page.getByRole("button", { name: /^Try all/ }).click();
   await sees(page, "loses a message in");
@@ -106,9 +109,9 @@ for (const [colorScheme, device] of [
   );
 }
 
-check("on a phone the stage and Step are on screen together, and touch works", PHONE, async (page) => {
+check("on a phone the stage and Step are on screen together, and touch works", SHORT_PHONE, async (page) => {
   const [stage, step] = [await page.locator(".stage").boundingBox(), await button(page, "Step").boundingBox()];
-  assert.ok(stage.y >= 0 && stage.height > 350 && step.y + step.height <= 844);
+  assert.ok(stage.y >= 0 && stage.height > 350 && step.y + step.height <= 664);
   await processor(page, 1).tap(ON_NAME);
   await button(page, "Step").tap();
   await drawn(page);

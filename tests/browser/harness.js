@@ -10,6 +10,8 @@ import { chromium } from "playwright-core";
 export const ROOT = fileURLToPath(new URL("../..", import.meta.url));
 export const DESKTOP = { viewport: { width: 1280, height: 720 } };
 export const PHONE = { viewport: { width: 390, height: 844 }, hasTouch: true, isMobile: true };
+/** What a phone's browser leaves, with its bars showing. */
+export const SHORT_PHONE = { ...PHONE, viewport: { width: 390, height: 664 } };
 
 const TYPES = {
   ".html": "text/html",
@@ -121,7 +123,9 @@ export async function mismatches() {
       const hasRoomForText = width >= 39 && height >= 20;
       const isLettered = texts.some(([x, y]) => Math.abs(x - left - width / 2) <= 1 && y > top && y < top + height);
       const held = buffers[name];
-      const isNamed = held ? label.includes(` to ${held.to}, colour ${held.colour},`) : label.endsWith(": empty");
+      const isColourless = document.querySelector(".lesson") && !label.includes(", colour ");
+      const colour = isColourless ? "" : ` colour ${held?.colour},`;
+      const isNamed = held ? label.includes(` to ${held.to},${colour}`) : label.endsWith(": empty");
       return !isNamed || (hasRoomForText && isLettered !== Boolean(held));
     };
     const absent = Object.keys(buffers).filter(

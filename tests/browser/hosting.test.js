@@ -26,7 +26,7 @@ check("after one visit everything works offline", { serviceWorkers: "allow" }, a
   await page.goto(`${site.url}?embed#/example/full`);
   await click(page, "Step");
   await page.goto(`${site.url}#/learn/wave`);
-  await sees(page, "Suppose p1 put plum");
+  await sees(page, "Steal the slot");
   await page.goto(`${site.url}#/check`);
   await click(page, "Prove");
   await sees(page, "491,520");
@@ -41,11 +41,11 @@ check(
     site.locate = (name) => (name.startsWith(old) ? "gone" : name.replace("r-next", old));
     site.rewrite = (name, body) =>
       /\.(html|json)$|sw\.js/.test(name)
-        ? String(body).replaceAll(old, "r-next").replace("The problem", "The next problem")
+        ? String(body).replaceAll(old, "r-next").replace("A promise", "The next promise")
         : body;
     const fresh = await context.newPage();
     await fresh.goto(`${site.url}#/learn`);
-    await sees(fresh, "The next problem");
+    await sees(fresh, "The next promise");
     await fresh.evaluate(async () => {
       const registration = await navigator.serviceWorker.ready;
       await registration.update();
@@ -53,9 +53,9 @@ check(
     });
     site.close();
     await page.getByRole("link", { name: "Learn" }).click();
-    await sees(page, "The problem");
+    await sees(page, "A promise");
     await fresh.reload();
-    await sees(fresh, "The next problem");
+    await sees(fresh, "The next promise");
   },
 );
 

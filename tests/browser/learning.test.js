@@ -1,52 +1,96 @@
 import assert from "node:assert/strict";
-import { cell, click, fixture, PHONE, pick, report, sees, suite, written } from "./harness.js";
+import { assertInWindow, button, cell, click, drawn, fixture, pick, report, sees, SHORT_PHONE, suite, written } from "./harness.js";
 
 const check = suite();
 const material = async (id) => JSON.parse(await fixture(`static/learn/${id}.json`));
 const index = await material("index");
 
-/** Makes a solution's moves as a learner would. */
-async function perform(page, events) {
-  for (const { step, leave, corrupt } of events) {
+async function tap(page, spot) {
+  if (spot.startsWith("p")) return pick(page, spot.slice(1));
+  await cell(page, spot).click();
+  await drawn(page);
+}
+
+/** Makes a solution's moves as a learner would. With `atOnce`, a tap is a whole move. */
+async function perform(page, events, atOnce) {
+  for (const { step, send, leave, corrupt } of events) {
     if (step) {
-      for (const name of step) await page.keyboard.press(String(name));
-      await click(page, "Step");
+      for (const name of step) await pick(page, name);
+      if (!atOnce) await click(page, "Step");
+    } else if (send) {
+      await click(page, `Send from p${send.from}`);
+      await pick(page, send.to);
     } else if (corrupt?.buffers) {
-      await cell(page, Object.keys(corrupt.buffers)[0]).click();
-      await click(page, "Put it there");
+      await tap(page, Object.keys(corrupt.buffers)[0]);
+      if (!atOnce) await click(page, "Put it there");
+    } else if (corrupt) {
+      await click(page, `Route of p${corrupt.wrong_routes[0].at} to p${corrupt.wrong_routes[0].to}: right`);
     } else {
-      await click(page, `Menu of p${leave ?? corrupt.wrong_routes[0].at}`);
-      await page
-        .getByRole("button", { name: corrupt ? `Route to p${corrupt.wrong_routes[0].to}` : "Leave the chain" })
-        .click();
-      if (corrupt) await click(page, "Close");
+      await click(page, `Menu of p${leave}`);
+      await click(page, "Leave the chain");
     }
   }
 }
 
-check("every lesson is played to its end on a phone", { ...PHONE, reducedMotion: "reduce" }, async (page) => {
-  await page.getByRole("link", { name: "Learn" }).click();
-  await page.getByRole("link", { name: "Start with lesson 1" }).click();
-  for (const { id } of index.lessons) {
-    const { pages } = await material(id);
-    for (const [number, { ask, task }] of pages.entries()) {
-      await page.waitForURL(`**#/learn/${id}/${number + 1}`);
-      await sees(page, `Page ${number + 1} of ${pages.length}`);
-      assert.equal(await page.locator(".explanation").count(), 0);
-      if (task) await perform(page, task.solution);
-      else {
-        await click(page, ask.choices.find(({ right }) => !right).text);
-        await sees(page, "Not quite.");
-        await click(page, ask.choices.find(({ right }) => right).text);
+/** Runs in the page: where its parts are, and what is cut off or could scroll. */
+function arrangement() {
+  const parts = [".viewport", ".telling", ".onward"].map((part) => document.querySelector(part).getBoundingClientRect());
+  const overflows = (part) => document.querySelector(part).scrollHeight > document.querySelector(part).clientHeight + 1;
+  return {
+    places: parts.map(({ top, height }) => [top, height]),
+    cut: ["html", ".telling", ".caption"].filter(overflows),
+  };
+}
+
+check(
+  "every lesson is played to its end in a phone's browser, where nothing moves or scrolls",
+  { ...SHORT_PHONE, reducedMotion: "reduce", at: "#/learn" },
+  async (page) => {
+    await sees(page, "about 20 minutes");
+    await page.getByRole("link", { name: "Start" }).click();
+    const faults = [];
+    for (const { id } of index.lessons) {
+      for (const [number, { ask, task }] of (await material(id)).pages.entries()) {
+        if (page.url().endsWith("#/learn")) await page.getByRole("link", { name: "Continue" }).click();
+        await page.waitForURL(`**#/learn/${id}/${number + 1}`);
+        await page.locator(".prompt").waitFor();
+        await drawn(page);
+        await assertInWindow(page, button(page, "Next"));
+        const { places } = await page.evaluate(arrangement);
+        const inspect = async (moment) => {
+          const now = await page.evaluate(arrangement);
+          if (String(now.places) !== String(places)) faults.push(`${id}/${number + 1} moves at ${moment}`);
+          if (now.cut.length) faults.push(`${id}/${number + 1} cuts ${now.cut} at ${moment}`);
+        };
+        await inspect("the start");
+        for (const hint of task?.hints ?? []) await click(page, "Hint").then(() => inspect(hint));
+        if (task) await perform(page, task.solution, task.tap);
+        for (const choice of ask?.choices.toSorted((one, other) => !!one.right - !!other.right) ?? []) {
+          assert.equal(await page.locator(".explanation").count(), 0);
+          await (choice.tap ? tap(page, choice.tap) : click(page, choice.text));
+          await sees(page, choice.right ? "✓ Right." : "Not quite.");
+          await inspect(choice.tap ?? choice.text);
+        }
+        await page.locator(".explanation").waitFor();
+        await inspect("the end");
+        await click(page, "Next");
       }
-      await page.locator(".explanation").first().waitFor();
-      await page.getByRole("link", { name: /^Next/ }).click();
     }
-  }
-  await page.getByRole("link", { name: "All lessons" }).click();
-  await page.reload();
-  await sees(page, "✓ done");
-  assert.equal(await page.getByText("✓ done").count(), index.lessons.length);
+    assert.deepEqual(faults, []);
+    await page.reload();
+    await sees(page, "✓ done");
+    assert.equal(await page.getByText("✓ done").count(), index.lessons.length);
+    await page.waitForFunction((count) => document.querySelectorAll(".thumbnail svg").length === count, index.lessons.length);
+    await page.getByRole("link", { name: "Continue" }).click();
+    await page.getByRole("heading", { name: "What happens next?" }).waitFor();
+  },
+);
+
+check("what an answer sets going is played first, and explained afterwards", { at: "#/learn/wave/2" }, async (page) => {
+  await click(page, "A guard travels with the slot");
+  assert.deepEqual([await page.getByText("Watch…").count(), await page.locator(".explanation").count()], [1, 0]);
+  await sees(page, "The guard is a signal");
+  assert.equal(await page.evaluate(() => window.freeslot.report().end.pif[1]), "B(0)");
 });
 
 check("every challenge is won by hand at par", { reducedMotion: "reduce" }, async (page, { site }) => {
@@ -74,7 +118,7 @@ check(
     for (const name of [0, 1]) await pick(page, name);
     await click(page, "Step");
     await perform(page, [{ step: [0, 1] }]);
-    await click(page, "Share the solution");
+    await click(page, "Hand in");
     await page.goto(await page.getByLabel("Link to this run").inputValue());
     await sees(page, "Verified: this run wins “Stand-off” in 2 steps");
   },
@@ -82,16 +126,15 @@ check(
 
 check(
   "a page hides what is not introduced, explains terms, and opens in the sandbox",
-  { at: "#/learn/buffers/2" },
+  { at: "#/learn/buffers" },
   async (page) => {
     await cell(page, "OUT0(1)").waitFor();
     const advanced = page.getByRole("button", { name: /^EXT|^R\d+ at p|S = / });
     const lit = await page.locator(`.layers path[stroke="var(--accent)"][stroke-width="2"]`).getAttribute("d");
     // The letters of a wave, the chips of rules, and the numbers of colours, which are in badges.
     const symbols = written(page, /^([BCF](\(\d\))?|R\d+ .*|EXT0)$/).or(page.locator(".layers [stroke^='var(--c']"));
-    assert.deepEqual([await advanced.count(), await symbols.count(), lit.match(/M/g).length], [0, 0, 1]);
-    await page.getByRole("link", { name: "Previous page" }).click();
-    await click(page, "In both OUT0(1) and IN1(0)");
+    assert.deepEqual([await advanced.count(), await symbols.count(), lit.match(/M/g).length], [0, 0, 2]);
+    await tap(page, "OUT0(1)");
     await click(page, "free");
     await sees(page, "An OUT buffer is free when");
     await click(page, "Close");
@@ -108,12 +151,13 @@ check("a lecturer's own lesson opens from a file, and its text stays text", { at
       mimeType: "application/json",
       buffer: Buffer.from(JSON.stringify(lesson, null, 1)),
     });
-  const first = { text: "<img src=x> *bold*", scenario: { processors: 2 } };
+  const first = { text: "<img src=x> *bold*\n- [out](https://example.org/)\n- [no](javascript:x) `<i>`", scenario: { processors: 2 } };
   await open({ id: "own", title: "Own", pages: [{ ...first, facts: { buffers: 6 } }] });
   await sees(page, /line \d+: the run does not bear out "facts"/);
   await open({ id: "own", title: "Own", pages: [first, { text: "Second" }] });
   await sees(page, "<img src=x> bold");
-  await page.getByRole("link", { name: "Next" }).click();
+  assert.deepEqual(await page.locator(".prose li a, .prose li code").allTextContents(), ["out", "<i>"]);
+  await click(page, "Next");
   await page.reload();
   await sees(page, "Page 2 of 2");
 });

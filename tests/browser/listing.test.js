@@ -108,7 +108,7 @@ check("the table of what breaks fills in, and a row plays its failure", { at: "#
   await sees(page, "Deadlock. Here C-Action would have been enabled at p0");
 });
 
-check("a lesson has the listing on request, without the means to edit it", { at: "#/learn/wave" }, async (page) => {
+check("a lesson has the listing on request, without the means to edit it", { at: "#/learn/apart/2" }, async (page) => {
   await click(page, "Algorithm");
   await rule(page, "R1").click();
   await button(page, "NO-PIF: fails").waitFor();

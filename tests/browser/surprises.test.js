@@ -85,8 +85,10 @@ function translate() {
   }
 }
 
-check("a translated page goes on saying what an untranslated one says", { at: "#/learn/wave" }, async (page) => {
-  const plain = await (await page.context().browser().newContext({ viewport: page.viewportSize() })).newPage();
+const STILL = { reducedMotion: "reduce" };
+
+check("a translated page goes on saying what an untranslated one says", { at: "#/learn/wave/2", ...STILL }, async (page) => {
+  const plain = await (await page.context().browser().newContext({ viewport: page.viewportSize(), ...STILL })).newPage();
   await plain.goto(page.url());
   // Left where it clicked, the pointer would come to rest on whatever the next view has there.
   const press = (name) => async (tab) => {
@@ -96,14 +98,14 @@ check("a translated page goes on saying what an untranslated one says", { at: "#
   const key = (name) => (tab) => tab.keyboard.press(name);
   const visit = (fragment) => (tab) => tab.evaluate((fragment) => (location.hash = fragment), fragment);
   const said = async (tab) => (await drawn(tab), (await tab.locator("#app").textContent()).toUpperCase());
-  await Promise.all([page, plain].map((tab) => sees(tab, "Suppose p1")));
+  await Promise.all([page, plain].map((tab) => sees(tab, "How does kiwi")));
   await page.evaluate(translate);
-  assert.match(await page.locator(".telling").textContent(), /HERE IS THE SAME JAM, WITH kiwi .* BUT p1 HAS/);
+  assert.match(await page.locator(".telling").textContent(), /HERE IS THE JAM AGAIN, JUST BEFORE kiwi IS PARKED. p1 HAS/);
   for (const act of [
-    press("It would use the next free slot"),
-    press("It would have no way out of EXT0"),
+    press("Nobody sends while EXT0 is full"),
+    press("A guard travels with the slot"),
     press("Next"),
-    press("Skip"),
+    visit("#/learn/wave/1"),
     press("Hint"),
     key("s"),
     visit("#/learn"),

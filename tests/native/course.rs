@@ -1,14 +1,16 @@
 //! The lessons and challenges that ship. Reading one plays it, and checks its claims on the engine.
 
+use freeslot::figure::Spot;
 use freeslot::lesson::builtin::{self, Index};
-use freeslot::lesson::markup::{Span, mentions, spans};
-use freeslot::lesson::{self, Activity, Judgement, Material, Task};
+use freeslot::lesson::markup::mentions;
+use freeslot::lesson::{self, Activity, Judgement, Lesson, Material, Page, Question, Task};
+use freeslot::protocol::Buffer;
 use freeslot::run::{Daemon, Event};
 use freeslot::scenario::Scenario;
 
 use crate::{file, path};
 
-fn index() -> Index {
+pub fn index() -> Index {
     Index::read(&file("static/learn/index.json")).unwrap()
 }
 
@@ -16,14 +18,30 @@ fn source(id: &str) -> String {
     file(&format!("static/learn/{id}.json"))
 }
 
-fn judge(start: &Scenario, task: &Task, moves: &[Event]) -> Judgement {
-    task.judge(start, &Scenario::new(start.setup.clone(), [&start.events, moves].concat()))
+pub fn lessons() -> Vec<Lesson> {
+    let read = |id: &str| match lesson::read(&source(id)).unwrap() {
+        (Material::Lesson(lesson), warnings) if warnings.is_empty() => lesson,
+        (_, warnings) => panic!("{id} is no lesson, or has warnings: {warnings:?}"),
+    };
+    index().lessons.iter().map(|listing| read(&listing.id)).collect()
 }
 
-fn assert_terms_are_known(text: &str) {
-    for span in spans(text) {
-        assert!(!matches!(span, Span::Term { term, .. } if index().meaning(term).is_none()), "{span:?}");
+/// Each with its address.
+fn pages() -> Vec<(String, Page)> {
+    let numbered =
+        |lesson: Lesson| (1..).zip(lesson.pages).map(move |(number, page)| (format!("{}/{number}", lesson.id), page));
+    lessons().into_iter().flat_map(numbered).collect()
+}
+
+fn question(page: &Page) -> Option<&Question> {
+    match page.activity.as_ref().unwrap() {
+        Activity::Ask(question) => Some(question),
+        Activity::Do(_) => None,
     }
+}
+
+fn judge(start: &Scenario, task: &Task, moves: &[Event]) -> Judgement {
+    task.judge(start, &Scenario::new(start.setup.clone(), [&start.events, moves].concat()))
 }
 
 #[test]
@@ -33,40 +51,124 @@ fn the_index_lists_every_file_under_its_own_title() {
         std::fs::read_dir(path("static/learn")).unwrap().count(),
         index.lessons.len() + index.challenges.len() + 1
     );
-    let challenges: Vec<_> = builtin::challenges()
-        .into_iter()
-        .map(|challenge| (challenge.id, challenge.title, Some(challenge.grade)))
-        .collect();
+    let challenges: Vec<_> =
+        builtin::challenges().into_iter().map(|challenge| (challenge.id, challenge.title, challenge.grade)).collect();
     assert_eq!(
         challenges,
-        index.challenges.into_iter().map(|listing| (listing.id, listing.title, listing.grade)).collect::<Vec<_>>()
+        index
+            .challenges
+            .iter()
+            .map(|listing| (listing.id.clone(), listing.title.clone(), listing.grade))
+            .collect::<Vec<_>>()
     );
+    for (lesson, listing) in lessons().iter().zip(&index.lessons) {
+        assert_eq!((&lesson.id, &lesson.title, lesson.pages.len()), (&listing.id, &listing.title, listing.pages));
+    }
+    assert!(index.challenges.iter().all(|challenge| index.lessons.iter().any(|lesson| lesson.id == challenge.after)));
 }
 
 #[test]
-fn every_lesson_plays_to_its_end_with_the_learner_acting_on_each_page() {
-    for listing in index().lessons {
-        let (Material::Lesson(lesson), warnings) = lesson::read(&source(&listing.id)).unwrap() else {
-            panic!("{} is no lesson", listing.id)
-        };
-        assert_eq!((&lesson.id, &lesson.title, warnings), (&listing.id, &listing.title, Vec::new()));
-        for page in &lesson.pages {
-            for text in [&page.text, &page.explanation] {
-                assert_terms_are_known(text);
-            }
-            let start = page.scenario.end().unwrap();
-            assert!(
-                mentions(&page.text).0.iter().all(|&buffer| start.configuration().locate(buffer).is_some()),
-                "{}",
-                page.text
-            );
-            match page.activity.as_ref().unwrap() {
-                Activity::Do(task) => assert!(
-                    !task.goal.holds(&start)
-                        && matches!(judge(&page.scenario, task, &task.solution), Judgement::Won { .. })
-                ),
-                Activity::Ask { choices, .. } => {
-                    assert!(choices.len() > 1 && choices.iter().all(|choice| choice.right || !choice.why.is_empty()))
+fn no_goal_after_the_first_lesson_falls_to_step_alone_or_to_picking_everybody() {
+    // Step alone moves the one processor that is enabled, and so gives a start of the run in which everybody moves.
+    let falls = |start: &Scenario, task: &Task| {
+        let mut execution = start.end().unwrap();
+        let everybody: Vec<Event> =
+            std::iter::from_fn(|| execution.advance(Daemon::Synchronous, 0)).take(200).collect();
+        !task.pick
+            || task.goal.holds(&start.end().unwrap())
+            || matches!(judge(start, task, &everybody), Judgement::Won { .. })
+    };
+    let mut fallen = Vec::new();
+    for (address, page) in pages() {
+        if matches!(&page.activity, Some(Activity::Do(task)) if falls(&page.scenario, task)) {
+            fallen.push(address);
+        }
+    }
+    fallen.extend(builtin::challenges().into_iter().filter(|it| falls(&it.scenario, &it.task)).map(|it| it.id));
+    // Released solutions must go on winning, so a challenge that falls can only leave the map.
+    let retired = index().challenges.into_iter().filter(|listing| listing.is_retired).map(|listing| listing.id);
+    assert_eq!(fallen, ["problem/1".to_string()].into_iter().chain(retired).collect::<Vec<_>>());
+}
+
+#[test]
+fn no_length_place_title_or_outline_gives_an_answer_away() {
+    let mut places = [0; 4];
+    for lesson in lessons() {
+        for (page, question) in lesson.pages.iter().filter_map(|page| Some((page, question(page)?))) {
+            let place = question.choices.iter().position(|choice| choice.right).unwrap();
+            let right = &question.choices[place];
+            let (lit, noted) = mentions(&format!("{} {}", page.text, question.text));
+            let stands_out = match right.spot {
+                Some(Spot::Buffer(buffer)) => !lit.is_empty() && lit.iter().all(|&other| other == buffer),
+                Some(spot) => !noted.is_empty() && noted.iter().all(|&other| other == spot.owner()),
+                None => {
+                    places[place] += 1;
+                    let is_in_title =
+                        |word: &str| word.len() > 3 && lesson.title.to_lowercase().contains(&word.to_lowercase());
+                    let is_shorter = |other: &lesson::Choice| other.right || other.text.len() < right.text.len();
+                    question.choices.iter().all(is_shorter) || right.text.split(' ').any(is_in_title)
+                }
+            };
+            assert!(!stands_out, "{}: {}", lesson.id, question.text);
+        }
+    }
+    assert!(places.iter().all(|count| 2 * count < places.iter().sum()), "{places:?}");
+}
+
+#[test]
+fn whatever_a_page_names_is_in_its_picture() {
+    for (address, page) in pages() {
+        let start = page.scenario.end().unwrap();
+        let prompt = question(&page).map_or("", |question| &question.text);
+        let (buffers, _) = mentions(&format!("{} {prompt}", page.text));
+        for buffer in buffers {
+            let is_hidden = page.hidden.names || (page.hidden.ext && matches!(buffer, Buffer::Ext(_)));
+            assert!(start.configuration().locate(buffer).is_some() && !is_hidden, "{address}: {buffer}");
+        }
+    }
+}
+
+#[test]
+fn the_cousin_loses_messages_until_the_routes_heal_and_ours_none() {
+    let lesson = lessons().into_iter().find(|lesson| lesson.id == "any-start").unwrap();
+    let mut losses = Vec::new();
+    for page in &lesson.pages {
+        let question = question(page).unwrap();
+        let run = question.sequel(&page.scenario, question.choices.iter().find(|choice| choice.right).unwrap());
+        let (ours, theirs) = (run.end().unwrap(), page.cousin.as_ref().unwrap().follow(&run).unwrap());
+        assert!(ours.is_silent() && theirs.is_silent());
+        losses.push([theirs, ours].map(|end| end.monitor().lost.len()));
+    }
+    assert_eq!(losses, [[2, 0], [2, 0]]);
+}
+
+#[test]
+fn a_practice_follows_from_its_seed_and_has_one_answer_to_each_question() {
+    for seed in 0..40 {
+        let practice = lesson::practice(seed);
+        assert_eq!(practice, lesson::practice(seed));
+        assert_ne!(practice.pages[0].scenario, lesson::practice(seed + 1).pages[0].scenario);
+        for page in &practice.pages {
+            let question = question(page).unwrap();
+            let right: Vec<_> = question.choices.iter().filter(|choice| choice.right).collect();
+            let (before, after) =
+                (page.scenario.end().unwrap(), question.sequel(&page.scenario, right[0]).end().unwrap());
+            assert_eq!(right.len(), 1);
+            match right[0].spot {
+                Some(Spot::Processor(name)) => assert!(!before.enabled_names().contains(&name)),
+                Some(Spot::Buffer(buffer)) if question.text.contains("free") => {
+                    assert!(!before.configuration().is_free(buffer) && after.configuration().is_free(buffer));
+                }
+                Some(Spot::Buffer(buffer)) => {
+                    assert!(
+                        question.text.contains(&format!(" {} ", after.configuration().message(buffer).unwrap().data))
+                    );
+                }
+                _ => {
+                    let data = question.text.trim_end_matches('?').rsplit(' ').next().unwrap();
+                    let is_delivered =
+                        after.monitor().deliveries().any(|it| &*after.monitor().record(it.message).data == data);
+                    assert_eq!(right[0].text == "It is delivered", is_delivered);
                 }
             }
         }
@@ -78,7 +180,6 @@ fn every_challenge_is_won_by_its_solution_and_not_by_a_wrong_one() {
     for challenge in builtin::challenges() {
         let start = &challenge.scenario;
         let task = &challenge.task;
-        assert_terms_are_known(&challenge.text);
         assert_eq!(judge(start, task, &task.solution), Judgement::Won { steps: task.par() }, "{}", challenge.id);
         assert!(matches!(judge(start, task, &task.solution[..task.solution.len() - 1]), Judgement::Open(_)));
         let cheat = [&[Event::Send { from: 0, to: 1, data: "extra".into() }], &task.solution[..]].concat();
@@ -106,6 +207,10 @@ fn a_false_claim_in_a_lesson_is_an_error_with_its_line() {
             r#""invalid_deliveries": 8"#,
             "marked right, but the run shows otherwise",
         ),
+        ("colours", r#""valid_deliveries": 2"#, r#""valid_deliveries": 1"#, "does not bear out \"outcome\""),
+        ("any-start", r#""valid_deliveries": 2"#, r#""valid_deliveries": 3"#, "does not bear out \"outcome\""),
+        ("names", r#""tap": "p1""#, r#""tap": "p9""#, "a buffer or a processor of this chain"),
+        ("names", r#""tap": "p2""#, r#""tap": "EXT0""#, "all texts, all buffers or all processors"),
         ("rush-hour", r#""steps": 7"#, r#""steps": 6"#, "no steps are left"),
         ("standoff", r#""verdict": "deadlock""#, r#""verdict": "lost""#, "does not reach the goal"),
     ] {

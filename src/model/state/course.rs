@@ -3,9 +3,9 @@
 use std::rc::Rc;
 
 use super::session::Session;
-use crate::figure::Hidden;
-use crate::lesson::builtin::Index;
-use crate::lesson::{Activity, Allowance, Judgement, Material, Page, Task};
+use crate::figure::{Hidden, Spot};
+use crate::lesson::builtin::{ADDRESS, Index};
+use crate::lesson::{Activity, Allowance, Judgement, Material, Page, Question, Task};
 use crate::model::effect::Resource;
 use crate::model::route::fingerprint;
 use crate::scenario::{Notes, Scenario};
@@ -32,7 +32,7 @@ impl Course {
 
 /// What progress is stored under. A user's own material goes by its content, since its id may be anyone's.
 pub fn progress_key(address: &str) -> String {
-    match address.strip_prefix("#/learn/") {
+    match address.strip_prefix(ADDRESS) {
         Some(id) => id.into(),
         None => format!("own.{}", fingerprint(address)),
     }
@@ -45,6 +45,8 @@ pub struct Learning {
     pub session: Session,
     /// The answer given last.
     pub choice: Option<usize>,
+    /// Where on the picture it was given.
+    pub tapped: Option<Spot>,
     pub hints: usize,
     pub judgement: Option<Judgement>,
     /// Whether the page's question or task has been dealt with, even if Back has undone it since.
@@ -63,6 +65,7 @@ impl Learning {
             page,
             session,
             choice: None,
+            tapped: None,
             hints: 0,
             judgement: None,
             solved: false,
@@ -82,6 +85,11 @@ impl Learning {
         }
     }
 
+    /// What something of this page is stored under.
+    pub(in crate::model) fn page_key(&self, what: &str) -> String {
+        format!("{what}.{}.{}", progress_key(&self.address), self.page + 1)
+    }
+
     /// The run that the page opens on.
     pub fn start(&self) -> &Scenario {
         self.material.start(self.page)
@@ -95,9 +103,54 @@ impl Learning {
         }
     }
 
+    pub fn question(&self) -> Option<&Question> {
+        match &self.lesson_page()?.activity {
+            Some(Activity::Ask(question)) => Some(question),
+            _ => None,
+        }
+    }
+
     pub fn hidden(&self) -> Hidden {
-        let Some(page) = self.lesson_page() else { return Hidden::default() };
-        Hidden { verbs: matches!(page.activity, Some(Activity::Ask { .. })) && !self.solved, ..page.hidden }
+        match (self.lesson_page(), self.question()) {
+            (None, _) => Hidden::default(),
+            (Some(page), _) if self.solved => page.hidden_after,
+            (Some(page), Some(question)) => {
+                Hidden { answers: true, enabled: question.asks_for_a_processor(), ..page.hidden }
+            }
+            (Some(page), None) => page.hidden,
+        }
+    }
+
+    /// Whether edits are spelt out above the picture. Otherwise the title only says that there are some.
+    pub fn lists_edits(&self) -> bool {
+        self.start().setup.rules.is_edited() && !self.hidden().rules
+    }
+
+    /// What the page says before the learner acts, and afterwards.
+    pub fn texts(&self) -> (&str, &str) {
+        match &*self.material {
+            Material::Lesson(lesson) => (&lesson.pages[self.page].text, &lesson.pages[self.page].explanation),
+            Material::Challenge(challenge) => (&challenge.text, &challenge.explanation),
+        }
+    }
+
+    /// Why the attempt at the task has failed, if it has.
+    pub fn failure(&self) -> Option<String> {
+        let Some(Judgement::Open(left)) = self.judgement else { return None };
+        let has_moved = self.session.history.cursor() > self.session.floor();
+        if has_moved { self.task()?.failure(self.session.now(), left) } else { None }
+    }
+
+    /// Takes an answer, and puts what it sets going in the place of the page's run. Returns whether it counted.
+    pub(in crate::model) fn answer(&mut self, index: usize) -> bool {
+        let Some(question) = self.question().filter(|_| !self.solved) else { return false };
+        let Some(choice) = question.choices.get(index) else { return false };
+        let Ok(history) = question.sequel(self.start(), choice).history() else { return false };
+        self.solved = choice.right;
+        self.choice = Some(index);
+        self.tapped = None;
+        self.session.resume(history);
+        true
     }
 
     /// The run up to the cursor, marked as a solution if this is a challenge.

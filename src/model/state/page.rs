@@ -10,6 +10,7 @@ use super::session::Session;
 use super::shelf::{Saved, Shelf};
 use super::storage::Storage;
 use crate::experiment::Experiment;
+use crate::explain::Objection;
 use crate::figure::{Extras, Spot};
 use crate::model::effect::{Area, Effect};
 use crate::model::route::Route;
@@ -29,6 +30,8 @@ pub enum Dialog {
     Buffer(Buffer),
     Processor(Name),
     Term(String),
+    /// What a lesson has no room for on a phone.
+    Extras,
     Help,
 }
 
@@ -186,6 +189,17 @@ impl Model {
     /// The run that `window.freeslot` works on. The front page's moves by itself, so it is never that one.
     pub fn scripted(&self) -> &Session {
         self.learning().map_or(&self.sandbox, |learning| &learning.session)
+    }
+
+    /// It names rules, so a learner who has not met them is spared it.
+    pub fn objection(&self) -> Option<&Objection> {
+        let knows_rules = self.learning().is_none_or(|learning| !learning.hidden().rules);
+        self.session().objection.as_ref().filter(|_| knows_rules)
+    }
+
+    /// The objection, if the cursor stands just before it.
+    pub fn objection_here(&self) -> Option<&Objection> {
+        self.objection().filter(|objection| objection.events == self.session().history.cursor())
     }
 
     /// Whether the run on screen is the sandbox's, where a tap means what the chosen tool says.

@@ -144,11 +144,6 @@ impl Session {
         Some(moves.try_fold(allowance, Allowance::after).unwrap_or(Allowance::NOTHING))
     }
 
-    /// The objection, if the cursor stands just before it.
-    pub fn objection_here(&self) -> Option<&Objection> {
-        self.objection.as_ref().filter(|objection| objection.events == self.history.cursor())
-    }
-
     pub fn is_starving(&self) -> bool {
         self.starves_from.is_some_and(|from| self.history.cursor() >= from)
     }
@@ -173,7 +168,7 @@ impl Session {
         }
     }
 
-    /// Takes up a learner's saved attempt.
+    /// Takes up a learner's saved attempt, or what their answer has set going.
     pub fn resume(&mut self, history: History) {
         self.objection = blame(&history, false);
         self.history = history;
@@ -251,9 +246,7 @@ impl Session {
             return self.act(Event::Step(picked));
         }
         if self.must_pick && self.now().enabled().len() > 1 {
-            return Err(
-                "Several processors can move, and the choice is yours. Tap one or more, then press Step.".into()
-            );
+            return Err("Several processors can move, and the choice is yours. Tap those that should.".into());
         }
         if let Some(recorded) = self.history.next_event()
             && !(self.daemon_is_new && recorded.is_step())

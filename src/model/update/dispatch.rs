@@ -1,7 +1,8 @@
 //! Hands each action to the file that deals with it.
 
 use super::{
-    asking, front, learning, navigation, opening, playing, rules, saving, searching, sharing, submitting, touching,
+    answering, asking, front, learning, navigation, opening, playing, rules, saving, searching, sharing, submitting,
+    touching,
 };
 use crate::model::action::{Action, Browse, Call};
 use crate::model::effect::{Area, Cue, Effect};
@@ -97,9 +98,11 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::SetExtras(extras) => model.extras = extras,
         Action::Copy(text) => model.emit(Effect::Copy(text)),
 
-        Action::Answer(choice) => learning::answer(model, choice),
-        Action::Hint => learning::hint(model),
-        Action::ShowSolution => learning::show_solution(model),
+        Action::Answer(choice) => answering::answer(model, choice),
+        Action::Hint => answering::hint(model),
+        Action::ShowSolution => answering::show_solution(model),
+        Action::NextPage => navigation::turn_page(model, true)?,
+        Action::PreviousPage => navigation::turn_page(model, false)?,
         Action::OpenInSandbox => opening::lesson_moment(model)?,
 
         Action::Stop => searching::stop(model),
@@ -182,7 +185,7 @@ fn browse(model: &mut Model, how: Browse) {
     match how {
         Browse::Toggle if model.learning().is_some() => {
             model.listing.is_in_lesson ^= true;
-            model.emit(Effect::Cue(Cue::ShowPanel));
+            model.close_dialog();
         }
         Browse::Toggle => model.tab = (model.tab != Some(Tab::Algorithm)).then_some(Tab::Algorithm),
         Browse::Word(wording) => model.listing.wording = wording,

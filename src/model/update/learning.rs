@@ -1,28 +1,37 @@
-//! Lessons and challenges: fetching them, playing a page, and keeping the learner's progress.
+//! Lessons and challenges: fetching them, opening a page, and keeping the learner's progress.
 
 use std::rc::Rc;
 
-use super::playing;
-use crate::lesson::builtin::Index;
-use crate::lesson::{self, Activity, Challenge, Judgement, Material};
-use crate::model::effect::{Area, Cue, Effect, Resource};
+use crate::lesson::builtin::{ADDRESS, Index, PRACTICE};
+use crate::lesson::{self, Challenge, Judgement, Material};
+use crate::model::effect::{Area, Effect, Resource};
 use crate::model::route::Route;
-use crate::model::state::{Learning, Model, progress_key};
-use crate::run::{Event, History};
+use crate::model::state::{Learning, Model, PLACE, progress_key};
+use crate::run::History;
 use crate::scenario::{self, Scenario, link};
 use crate::words::counted;
-
-const BUILT_IN: &str = "#/learn/";
 
 /// Opens what the route names and judges what the sandbox claims, as far as the files for it are here.
 pub fn load(model: &mut Model) -> Result<(), String> {
     if model.route.is_of_the_course() && model.course.index.is_none() {
         fetch(model, Resource::Index);
     }
+    if model.route == Route::Learn {
+        fetch_pictures(model);
+    }
     if model.sandbox.awaits_judge {
         judge_claim(model);
     }
     open_page(model).map_err(|reason| format!("This could not be opened: {reason}."))
+}
+
+/// The map draws each lesson from its file.
+fn fetch_pictures(model: &mut Model) {
+    for lesson in model.course.index.as_ref().map(|index| index.lessons.clone()).unwrap_or_default() {
+        if model.course.material(&lesson.address()).is_none() {
+            fetch(model, Resource::Material(lesson.id));
+        }
+    }
 }
 
 fn fetch(model: &mut Model, resource: Resource) {
@@ -40,7 +49,7 @@ pub fn fetched(model: &mut Model, resource: Resource, text: Result<String, Strin
         Resource::Index => model.course.index = Some(Index::read(&text).map_err(damaged)?),
         Resource::Material(id) => {
             let (material, _) = lesson::read(&text).map_err(damaged)?;
-            model.course.remember(format!("{BUILT_IN}{id}"), Rc::new(material));
+            model.course.remember(format!("{ADDRESS}{id}"), Rc::new(material));
         }
     }
     load(model)
@@ -55,7 +64,10 @@ fn material(model: &mut Model, address: &str) -> Result<Option<Rc<Material>>, St
         let read = link::unpack(packed).and_then(|text| lesson::read(&text));
         return Ok(Some(Rc::new(read.map_err(|problem| problem.to_string())?.0)));
     }
-    let id = address.trim_start_matches(BUILT_IN);
+    let id = address.trim_start_matches(ADDRESS);
+    if let Some(seed) = id.strip_prefix(PRACTICE).and_then(|seed| seed.parse().ok()) {
+        return Ok(Some(Rc::new(Material::Lesson(lesson::practice(seed)))));
+    }
     match &model.course.index {
         None => fetch(model, Resource::Index),
         Some(index) if index.lists(id) => fetch(model, Resource::Material(id.into())),
@@ -65,6 +77,11 @@ fn material(model: &mut Model, address: &str) -> Result<Option<Rc<Material>>, St
 }
 
 fn open_page(model: &mut Model) -> Result<(), String> {
+    let forwarded = model.course.index.as_ref().and_then(|index| index.forwarded(&model.route.fragment()));
+    if let Some(route) = forwarded.as_deref().and_then(Route::parse) {
+        model.set_address(route.fragment(), false);
+        model.route = route;
+    }
     let Route::Material { address, page } = model.route.clone() else { return Ok(()) };
     if model.course.learning.is_some() {
         return Ok(());
@@ -75,29 +92,28 @@ fn open_page(model: &mut Model) -> Result<(), String> {
     if let Some(history) = saved_attempt(model, &learning) {
         learning.session.resume(history);
     }
-    let recalled = |what: &str| model.storage.get(Area::Tab, &page_key(what, &learning))?.parse::<usize>().ok();
+    let recalled = |what: &str| model.storage.get(Area::Tab, &learning.page_key(what))?.parse::<usize>().ok();
     let hints = recalled("hints");
     let choice = recalled("choice");
     learning.hints = hints.unwrap_or(0);
     if let Some(choice) = choice {
-        choose(&mut learning, choice);
+        learning.answer(choice);
+    }
+    if learning.address.starts_with(ADDRESS) && learning.lesson_page().is_some() && !model.embedded {
+        model.store(Area::Browser, PLACE.into(), model.route.fragment());
     }
     model.course.learning = Some(learning);
     Ok(())
 }
 
-fn page_key(what: &str, learning: &Learning) -> String {
-    format!("{what}.{}.{}", progress_key(&learning.address), learning.page + 1)
-}
-
 /// This tab's attempt, or else the latest of any tab. One made on another version of the page is passed over.
 fn saved_attempt(model: &Model, learning: &Learning) -> Option<History> {
-    let key = page_key("attempt", learning);
+    let key = learning.page_key("attempt");
     let packed = model.storage.get(Area::Tab, &key).or(model.storage.get(Area::Browser, &key))?;
     let attempt = scenario::read(&link::unpack(packed).ok()?).ok()?.scenario;
     let floor = learning.session.floor();
     let keeps_to_the_page = attempt.continues(learning.start()) && attempt.cursor.is_none_or(|cursor| cursor >= floor);
-    if model.embedded || !keeps_to_the_page {
+    if model.embedded || learning.task().is_none() || !keeps_to_the_page {
         return None;
     }
     attempt.history().ok()
@@ -124,26 +140,20 @@ fn judge(model: &mut Model) {
     let has_just_won = matches!(judgement, Some(Judgement::Won { .. })) && judgement != learning.judgement;
     learning.judgement = judgement;
     if has_just_won {
-        let is_news = !learning.solved && learning.session.stepped;
         learning.solved = true;
         model.player.playing = false;
-        if is_news {
-            model.emit(Effect::Cue(Cue::ShowStage));
-        }
     }
 }
 
 /// The moves of a task are work, and outlast the tab. What a question plays is not.
 fn save_attempt(model: &mut Model) {
     let Some(learning) = model.learning() else { return };
-    if model.embedded {
+    if model.embedded || learning.task().is_none() {
         return;
     }
-    let key = page_key("attempt", learning);
+    let key = learning.page_key("attempt");
     let packed = link::pack(&learning.session.file());
-    if learning.task().is_some() {
-        model.store(Area::Browser, key.clone(), packed.clone());
-    }
+    model.store(Area::Browser, key.clone(), packed.clone());
     model.store(Area::Tab, key, packed);
 }
 
@@ -159,76 +169,6 @@ fn record_score(model: &mut Model) {
     }
 }
 
-/// For this tab's next visit to the page.
-fn recall_later(model: &mut Model, what: &str, value: usize) {
-    if !model.embedded
-        && let Some(learning) = model.learning()
-    {
-        model.store(Area::Tab, page_key(what, learning), value.to_string());
-    }
-}
-
-/// Returns the events to play, if this choice has solved the page.
-fn choose(learning: &mut Learning, choice: usize) -> Option<Vec<Event>> {
-    let Activity::Ask { choices, then, .. } = learning.lesson_page()?.activity.clone()? else { return None };
-    let is_right = choices.get(choice)?.right;
-    if learning.solved {
-        return None;
-    }
-    learning.choice = Some(choice);
-    learning.solved = is_right;
-    is_right.then_some(then)
-}
-
-pub fn answer(model: &mut Model, choice: usize) {
-    let Some(learning) = &mut model.course.learning else { return };
-    let sequel = choose(learning, choice);
-    if learning.choice == Some(choice) {
-        recall_later(model, "choice", choice);
-    }
-    match sequel {
-        Some(events) => {
-            model.emit(Effect::Cue(Cue::ShowStage));
-            demonstrate(model, events);
-        }
-        None => model.emit(Effect::Cue(Cue::ShowFeedback)),
-    }
-}
-
-pub fn hint(model: &mut Model) {
-    let Some(learning) = &mut model.course.learning else { return };
-    learning.hints = learning.hints.saturating_add(1);
-    let hints = learning.hints;
-    recall_later(model, "hints", hints);
-}
-
-pub fn show_solution(model: &mut Model) {
-    if let Some(learning) = model.learning()
-        && let (Some(_), Some(task)) = (learning.lesson_page(), learning.task())
-    {
-        demonstrate(model, task.solution.clone());
-    }
-}
-
-/// Plays events from the start of the page, for the learner to watch and step through.
-fn demonstrate(model: &mut Model, events: Vec<Event>) {
-    if events.is_empty() {
-        return;
-    }
-    let session = model.session_mut();
-    session.seek(0);
-    for event in events {
-        if session.record(event).is_err() {
-            break;
-        }
-    }
-    let until = session.history.cursor();
-    session.seek(0);
-    model.player.playing = false;
-    model.player.until = Some(until);
-    playing::toggle(model);
-}
-
 /// Says whether the sandbox's run wins the challenge that it claims. Several may share the id: the
 /// judge is the one opened last that the run starts from, or else the built-in one.
 fn judge_claim(model: &mut Model) {
@@ -236,7 +176,7 @@ fn judge_claim(model: &mut Model) {
     let attempt = model.sandbox.scenario();
     let namesakes: Vec<_> = model.course.opened.iter().rev().filter(|(_, other)| other.id() == id).cloned().collect();
     let fitting = namesakes.iter().find(|(_, material)| attempt.continues(material.start(0))).cloned();
-    let built_in = format!("{BUILT_IN}{id}");
+    let built_in = format!("{ADDRESS}{id}");
     let judge = match fitting {
         Some(judge) => Some(judge),
         None => match material(model, &built_in) {
@@ -255,7 +195,7 @@ fn judge_claim(model: &mut Model) {
 }
 
 fn tell_judgement(model: &mut Model, address: &str, challenge: &Challenge, attempt: &Scenario) {
-    let whose = if address.starts_with(BUILT_IN) { "" } else { "your own challenge " };
+    let whose = if address.starts_with(ADDRESS) { "" } else { "your own challenge " };
     let title = format!("{whose}“{}”", challenge.title);
     match challenge.task.judge(&challenge.scenario, attempt) {
         Judgement::Won { steps } => {

@@ -1,5 +1,6 @@
 //! How each action changes the model. `dispatch.rs` is the table of contents.
 
+mod answering;
 mod asking;
 mod dispatch;
 mod front;

@@ -10,6 +10,13 @@ pub fn go_to(model: &mut Model, route: Route) -> Result<(), String> {
     enter(model, route)
 }
 
+pub fn turn_page(model: &mut Model, is_forward: bool) -> Result<(), String> {
+    match model.learning() {
+        Some(learning) => go_to(model, model.neighbouring_page(learning, is_forward)),
+        None => Ok(()),
+    }
+}
+
 /// Leaves the address as it is.
 pub fn enter(model: &mut Model, route: Route) -> Result<(), String> {
     model.interrupt();

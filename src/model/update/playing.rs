@@ -40,8 +40,7 @@ pub fn tick(model: &mut Model) {
 /// A failure that is being shown waits at the step that the unedited rules would have refused.
 fn lingers(model: &mut Model) -> bool {
     const TICKS: u32 = 4;
-    let lingers =
-        model.player.until.is_some() && model.session().objection_here().is_some() && model.player.lingered < TICKS;
+    let lingers = model.player.until.is_some() && model.objection_here().is_some() && model.player.lingered < TICKS;
     model.player.lingered = if lingers { model.player.lingered + 1 } else { 0 };
     lingers
 }

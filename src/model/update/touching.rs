@@ -1,6 +1,6 @@
 //! Hands on the picture: taps, drags and sweeps.
 
-use super::{front, navigation};
+use super::{answering, front, navigation};
 use crate::figure::{Detail, Spot};
 use crate::model::action::Gesture;
 use crate::model::effect::{Cue, Effect};
@@ -95,13 +95,17 @@ fn tap(model: &mut Model, spot: Spot) -> Result<(), String> {
     let name = spot.owner();
     let tool = if model.front.is_some() { Tool::Send } else { model.hand.tool };
     let allowance = model.session().allowance();
+    let is_asked = model.learning().is_some_and(|learning| learning.question().is_some());
+    let acts_at_once = model.learning().and_then(|learning| learning.task()).is_some_and(|task| task.tap);
     match (model.hand.sender.take(), tool, spot) {
+        _ if is_asked => answering::tap(model, spot),
         (Some(sender), ..) if sender != name => send(model, sender, name)?,
-        (Some(_), ..) if model.front.is_some() => {}
+        (Some(_), ..) if model.front.is_some() || acts_at_once => {}
         (Some(_), ..) => navigation::show(model, Dialog::Send(Some(name))),
         (_, _, Spot::Menu(_) | Spot::Signpost(_)) => navigation::show(model, Dialog::Processor(name)),
         (_, _, Spot::Outbox(_)) | (_, Tool::Send, _) => model.hand.sender = Some(name),
         (_, _, Spot::Route { at, to }) => flip(model, at, to)?,
+        _ if acts_at_once => act_at_once(model, spot)?,
         // A learner's faults are counted, so none is spent on a value that they have not chosen.
         (_, _, Spot::Phase(..)) if allowance.is_some() => navigation::show(model, Dialog::Processor(name)),
         (_, _, Spot::Buffer(buffer)) if allowance.is_some_and(|left| left.faults > 0) => {
@@ -134,6 +138,25 @@ fn tap(model: &mut Model, spot: Spot) -> Result<(), String> {
         }
     }
     Ok(())
+}
+
+/// Fills a free buffer while a fault is allowed, and otherwise moves the processor.
+fn act_at_once(model: &mut Model, spot: Spot) -> Result<(), String> {
+    let session = model.session();
+    let may_corrupt = session.allowance().is_some_and(|left| left.faults > 0);
+    match spot {
+        Spot::Buffer(buffer) if may_corrupt && session.now().configuration().is_free(buffer) => {
+            litter(model, &[buffer])
+        }
+        _ if session.now().enabled_names().contains(&spot.owner()) => {
+            model.interrupt();
+            model.session_mut().act(Event::Step(vec![spot.owner()]))
+        }
+        _ => {
+            model.session_mut().pick(spot.owner());
+            Ok(())
+        }
+    }
 }
 
 /// In the sandbox, a first tap follows a message, and a second one edits its buffer.

@@ -1,55 +1,40 @@
-//! The buttons that move a run.
+//! The buttons that move the sandbox's run.
 
 use yew::Html;
 
 use super::element::{element, tag};
 use super::fields::chooser;
 use super::text::words;
-use super::widgets::{Button, anchor, button, text};
+use super::widgets::{Button, anchor};
 use super::{listing, timeline};
-use crate::model::{Action, Dialog, Model, SPEEDS, Tab};
+use crate::model::{Action, Model, SPEEDS, Tab};
 use crate::run::Daemon;
-use crate::words::counted;
 
 pub fn view(model: &Model) -> Html {
-    let session = model.session();
-    let mut moves = vec![
+    let play = if model.player.playing { "Pause" } else { "Play" };
+    let moves = [
         Button::new("Back", "back", Action::Back).hinted("Key: ←").html(),
         Button::new("Step", "primary step", Action::Step).hinted("Key: →").html(),
+        Button::new(play, "play", Action::TogglePlay).hinted("Key: Space").html(),
+        Button::new("Round", "quiet", Action::Round).hinted("Key: R").html(),
+        Button::new("Reset", "quiet", Action::Reset).hinted("Key: Home").html(),
     ];
-    let reset = Button::new("Reset", "quiet", Action::Reset).hinted("Key: Home").html();
-    let mut groups = Vec::new();
-    if let Some(left) = session.allowance() {
-        moves.push(reset);
-        if left.sends > 0 {
-            moves.push(button("Send…", "", Action::Show(Dialog::Send(None))));
-        }
-        groups.push(tag("div", "moves", moves));
-        if model.learning().is_some_and(|learning| !learning.hidden().rules) {
-            groups.push(text("span", "muted", &counted(session.now().counts().rounds, "round")));
-        }
-    } else {
-        let play = if model.player.playing { "Pause" } else { "Play" };
-        moves.push(Button::new(play, "play", Action::TogglePlay).hinted("Key: Space").html());
-        moves.push(Button::new("Round", "quiet", Action::Round).hinted("Key: R").html());
-        moves.push(reset);
-        let mut actions = Vec::new();
-        if model.is_bare() {
-            actions.push(listing::toggle(model.tab == Some(Tab::Algorithm)));
-            let label = if model.presenting { "Exit" } else { "Present" };
-            actions.push(Button::new(label, "quiet roomy", Action::TogglePresenting).hinted("Key: F").html());
-        }
-        if model.embedded {
-            let href = format!("{}{}", model.site, model.fragment);
-            actions.push(anchor(words("Open"), "button quiet", &href).attribute("target", "_blank").html());
-        }
-        groups = vec![
-            tag("div", "moves", moves),
-            timeline::view(session),
-            tag("div", "settings", settings(model)),
-            tag("div", "actions", actions),
-        ];
+    let mut actions = Vec::new();
+    if model.is_bare() {
+        actions.push(listing::toggle(model.tab == Some(Tab::Algorithm)));
+        let label = if model.presenting { "Exit" } else { "Present" };
+        actions.push(Button::new(label, "quiet roomy", Action::TogglePresenting).hinted("Key: F").html());
     }
+    if model.embedded {
+        let href = format!("{}{}", model.site, model.fragment);
+        actions.push(anchor(words("Open"), "button quiet", &href).attribute("target", "_blank").html());
+    }
+    let groups = [
+        tag("div", "moves", moves),
+        timeline::view(model.session()),
+        tag("div", "settings", settings(model)),
+        tag("div", "actions", actions),
+    ];
     element("section", "controls", groups).named("Controls").html()
 }
 

@@ -1,65 +1,103 @@
-//! The list of lessons and challenges, and the glossary.
+//! The map of the course, and the glossary.
 
-use yew::{Html, html};
+use yew::Html;
 
-use super::element::{group, tag};
+use super::element::{group, tag, when};
 use super::fields::file_button;
-use super::widgets::{anchor, aside, link, row, text};
-use crate::lesson::builtin::Listing;
+use super::text::words;
+use super::widgets::{anchor, aside, link, markup, progress, row, text};
+use crate::figure::thumbnail;
+use crate::lesson::Material;
+use crate::lesson::builtin::{Index, Listing};
 use crate::model::{Model, Route};
 use crate::words::counted;
 
-pub fn overview(model: &Model) -> Html {
+pub fn map(model: &Model) -> Html {
     let Some(index) = &model.course.index else { return aside("Loading…") };
-    let score = |listing: &Listing| model.score(&format!("#/learn/{}", listing.id));
-    let entry = |(number, listing): (usize, &Listing)| {
-        let done = score(listing);
-        let status = match (done, listing.grade) {
-            (Some(steps), Some(_)) => format!("✓ won in {}", counted(steps, "step")),
-            (Some(_), None) => "✓ done".into(),
-            (None, grade) => ["", "easy", "medium", "hard"][grade.unwrap_or(0).min(3)].into(),
-        };
-        let cells = [
-            text("span", "number", &(number + 1).to_string()),
-            text("span", "claim", &listing.title),
-            text("span", if done.is_some() { "kept" } else { "muted" }, &status),
-        ];
-        tag("li", "", [anchor(group(cells), "", &Route::builtin(&listing.id).fragment()).html()])
+    let onward = model.continuation();
+    let is_begun = onward != Route::builtin(&index.lessons[0].id);
+    let invitation = [
+        text(
+            "p",
+            "pitch",
+            "How can a network deliver every message exactly once, when its memory starts out as junk? Invent the answer yourself.",
+        ),
+        link(if is_begun { "Continue" } else { "Start" }, "button course", &onward.fragment()),
+    ];
+    let practice = [
+        text("h2", "", "Practice"),
+        aside("Six fresh moments from a seed, as often as you like. You say what happens next, and the engine judges."),
+        row([link("Practise", "button", &model.fresh_practice().fragment())]),
+    ];
+    group([
+        tag("section", "invite", invitation),
+        stretch(model, index, "The core", true),
+        stretch(model, index, "Going deeper", false),
+        tag("section", "", practice),
+        row([
+            link("Glossary", "button quiet", &Route::Glossary.fragment()),
+            file_button("Open a lesson or a solution…"),
+        ]),
+    ])
+}
+
+fn stretch(model: &Model, index: &Index, title: &str, is_core: bool) -> Html {
+    let mut stops = Vec::new();
+    let mut minutes = 0;
+    let mut done = 0;
+    for lesson in index.lessons.iter().filter(|lesson| lesson.is_core == is_core) {
+        minutes += lesson.minutes;
+        done += usize::from(model.score(&lesson.address()).is_some());
+        stops.push(stop(model, index, lesson));
+    }
+    let heading = [
+        text("h2", "", title),
+        text("span", "muted", &format!("about {minutes} minutes · {done} of {} done", stops.len())),
+        progress(title, Some((done, stops.len()))),
+    ];
+    let key = when(!is_core, || aside("Challenges stand under the lesson that they need, from ★ easy to ★★★ hard."));
+    tag("section", "", [tag("div", "heading", heading), key, tag("ol", "map", stops)])
+}
+
+fn stop(model: &Model, index: &Index, lesson: &Listing) -> Html {
+    let is_done = model.score(&lesson.address()).is_some();
+    let is_next = matches!(model.continuation(), Route::Material { address, .. } if address == lesson.address());
+    let state = if is_done {
+        text("span", "kept", "✓ done")
+    } else {
+        text("span", "muted", &format!("{} min", lesson.minutes))
     };
-    let list = |title: &str, description: &str, listings: &[Listing]| {
-        tag(
-            "section",
-            "box",
-            [text("h2", "", title), aside(description), tag("ol", "catalogue", listings.iter().enumerate().map(entry))],
-        )
-    };
-    let next = index.lessons.iter().position(|lesson| score(lesson).is_none());
-    let start = next.map(|next| {
-        link(
-            &format!("{} lesson {}", if next == 0 { "Start with" } else { "Go on with" }, next + 1),
-            "button primary",
-            &Route::builtin(&index.lessons[next].id).fragment(),
-        )
-    });
-    let pitch = "How can a network deliver every message exactly once, even when all its memory starts out as garbage? Find out by running one yourself.";
-    let actions = start
-        .into_iter()
-        .chain([link("Glossary", "button", &Route::Glossary.fragment()), file_button("Open a lesson or a solution…")]);
-    html! { <>
-        { tag("section", "box intro", [text("p", "pitch", pitch), row(actions)]) }
-        { tag("div", "lists", [
-            list("Lessons", "One idea each, in two to four pages. Nothing to know beforehand.", &index.lessons),
-            list("Challenges", "You are the daemon, or the fault. Best after the lessons.", &index.challenges),
-        ]) }
-    </> }
+    let card = group([tag("span", "thumbnail", picture(model, lesson)), text("b", "", &lesson.title), state]);
+    let card =
+        anchor(card, "stop", &Route::builtin(&lesson.id).fragment()).attribute_if(is_next, "aria-current", "step");
+    let mut quests = Vec::new();
+    for challenge in &index.challenges {
+        let score = model.score(&challenge.address());
+        if challenge.after == lesson.id && (!challenge.is_retired || score.is_some()) {
+            quests.push(quest(challenge, score));
+        }
+    }
+    tag("li", if is_done { "done" } else { "" }, [card.html(), group(quests)])
+}
+
+fn picture(model: &Model, lesson: &Listing) -> Option<Html> {
+    let material = model.course.material(&lesson.address())?;
+    let Material::Lesson(lesson) = &*material else { return None };
+    let starts = lesson.pages.iter().filter_map(|page| Some((page.scenario.end().ok()?, page.hidden)));
+    let (fullest, hidden) = starts.max_by_key(|(start, _)| start.monitor().tally.in_buffers)?;
+    Some(markup(thumbnail(&fullest, hidden)))
+}
+
+fn quest(challenge: &Listing, score: Option<usize>) -> Html {
+    let title = words(&format!("{} {}", "★".repeat(challenge.grade), challenge.title));
+    let won = score.map(|steps| text("span", "kept", &format!("✓ won in {}", counted(steps, "step"))));
+    anchor(group([title, won.unwrap_or_default()]), "quest", &Route::builtin(&challenge.id).fragment()).html()
 }
 
 pub fn glossary(model: &Model) -> Html {
-    let entries = model
-        .course
-        .index
-        .iter()
-        .flat_map(|index| &index.glossary)
-        .flat_map(|(term, meaning)| [text("dt", "", term), text("dd", "", meaning)]);
+    let mut entries = Vec::new();
+    for (term, meaning) in model.course.index.iter().flat_map(|index| &index.glossary) {
+        entries.extend([text("dt", "", term), text("dd", "", meaning)]);
+    }
     tag("section", "box", [text("h2", "", "Glossary"), tag("dl", "", entries)])
 }

@@ -16,6 +16,7 @@ mod listing;
 mod nouns;
 mod page;
 mod panel;
+mod prose;
 mod stage;
 mod text;
 mod timeline;

@@ -12,9 +12,9 @@ pub fn page(model: &Model) -> Html {
     let (name, content) = match &model.route {
         Route::Front => ("Front", front::view(model)),
         Route::Sandbox => ("Sandbox", sandbox(model, is_bare)),
-        Route::Learn => ("Learn", learn::overview(model)),
+        Route::Learn => ("Learn", learn::map(model)),
         Route::Glossary => ("Glossary", learn::glossary(model)),
-        Route::Material { .. } => ("Learn", lesson::view(model)),
+        Route::Material { .. } => ("Studying", lesson::view(model)),
         Route::Check => ("Check", check::view(model)),
         Route::Experiments => ("Experiments", experiments::view(model)),
     };

@@ -117,7 +117,8 @@ fn an_attempt_outlasts_a_reload_a_detour_and_the_tab() {
 #[test]
 fn an_answered_question_stays_answered() {
     let mut tab = Tab::open("#/learn/wave/2");
-    tab.act(Action::Answer(1));
+    tab.act(Action::Answer(2));
+    tab.repeat(5, Action::Tick);
     let steps = tab.steps();
     tab.reload();
     assert!(tab.model.learning().unwrap().solved && tab.steps() == steps);

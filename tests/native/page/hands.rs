@@ -158,12 +158,12 @@ fn the_bare_address_keeps_a_saved_run_and_serves_a_script() {
 
 #[test]
 fn a_chip_does_not_answer_a_lessons_question() {
-    let mut tab = Tab::open("#/learn/any-start");
+    let mut tab = Tab::open("#/learn/names/3");
     let label = |tab: &Tab| zones(&staging::subject(&tab.model), 2, Offer::default()).remove(0).label;
-    assert!(label(&tab).ends_with("enabled, R2"), "{}", label(&tab));
-    tab.act(Action::Answer(1));
+    assert!(label(&tab).ends_with("enabled, R4, R5′"), "{}", label(&tab));
+    tab.act(Action::Answer(0));
     tab.act(Action::Reset);
-    assert!(label(&tab).ends_with("R2 deliver"), "{}", label(&tab));
+    assert!(label(&tab).ends_with("R4 copy, R5′ erase"), "{}", label(&tab));
 }
 
 #[test]

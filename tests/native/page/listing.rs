@@ -94,7 +94,7 @@ fn edits_outlive_a_reload_a_new_chain_and_a_change_of_repairs_and_one_action_res
 
 #[test]
 fn a_lesson_shows_its_rules_but_lets_nobody_edit_them() {
-    let mut tab = Tab::open("#/learn/wave");
+    let mut tab = Tab::open("#/learn/names");
     tab.act(Action::Browse(Browse::Toggle));
     tab.act(Action::SetColours(1));
     tab.act(Action::AskWhy(edit("R4 off").unwrap()));
@@ -110,7 +110,7 @@ fn a_failure_is_played_from_its_start_and_waits_at_the_objection() {
     assert_eq!(tab.model.listing.condition, Some(is(Fact::Free)));
     let mut waited = 0;
     while tab.is_ticking {
-        waited += usize::from(tab.model.sandbox.objection_here().is_some());
+        waited += usize::from(tab.model.objection_here().is_some());
         tab.act(Action::Tick);
     }
     assert_eq!((waited, tab.model.sandbox.now().verdict()), (5, Verdict::Lost));

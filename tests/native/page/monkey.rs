@@ -30,7 +30,7 @@ enum Move {
 const PLACES: &[&str] = &[
     "", "#/", "#/welcome", "#/check", "#/experiments", "#/learn", "#/learn/wave/3", "#/learn/wave/2", "#/learn/own-goal",
     "#/learn/rush-hour/9", "#/learn/x", "#/example/join", "#/example/without-wait", "#/example/crossing", "#run=1.x",
-    "#lesson=%",
+    "#lesson=%", "#/learn/answer/2", "#/learn/any-start", "#/learn/practice-3",
 ];
 const KEYS: &[&str] = &[
     "s", "s", "s", "b", " ", "r", "Home", "End", "+", "-", "n", "x", "d", "m", "z", "f", "?", "Escape", "0", "1", "2",
@@ -116,6 +116,8 @@ fn numbered(number: usize) -> impl Strategy<Value = Action> {
         Action::Export(Export::Svg),
         Action::Answer(number),
         Action::Hint,
+        Action::NextPage,
+        Action::PreviousPage,
         Action::ShowSolution,
         Action::OpenInSandbox,
         Action::Stop,

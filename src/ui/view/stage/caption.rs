@@ -2,8 +2,8 @@
 
 use yew::Html;
 
-use crate::explain::{assurances, caption, freeing_repairs, gist, shift_status, short, wait_of};
-use crate::model::{Action, Focus, Model, Pointed, Session, Tool};
+use crate::explain::{assurances, freeing_repairs, gist, shift_status, short, wait_of};
+use crate::model::{Action, Focus, Model, Pointed, Session, Tool, staging};
 use crate::run::Verdict;
 use crate::scenario::printable;
 use crate::ui::view::element::{element, group, tag, when};
@@ -17,7 +17,7 @@ pub fn view(model: &Model) -> Html {
     let configuration = session.now().configuration();
     // Nobody can listen to ten steps a second.
     let live = if model.player.animation().is_some() { "polite" } else { "off" };
-    let aside = match (objection(session).or_else(|| Some(words(&alarm(session)?))), configuration.waiting.first()) {
+    let aside = match (objection(model).or_else(|| Some(words(&alarm(model)?))), configuration.waiting.first()) {
         (Some(alarm), _) => tag("p", "alarm", [alarm]),
         (None, Some(&shift)) => text("p", "waiting", &format!("{}.", shift_status(configuration, shift))),
         (None, None) => Html::default(),
@@ -88,7 +88,7 @@ fn story(model: &Model) -> Html {
             ])
         }
         _ if session.lesson.is_some() && history.cursor() == session.floor() => Html::default(),
-        (Some(event), _) => told(&caption(event, execution), &Nouns::of(model)),
+        (Some(event), _) => told(&staging::caption(model, event), &Nouns::of(model)),
         (None, _) if execution.is_silent() && history.next_event().is_none() => {
             words("A quiet chain. To send a message, choose Send and tap two processors.")
         }
@@ -97,14 +97,15 @@ fn story(model: &Model) -> Html {
 }
 
 /// Before the step that the unedited rules would have refused, and once SP is broken.
-fn objection(session: &Session) -> Option<Html> {
-    let objection = session.objection.as_ref()?;
+fn objection(model: &Model) -> Option<Html> {
+    let session = model.session();
+    let objection = model.objection()?;
     let is_at_the_end = session.history.next_event().is_none();
     let harm = match session.now().verdict() {
         Verdict::Deadlock => "Deadlock. ".into(),
         _ => starvation(session).filter(|_| is_at_the_end).map(|sentence| sentence + " ").unwrap_or_default(),
     };
-    if session.objection_here().is_some() {
+    if model.objection_here().is_some() {
         return Some(words(&format!("{harm}Here {}: {}.", objection.headline, objection.detail)));
     }
     let is_broken = session.now().verdict() != Verdict::Ok || !harm.is_empty();
@@ -112,9 +113,12 @@ fn objection(session: &Session) -> Option<Html> {
     is_broken.then(|| group([words(&said), button("Go there", "small", Action::Seek(objection.events))]))
 }
 
-fn alarm(session: &Session) -> Option<String> {
+fn alarm(model: &Model) -> Option<String> {
+    let session = model.session();
     let execution = session.now();
     match execution.verdict() {
+        // A learner may not know the word yet, and is not to be told the cure.
+        Verdict::Deadlock if model.learning().is_some() => Some("Nobody can move.".into()),
         Verdict::Deadlock => Some(match &freeing_repairs(execution)[..] {
             [] if execution.rules().is_edited() => "Deadlock.".into(),
             [] => "Deadlock, and no single repair would free it.".into(),

@@ -5,20 +5,55 @@ use yew::{Html, html};
 
 use super::zones::Zones;
 use super::{bar, caption};
-use crate::figure;
-use crate::model::{Action, Gesture, Model, Tool, staging};
-use crate::ui::view::element::{element, tag};
-use crate::ui::view::widgets::{button, markup, svg};
+use crate::figure::{self, Group, Marks, Offer, Subject};
+use crate::model::{Action, Gesture, Learning, Model, Tool, staging};
+use crate::run::{Execution, Mail};
+use crate::scenario::Scenario;
+use crate::ui::view::element::{element, tag, when};
+use crate::ui::view::widgets::{button, markup, svg, text};
 
 pub fn view(model: &Model) -> Html {
+    let hidden = staging::hidden(model);
     let parts = [
-        bar::view(model),
-        bar::edits(model).unwrap_or_default(),
+        when(!hidden.counts, || bar::view(model)),
+        when(model.learning().is_none_or(Learning::lists_edits), || bar::edits(model).unwrap_or_default()),
         button("Skip to the controls", "skip", Action::SkipToControls),
-        picture(model),
+        pair(model).unwrap_or_else(|| picture(model)),
         caption::view(model),
     ];
     element("section", "stage", parts).named("The chain").html()
+}
+
+/// The run beside what other rules make of the same events.
+fn pair(model: &Model) -> Option<Html> {
+    let cousin = staging::cousin(model)?;
+    let execution = cousin.follow(&Scenario::past(&model.session().history))?;
+    let mail = Mail::of(execution.monitor());
+    let mut subject = Subject { execution: &execution, mail: &mail, ..staging::subject(model) };
+    // A chain that has fallen silent did not make the last step, so it must not show that motion again.
+    subject.before = subject.before.filter(|_| execution.counts().steps == model.session().now().counts().steps);
+    let scene = layers(&figure::scene(&subject, Offer::default(), &Marks::default()));
+    let other = tag("div", "viewport upright", [svg("drawing", subject.layout.size(), [scene]).html()]);
+    let side = |name: &str, execution: &Execution, picture: Html| {
+        let monitor = execution.monitor();
+        let counts = format!("{} arrived, {} lost", monitor.tally.valid_deliveries, monitor.lost.len());
+        tag(
+            "div",
+            "",
+            [
+                text("b", "", name),
+                text("span", if monitor.lost.is_empty() { "kept" } else { "broken" }, &counts),
+                picture,
+            ],
+        )
+    };
+    let [theirs, ours] = &cousin.names;
+    Some(tag("div", "pair", [side(theirs, &execution, other), side(ours, model.session().now(), picture(model))]))
+}
+
+fn layers(scene: &[Group]) -> Html {
+    let layer = |group: &Group| tag("g", "", figure::svg::pieces(group).into_iter().map(markup));
+    element("g", "layers", scene.iter().map(layer)).state("aria-hidden", true).html()
 }
 
 pub fn picture(model: &Model) -> Html {
@@ -33,13 +68,9 @@ pub fn picture(model: &Model) -> Html {
         let anchor = anchor.filter(|spot| spot.owner() == name);
         processors.push(html! { <Zones key={name} {zones} {picked} {anchor} /> });
     }
-    let mut layers = Vec::new();
-    for group in staging::scene(model, &subject) {
-        layers.push(tag("g", "", figure::svg::pieces(&group).into_iter().map(markup)));
-    }
-    let layers = element("g", "layers", layers).state("aria-hidden", true);
+    let scene = layers(&staging::scene(model, &subject));
     let leave = Action::Gesture(Gesture::Over(None));
-    let mut drawing = svg("drawing", subject.layout.size(), [layers.html(), tag("g", "", processors)])
+    let mut drawing = svg("drawing", subject.layout.size(), [scene, tag("g", "", processors)])
         .role("group")
         .named("Buffer graph")
         .on(ListenerKind::onpointerleave, leave.clone())

@@ -1,0 +1,26 @@
+//! How a run has ended, for someone who wanted it to end otherwise.
+
+use super::vocabulary::short;
+use crate::run::{Execution, Fate, Record, Standing, Verdict};
+
+/// For a run in which nobody can move.
+pub fn ending(execution: &Execution) -> String {
+    let first = |is_it: fn(&Record) -> bool| {
+        execution.monitor().records().find(|(_, record)| is_it(record)).map(|(_, record)| short(&record.data))
+    };
+    if let Some(lost) = first(|record| record.standing == Standing::Valid && record.fate() == Fate::Lost) {
+        return format!("{lost} is lost, and nobody can move.");
+    }
+    if execution.verdict() == Verdict::Deadlock {
+        return "Nobody can move, though messages wait.".into();
+    }
+    if let Some(voided) = first(|record| record.standing == Standing::InFlightAtFault && record.copies > 0) {
+        return format!(
+            "The chain is jammed, but that is no deadlock: {voided} was in a buffer at your fault, so it now counts as garbage."
+        );
+    }
+    match execution.monitor().tally.in_buffers {
+        0 => "The chain is empty, and nobody has anything left to do.".into(),
+        _ => "The chain is jammed, but only garbage is stuck, and that is no deadlock.".into(),
+    }
+}

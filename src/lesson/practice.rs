@@ -1,0 +1,169 @@
+//! Questions made from a seed: a random moment of a run, and what the engine does next.
+
+use fastrand::Rng;
+
+use super::builtin::PRACTICE;
+use super::material::{Activity, Lesson, Page};
+use super::question::{Choice, Question};
+use crate::explain::{gist, narrate, wait_of};
+use crate::figure::{Hidden, Spot};
+use crate::protocol::{Assignment, Buffer, Change, Name, Packet};
+use crate::run::{Corruption, Daemon, Event, Execution, Fate, Setup, seeded};
+use crate::scenario::Scenario;
+use crate::words::{FRUIT, listed};
+
+const PROCESSORS: Name = 3;
+const MESS: Corruption = Corruption { buffers: 0.75, phases: 0.0, routes: 0.5, texts: 1 };
+
+/// A moment, and the one after a single processor has moved.
+struct Move {
+    by: Name,
+    before: Execution,
+    after: Execution,
+}
+
+/// A question's text and its choices, if this move makes a fair one.
+type Poser = fn(&Move) -> Option<(String, Vec<Choice>)>;
+
+pub fn practice(seed: u64) -> Lesson {
+    let posers: [Poser; 6] = [destination, idler, fate, freed, destination, fate];
+    let mut random = seeded(seed, 0);
+    let mut pages = Vec::new();
+    while let Some(&poser) = posers.get(pages.len()) {
+        // The later questions are of a wave.
+        pages.extend(page(poser, pages.len() >= 3, &mut random));
+    }
+    Lesson { id: format!("{PRACTICE}{seed}"), title: "What happens next?".into(), pages }
+}
+
+fn page(poser: Poser, has_wave: bool, random: &mut Rng) -> Option<Page> {
+    let mut scenario = start(random);
+    let mut before = scenario.end().ok()?;
+    for _ in 0..random.u8(2..10) {
+        scenario.events.push(before.advance(Daemon::Central, random.u64(..))?);
+    }
+    let by = random.u32(..PROCESSORS);
+    let step = Event::Step(vec![by]);
+    let mut after = before.clone();
+    after.apply(&step).ok()?;
+    // With a message to send, the answer could hang on a fair pointer, which the picture does not show.
+    let is_fair = before.configuration().chain[by as usize].queue.is_empty();
+    if !is_fair || has_wave != after.configuration().packet(Buffer::Ext(0)).is_some() {
+        return None;
+    }
+    let explanation = narrate(&step, &after).join(" ");
+    let (text, mut choices) = poser(&Move { by, before, after })?;
+    if choices[0].spot.is_some() {
+        choices.push(Choice::default());
+    }
+    let hidden = Hidden { rules: true, symbols: true, counts: true, ..Hidden::default() };
+    Some(Page {
+        text: "A moment of a random run, under the real rules. Nobody wrote this question: the engine is its judge."
+            .into(),
+        scenario,
+        hidden,
+        hidden_after: hidden,
+        cousin: None,
+        activity: Some(Activity::Ask(Question { text, rule: None, choices, then: vec![step] })),
+        explanation,
+    })
+}
+
+/// Every message has a text of its own, and a destination on the chain.
+fn start(random: &mut Rng) -> Scenario {
+    let mut setup = Setup { routing_paused: true, ..Setup::clean(PROCESSORS as usize, false) };
+    let mut serial = 0;
+    for mut assignment in MESS.start(PROCESSORS as usize, false, random) {
+        if let Assignment::Buffer(_, Some(message)) = &mut assignment {
+            serial += 1;
+            message.data = format!("z{serial}").into();
+            message.to %= PROCESSORS;
+            message.bounced = false;
+        }
+        setup.start.push(assignment);
+    }
+    let from = random.u32(..PROCESSORS);
+    let to = (from + random.u32(1..PROCESSORS)) % PROCESSORS;
+    Scenario::new(setup, vec![Event::Send { from, to, data: FRUIT[0].into() }])
+}
+
+/// A choice for each buffer. `objection` says why it is wrong, unless it is right.
+fn buffers(the_move: &Move, objection: &dyn Fn(Buffer) -> Option<String>) -> Option<Vec<Choice>> {
+    let mut choices = Vec::new();
+    for buffer in the_move.before.configuration().buffers() {
+        let why = objection(buffer);
+        let spot = Some(Spot::Buffer(buffer));
+        choices.push(Choice { spot, right: why.is_none(), why: why.unwrap_or_default(), ..Choice::default() });
+    }
+    has_one_answer(choices)
+}
+
+fn has_one_answer(choices: Vec<Choice>) -> Option<Vec<Choice>> {
+    (choices.iter().filter(|choice| choice.right).count() == 1).then_some(choices)
+}
+
+fn will_hold(after: &Execution, buffer: Buffer) -> String {
+    match after.configuration().message(buffer) {
+        Some(message) => format!("After the move, {buffer} holds {}.", message.data),
+        None => format!("After the move, {buffer} is empty."),
+    }
+}
+
+fn destination(the_move: &Move) -> Option<(String, Vec<Choice>)> {
+    let Move { by, after, .. } = the_move;
+    let (to, packet) = after.outcome().acts.iter().find_map(|act| match &act.change {
+        Change::Write { to, packet, .. } => Some((*to, packet)),
+        _ => None,
+    })?;
+    let objection = |buffer: Buffer| match buffer.owner() == *by {
+        _ if buffer == to => None,
+        true => Some(will_hold(after, buffer)),
+        false => Some(format!("p{by} can write only its own buffers.")),
+    };
+    Some((format!("p{by} moves. Tap the buffer that {} goes to.", packet.message.data), buffers(the_move, &objection)?))
+}
+
+fn freed(the_move: &Move) -> Option<(String, Vec<Choice>)> {
+    let Move { by, before, after } = the_move;
+    let objection =
+        |buffer: Buffer| match (before.configuration().is_free(buffer), after.configuration().is_free(buffer)) {
+            (true, _) => Some(format!("{buffer} is free already.")),
+            (_, false) => Some(will_hold(after, buffer) + " That is no spare copy."),
+            _ => None,
+        };
+    Some((format!("p{by} moves. Tap the buffer that becomes free."), buffers(the_move, &objection)?))
+}
+
+fn idler(Move { by, before, .. }: &Move) -> Option<(String, Vec<Choice>)> {
+    let mut choices = Vec::new();
+    for name in 0..PROCESSORS {
+        let plan = before.plan(name as usize);
+        let why = format!("p{name} can {}.", listed(plan.rules().map(|(rule, _)| gist(rule))));
+        let right = !plan.is_enabled();
+        let why = if right { format!("Now watch p{by}, which can.") } else { why };
+        choices.push(Choice { spot: Some(Spot::Processor(name)), right, why, ..Choice::default() });
+    }
+    Some(("Tap the one processor that cannot move.".into(), has_one_answer(choices)?))
+}
+
+fn fate(Move { by, before, after }: &Move) -> Option<(String, Vec<Choice>)> {
+    let configuration = before.configuration();
+    let is_input = |buffer: &Buffer| matches!(buffer, Buffer::In(owner, _) if owner == by);
+    let buffer = configuration.buffers().find(|buffer| is_input(buffer) && !configuration.is_free(*buffer))?;
+    let Packet { id, message } = configuration.packet(buffer)?;
+    let is_in = |buffer: Buffer| after.configuration().packet(buffer).is_some_and(|packet| packet.id == *id);
+    let answer = match after.monitor().record(*id).fate() {
+        Fate::Delivered => 0,
+        _ if is_in(buffer) => 3,
+        _ if is_in(Buffer::Ext(0)) => 2,
+        _ => 1,
+    };
+    let why = wait_of(before, *id)?.sentence;
+    let mut choices = Vec::new();
+    for (index, text) in
+        ["It is delivered", "It goes to an OUT", "It goes to EXT0", "It has to wait"].into_iter().enumerate()
+    {
+        choices.push(Choice { text: text.into(), right: index == answer, why: why.clone(), ..Choice::default() });
+    }
+    Some((format!("p{by} moves. What becomes of {}?", message.data), choices))
+}

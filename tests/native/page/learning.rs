@@ -1,0 +1,201 @@
+//! The course as a learner meets it.
+
+use freeslot::figure::{Offer, Spot, zones};
+use freeslot::lesson::markup::{Span, spans};
+use freeslot::model::{Action, Gesture, Learning, Route, staging};
+use freeslot::protocol::{Assignment, Buffer, Message};
+use freeslot::run::Event;
+
+use super::tab::Tab;
+use crate::course::index;
+
+fn learning(tab: &Tab) -> &Learning {
+    tab.model.learning().unwrap()
+}
+
+fn tap(tab: &mut Tab, spot: Spot) {
+    tab.act(Action::Gesture(Gesture::Tap(spot)));
+}
+
+/// Everything that the stage writes, says and calls its parts.
+fn stage_words(tab: &Tab) -> Vec<String> {
+    let subject = staging::subject(&tab.model);
+    let texts = staging::scene(&tab.model, &subject).into_iter().flat_map(|group| group.layer.texts);
+    let mut words: Vec<String> = texts.map(|text| text.text).collect();
+    for position in subject.execution.configuration().positions() {
+        words.extend(zones(&subject, position, Offer::default()).into_iter().map(|zone| zone.label));
+    }
+    let session = tab.model.session();
+    if let Some(last) = session.history.last_event().filter(|_| session.history.cursor() > session.floor()) {
+        words.extend(staging::caption(&tab.model, last).iter().map(ToString::to_string));
+    }
+    words
+}
+
+/// The stage's words at every moment of the page's run.
+fn watch(tab: &mut Tab) -> Vec<String> {
+    let mut words = Vec::new();
+    for cursor in tab.model.session().floor()..=tab.length() {
+        tab.act(Action::Seek(cursor));
+        words.extend(stage_words(tab));
+    }
+    words
+}
+
+/// The glossary's terms that have not been explained yet.
+struct Unexplained(Vec<String>);
+
+impl Unexplained {
+    fn learn(&mut self, text: &str) {
+        for span in spans(text) {
+            if let Span::Term { term, .. } = span {
+                assert!(index().meaning(term).is_some(), "{term} is not in the glossary");
+                self.0.retain(|other| other != term);
+            }
+        }
+    }
+
+    fn found_in(&self, text: &str) -> Option<&String> {
+        let text = text.replace("EXT0", "EXT");
+        let text = format!(" {} ", text.replace(|letter: char| !(letter.is_alphanumeric() || letter == '-'), " "));
+        self.0.iter().find(|term| ["", "s", "d"].iter().any(|ending| text.contains(&format!(" {term}{ending} "))))
+    }
+}
+
+#[test]
+fn no_term_label_or_caption_comes_before_its_explanation() {
+    let index = index();
+    // The names of the repairs are everyday verbs too.
+    let terms = index.glossary.iter().filter(|(_, meaning)| !meaning.starts_with("A repair"));
+    let mut unexplained = Unexplained(terms.map(|(term, _)| term.clone()).collect());
+    let mut early = Vec::new();
+    let mut check = |unexplained: &Unexplained, tab: &Tab, texts: Vec<String>| {
+        early.extend(
+            texts
+                .iter()
+                .filter_map(|text| Some(format!("{}: {} in {text}", tab.address(), unexplained.found_in(text)?))),
+        );
+    };
+    for lesson in &index.lessons {
+        let mut addresses: Vec<String> =
+            (1..=lesson.pages).map(|page| format!("{}/{page}", lesson.address())).collect();
+        let beside = index.challenges.iter().filter(|challenge| challenge.after == lesson.id && !challenge.is_retired);
+        addresses.extend(beside.map(|challenge| challenge.address()));
+        for address in addresses {
+            let mut tab = Tab::open(&address);
+            let (text, explanation) = learning(&tab).texts();
+            let (text, explanation) = (text.to_string(), explanation.to_string());
+            unexplained.learn(&text);
+            let mut before = vec![text, learning(&tab).material.title().into()];
+            before.extend(stage_words(&tab));
+            let mut after = vec![explanation.clone()];
+            if let Some(task) = learning(&tab).task().cloned() {
+                before.extend(
+                    task.hints
+                        .into_iter()
+                        .chain(task.misses.into_iter().map(|(_, why)| why))
+                        .chain([task.aim, task.miss]),
+                );
+                for event in task.solution {
+                    before.extend(stage_words(&tab));
+                    tab.act(Action::Apply(event));
+                }
+            }
+            if let Some(question) = learning(&tab).question().cloned() {
+                before.extend([question.text].into_iter().chain(question.rule));
+                for (index, choice) in question.choices.iter().enumerate().filter(|(_, choice)| !choice.right) {
+                    tab.act(Action::Answer(index));
+                    before.extend([choice.text.clone(), choice.why.clone()].into_iter().chain(watch(&mut tab)));
+                }
+                let right = question.choices.iter().position(|choice| choice.right).unwrap();
+                before.push(question.choices[right].text.clone());
+                tab.act(Action::Answer(right));
+            }
+            assert!(learning(&tab).solved, "{address}");
+            check(&unexplained, &tab, before);
+            unexplained.learn(&explanation);
+            after.extend(watch(&mut tab));
+            check(&unexplained, &tab, after);
+        }
+    }
+    early.dedup();
+    assert!(early.is_empty(), "{}", early.join("\n"));
+    assert_eq!(unexplained.0, [""; 0], "these never get a word");
+}
+
+#[test]
+fn every_released_address_opens_a_page_and_progress_is_kept() {
+    #[rustfmt::skip]
+    let released = [
+        ("problem", 2), ("buffers", 3), ("colours", 3), ("daemon", 3), ("any-start", 3), ("wrong-routes", 3), ("ext", 3),
+        ("wave", 4), ("garbage", 2), ("churn", 3), ("repairs", 3), ("symmetric", 2), ("rush-hour", 1), ("twins", 1),
+    ];
+    for (id, pages) in released {
+        for page in 1..=pages {
+            let tab = Tab::open_with(&format!("#/learn/{id}/{page}"), [(format!("done.{id}"), "0".into())].into());
+            let expected = if (id, page) == ("wave", 4) { "answer" } else { id };
+            assert_eq!((learning(&tab).material.id(), tab.notice()), (expected, ""));
+            assert_eq!(tab.model.score(&format!("#/learn/{id}")), Some(0));
+        }
+    }
+    assert!(learning(&Tab::open("#/learn/wave/4")).texts().0.contains("R10"));
+}
+
+#[test]
+fn a_jam_that_is_no_deadlock_is_told_why() {
+    let mut tab = Tab::open("#/learn/own-goal");
+    tab.repeat(2, Action::Step);
+    assert_eq!(learning(&tab).failure(), None);
+    let garbage = Assignment::Buffer(Buffer::In(2, 1), Some(Message::new("z", 0)));
+    tab.act(Action::Apply(Event::Corrupt(vec![garbage])));
+    assert!(
+        learning(&tab).failure().unwrap().contains("kiwi was in a buffer at your fault, so it now counts as garbage")
+    );
+}
+
+#[test]
+fn a_tap_moves_a_processor_or_answers_and_a_wrong_one_is_told_why() {
+    let mut tab = Tab::open("#/learn/buffers/2");
+    tap(&mut tab, Spot::Processor(0));
+    assert!(learning(&tab).failure().unwrap().starts_with("p0 erased its copy"));
+    tab.visit("#/learn/buffers/4");
+    for (spot, choice) in [
+        (Spot::Processor(1), None),
+        (Spot::Buffer(Buffer::In(1, 0)), Some(1)),
+        (Spot::Buffer(Buffer::In(0, 1)), Some(3)),
+    ] {
+        tap(&mut tab, spot);
+        assert_eq!((learning(&tab).choice, learning(&tab).solved), (choice, false));
+    }
+    tap(&mut tab, Spot::Buffer(Buffer::Out(0, 1)));
+    assert!(learning(&tab).solved);
+}
+
+#[test]
+fn a_fix_is_tried_on_the_same_start_and_a_wrong_one_leaves_no_trace() {
+    let mut tab = Tab::open("#/learn/wave/2");
+    let start = tab.model.session().now().configuration().clone();
+    tab.act(Action::Answer(0));
+    tab.repeat(5, Action::Tick);
+    assert!(tab.model.session().now().is_deadlocked() && !tab.is_ticking);
+    tab.act(Action::Answer(1));
+    assert_eq!((tab.model.session().now().configuration(), tab.length()), (&start, tab.model.session().floor()));
+    tab.act(Action::Answer(2));
+    assert!(!tab.model.session().now().rules().is_edited() && tab.is_ticking);
+}
+
+#[test]
+fn continue_returns_to_the_page_that_was_left_and_next_leads_through_the_core() {
+    let mut tab = Tab::open("#/learn");
+    assert_eq!(tab.model.continuation(), Route::builtin("problem"));
+    tab.visit("#/learn/problem/2");
+    tab.act(Action::Answer(1));
+    assert_eq!(tab.model.continuation(), Route::builtin("buffers"));
+    tab.repeat(2, Action::NextPage);
+    assert_eq!(Tab::open_with("#/learn", tab.local.clone()).model.continuation().fragment(), "#/learn/buffers/2");
+    let (number, pages) = tab.model.page_number(learning(&tab));
+    tab.repeat(pages - number, Action::NextPage);
+    assert_eq!((number, tab.address()), (4, "#/learn/apart/3".into()));
+    tab.act(Action::NextPage);
+    assert_eq!(tab.model.route, Route::Learn);
+}
