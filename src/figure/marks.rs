@@ -30,6 +30,13 @@ pub(super) fn card_radius(card: Rect) -> i32 {
     (card.width.min(card.height) / 5).min(16)
 }
 
+/// These lie under the messages, whose badges stand out from their buffers.
+pub(super) fn lights(layer: &mut Layer, subject: &Subject, marks: &Marks) {
+    for rect in marks.lit.iter().filter_map(|&buffer| subject.place(buffer)) {
+        layer.rounded(Ink::Pointer, rect.grown(2), 10);
+    }
+}
+
 pub(super) fn draw(layer: &mut Layer, subject: &Subject, marks: &Marks) {
     let position = |name: Name| subject.configuration().position(name);
     let outline = |layer: &mut Layer, ink: Ink, name: Name| {
@@ -42,9 +49,6 @@ pub(super) fn draw(layer: &mut Layer, subject: &Subject, marks: &Marks) {
     }
     for &name in &marks.picked {
         outline(layer, Ink::PickedCard, name);
-    }
-    for rect in marks.lit.iter().filter_map(|&buffer| subject.place(buffer)) {
-        layer.rounded(Ink::Pointer, rect.grown(3), 11);
     }
     match marks.refused {
         Some(Spot::Buffer(buffer)) => {

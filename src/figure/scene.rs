@@ -51,6 +51,7 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
     }
     welcome(&mut rings, subject);
     marks::alarms(&mut overlay, subject);
+    marks::lights(&mut phases, subject, marks);
     marks::draw(&mut overlay, subject, marks);
     if let Some(buffer) = marks.magnified {
         marks::magnify(&mut plate, subject, buffer);

@@ -5,7 +5,7 @@ use fastrand::Rng;
 use super::builtin::PRACTICE;
 use super::material::{Activity, Lesson, Page};
 use super::question::{Choice, Question};
-use crate::explain::{gist, narrate, wait_of};
+use crate::explain::{gist, narrate};
 use crate::figure::{Hidden, Spot};
 use crate::protocol::{Assignment, Buffer, Change, Name, Packet};
 use crate::run::{Corruption, Daemon, Event, Execution, Fate, Setup, seeded};
@@ -138,9 +138,15 @@ fn idler(Move { by, before, .. }: &Move) -> Option<(String, Vec<Choice>)> {
     let mut choices = Vec::new();
     for name in 0..PROCESSORS {
         let plan = before.plan(name as usize);
-        let why = format!("p{name} can {}.", listed(plan.rules().map(|(rule, _)| gist(rule))));
+        // The paper's names stand in brackets.
+        let deeds = plan.rules().filter_map(|(rule, _)| gist(rule).split(" (").next());
         let right = !plan.is_enabled();
-        let why = if right { format!("Now watch p{by}, which can.") } else { why };
+        let why = match right {
+            true => {
+                format!("p{name} has nothing to copy or erase, and nothing that it holds can move on. p{by} can move:")
+            }
+            false => format!("p{name} can {}.", listed(deeds)),
+        };
         choices.push(Choice { spot: Some(Spot::Processor(name)), right, why, ..Choice::default() });
     }
     Some(("Tap the one processor that cannot move.".into(), has_one_answer(choices)?))
@@ -158,7 +164,20 @@ fn fate(Move { by, before, after }: &Move) -> Option<(String, Vec<Choice>)> {
         _ if is_in(Buffer::Ext(0)) => 2,
         _ => 1,
     };
-    let why = wait_of(before, *id)?.sentence;
+    let Buffer::In(_, sender) = buffer else { return None };
+    let onward = Buffer::Out(*by, if *by == 1 { 2 - sender } else { sender });
+    let why = match answer {
+        _ if configuration.is_free(Buffer::Out(sender, *by))
+            && configuration.packet(Buffer::Out(sender, *by)).is_some() =>
+        {
+            format!("It is not ready: p{sender} still has its old copy.")
+        }
+        0 => format!("It is ready, and it is for p{by}."),
+        1 => format!("It is ready, it is not for p{by}, and {onward} is free."),
+        2 => format!("It has to turn, {onward} is not free, and p0 has asked for a wave."),
+        _ if !configuration.is_free(onward) => format!("{onward} is not free."),
+        _ => format!("{onward} is free, but a wave or a parked message comes first."),
+    };
     let mut choices = Vec::new();
     for (index, text) in
         ["It is delivered", "It goes to an OUT", "It goes to EXT0", "It has to wait"].into_iter().enumerate()

@@ -136,7 +136,7 @@ check(
     assert.deepEqual([await advanced.count(), await symbols.count(), lit.match(/M/g).length], [0, 0, 2]);
     await tap(page, "OUT0(1)");
     await click(page, "free");
-    await sees(page, "An OUT buffer is free when");
+    await sees(page, "A buffer is free when");
     await click(page, "Close");
     await click(page, "Open in the sandbox");
     await cell(page, "EXT0").waitFor();

@@ -207,7 +207,7 @@ fn a_false_claim_in_a_lesson_is_an_error_with_its_line() {
             r#""invalid_deliveries": 8"#,
             "marked right, but the run shows otherwise",
         ),
-        ("colours", r#""valid_deliveries": 2"#, r#""valid_deliveries": 1"#, "does not bear out \"outcome\""),
+        ("colours", r#""verdict": "deadlock""#, r#""verdict": "lost""#, "does not bear out \"outcome\""),
         ("any-start", r#""valid_deliveries": 2"#, r#""valid_deliveries": 3"#, "does not bear out \"outcome\""),
         ("names", r#""tap": "p1""#, r#""tap": "p9""#, "a buffer or a processor of this chain"),
         ("names", r#""tap": "p2""#, r#""tap": "EXT0""#, "all texts, all buffers or all processors"),

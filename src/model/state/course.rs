@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::session::Session;
 use crate::figure::{Hidden, Spot};
-use crate::lesson::builtin::{ADDRESS, Index};
+use crate::lesson::builtin::{ADDRESS, Index, PRACTICE};
 use crate::lesson::{Activity, Allowance, Judgement, Material, Page, Question, Task};
 use crate::model::effect::Resource;
 use crate::model::route::fingerprint;
@@ -87,7 +87,15 @@ impl Learning {
 
     /// What something of this page is stored under.
     pub(in crate::model) fn page_key(&self, what: &str) -> String {
-        format!("{what}.{}.{}", progress_key(&self.address), self.page + 1)
+        self.key_of(what, self.page)
+    }
+
+    pub(super) fn key_of(&self, what: &str, page: usize) -> String {
+        format!("{what}.{}.{}", progress_key(&self.address), page + 1)
+    }
+
+    pub(super) fn is_practice(&self) -> bool {
+        self.address.strip_prefix(ADDRESS).is_some_and(|id| id.starts_with(PRACTICE))
     }
 
     /// The run that the page opens on.

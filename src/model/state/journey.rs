@@ -2,7 +2,7 @@
 
 use super::course::Learning;
 use super::page::Model;
-use crate::lesson::builtin::{ADDRESS, Listing, PRACTICE};
+use crate::lesson::builtin::{Listing, PRACTICE};
 use crate::model::effect::Area;
 use crate::model::route::Route;
 
@@ -30,6 +30,14 @@ impl Model {
         Route::builtin(&format!("{PRACTICE}{}", self.now % 100_000))
     }
 
+    /// On the last page of a practice, how many of its questions were answered at the first try.
+    pub fn practice_score(&self, learning: &Learning) -> Option<usize> {
+        let pages = learning.material.page_count();
+        let has = |what: &str, page: usize| self.storage.get(Area::Tab, &learning.key_of(what, page)).is_some();
+        let at_first_try = (0..pages).filter(|&page| has("choice", page) && !has("slip", page));
+        (learning.is_practice() && learning.page + 1 == pages).then(|| at_first_try.count())
+    }
+
     /// The number of the page, from 1, and how many there are. The core counts as one.
     pub fn page_number(&self, learning: &Learning) -> (usize, usize) {
         let mut before = None;
@@ -52,7 +60,7 @@ impl Model {
         if page < learning.material.page_count() {
             return Route::Material { address: learning.address.clone(), page };
         }
-        if is_forward && learning.address.starts_with(&format!("{ADDRESS}{PRACTICE}")) {
+        if is_forward && learning.is_practice() {
             return self.fresh_practice();
         }
         for pair in self.lessons().windows(2).filter(|pair| pair[0].is_core == pair[1].is_core) {

@@ -191,10 +191,9 @@ impl Model {
         self.learning().map_or(&self.sandbox, |learning| &learning.session)
     }
 
-    /// It names rules, so a learner who has not met them is spared it.
+    /// A lesson has its own words for what went wrong.
     pub fn objection(&self) -> Option<&Objection> {
-        let knows_rules = self.learning().is_none_or(|learning| !learning.hidden().rules);
-        self.session().objection.as_ref().filter(|_| knows_rules)
+        self.session().objection.as_ref().filter(|_| self.learning().is_none())
     }
 
     /// The objection, if the cursor stands just before it.

@@ -8,6 +8,9 @@ use crate::model::state::Model;
 pub fn answer(model: &mut Model, choice: usize) {
     if model.course.learning.as_mut().is_some_and(|learning| learning.answer(choice)) {
         recall_later(model, "choice", choice);
+        if model.learning().is_some_and(|learning| !learning.solved) {
+            recall_later(model, "slip", choice);
+        }
         demonstrate(model);
     }
 }

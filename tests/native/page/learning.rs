@@ -199,3 +199,16 @@ fn continue_returns_to_the_page_that_was_left_and_next_leads_through_the_core() 
     tab.act(Action::NextPage);
     assert_eq!(tab.model.route, Route::Learn);
 }
+
+#[test]
+fn a_practice_counts_the_answers_that_were_right_at_the_first_try() {
+    let mut tab = Tab::open("#/learn/practice-41");
+    for page in 0..6 {
+        tab.repeat(usize::from(page > 0), Action::NextPage);
+        let choices = learning(&tab).question().unwrap().choices.clone();
+        for wanted in if page == 2 { [false, true] } else { [true, false] } {
+            tab.act(Action::Answer(choices.iter().position(|choice| choice.right == wanted).unwrap()));
+        }
+    }
+    assert_eq!(tab.model.practice_score(learning(&tab)), Some(5));
+}

@@ -16,9 +16,15 @@ pub fn view(model: &Model, learning: &Learning) -> Html {
     // Nobody can watch and read at once, so the verdict waits for the end of what is played.
     let is_playing = model.player.until.is_some();
     let is_asking = learning.task().is_some() || learning.question().is_some();
+    let score = model
+        .practice_score(learning)
+        .map(|score| format!("\n\n*{score} of {} at the first try.* Next makes a new set.", learning.page + 1));
+    let score = score.unwrap_or_default();
     let (class, remark) = match remark(learning) {
         _ if is_playing => ("remark", "Watch…".into()),
-        _ if learning.solved && is_asking => ("remark explanation", format!("{} {explanation}", praise(learning))),
+        _ if learning.solved && is_asking => {
+            ("remark explanation", format!("{} {explanation}{score}", praise(learning)))
+        }
         Some(remark) => remark,
         None if learning.solved => ("", explanation.into()),
         None => ("", String::new()),
