@@ -1,5 +1,18 @@
 import assert from "node:assert/strict";
-import { assertInWindow, button, cell, click, drawn, fixture, pick, report, sees, SHORT_PHONE, suite, written } from "./harness.js";
+import {
+  assertInWindow,
+  button,
+  cell,
+  click,
+  drawn,
+  fixture,
+  pick,
+  report,
+  sees,
+  SHORT_PHONE,
+  suite,
+  written,
+} from "./harness.js";
 
 const check = suite();
 const material = async (id) => JSON.parse(await fixture(`static/learn/${id}.json`));
@@ -34,7 +47,9 @@ async function perform(page, events, atOnce) {
 
 /** Runs in the page: where its parts are, and what is cut off or could scroll. */
 function arrangement() {
-  const parts = [".viewport", ".telling", ".onward"].map((part) => document.querySelector(part).getBoundingClientRect());
+  const parts = [".viewport", ".telling", ".onward"].map((part) =>
+    document.querySelector(part).getBoundingClientRect(),
+  );
   const overflows = (part) => document.querySelector(part).scrollHeight > document.querySelector(part).clientHeight + 1;
   return {
     places: parts.map(({ top, height }) => [top, height]),
@@ -80,7 +95,10 @@ check(
     await page.reload();
     await sees(page, "✓ done");
     assert.equal(await page.getByText("✓ done").count(), index.lessons.length);
-    await page.waitForFunction((count) => document.querySelectorAll(".thumbnail svg").length === count, index.lessons.length);
+    await page.waitForFunction(
+      (count) => document.querySelectorAll(".thumbnail svg").length === count,
+      index.lessons.length,
+    );
     await page.getByRole("link", { name: "Continue" }).click();
     await page.getByRole("heading", { name: "What happens next?" }).waitFor();
   },
@@ -151,7 +169,10 @@ check("a lecturer's own lesson opens from a file, and its text stays text", { at
       mimeType: "application/json",
       buffer: Buffer.from(JSON.stringify(lesson, null, 1)),
     });
-  const first = { text: "<img src=x> *bold*\n- [out](https://example.org/)\n- [no](javascript:x) `<i>`", scenario: { processors: 2 } };
+  const first = {
+    text: "<img src=x> *bold*\n- [out](https://example.org/)\n- [no](javascript:x) `<i>`",
+    scenario: { processors: 2 },
+  };
   await open({ id: "own", title: "Own", pages: [{ ...first, facts: { buffers: 6 } }] });
   await sees(page, /line \d+: the run does not bear out "facts"/);
   await open({ id: "own", title: "Own", pages: [first, { text: "Second" }] });

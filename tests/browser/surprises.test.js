@@ -87,46 +87,58 @@ function translate() {
 
 const STILL = { reducedMotion: "reduce" };
 
-check("a translated page goes on saying what an untranslated one says", { at: "#/learn/wave/2", ...STILL }, async (page) => {
-  const plain = await (await page.context().browser().newContext({ viewport: page.viewportSize(), ...STILL })).newPage();
-  await plain.goto(page.url());
-  // Left where it clicked, the pointer would come to rest on whatever the next view has there.
-  const press = (name) => async (tab) => {
-    await tab.getByText(new RegExp(`^${name}$`, "i")).click();
-    await tab.mouse.move(0, 0);
-  };
-  const key = (name) => (tab) => tab.keyboard.press(name);
-  const visit = (fragment) => (tab) => tab.evaluate((fragment) => (location.hash = fragment), fragment);
-  const said = async (tab) => (await drawn(tab), (await tab.locator("#app").textContent()).toUpperCase());
-  await Promise.all([page, plain].map((tab) => sees(tab, "How does kiwi")));
-  await page.evaluate(translate);
-  assert.match(await page.locator(".telling").textContent(), /HERE IS THE JAM AGAIN, JUST BEFORE kiwi IS PARKED. p1 HAS/);
-  for (const act of [
-    press("Nobody sends while EXT0 is full"),
-    press("A guard travels with the slot"),
-    press("Next"),
-    visit("#/learn/wave/1"),
-    press("Hint"),
-    key("s"),
-    visit("#/learn"),
-    visit("#/example/without-wait"),
-    key("s"),
-    key("1"),
-    key("End"),
-    press("Messages"),
-    key("b"),
-    key("?"),
-    key("Escape"),
-    visit("#/check"),
-    visit("#/experiments"),
-    press("churn"),
-  ]) {
+check(
+  "a translated page goes on saying what an untranslated one says",
+  { at: "#/learn/wave/2", ...STILL },
+  async (page) => {
+    const plain = await (
+      await page
+        .context()
+        .browser()
+        .newContext({ viewport: page.viewportSize(), ...STILL })
+    ).newPage();
+    await plain.goto(page.url());
+    // Left where it clicked, the pointer would come to rest on whatever the next view has there.
+    const press = (name) => async (tab) => {
+      await tab.getByText(new RegExp(`^${name}$`, "i")).click();
+      await tab.mouse.move(0, 0);
+    };
+    const key = (name) => (tab) => tab.keyboard.press(name);
+    const visit = (fragment) => (tab) => tab.evaluate((fragment) => (location.hash = fragment), fragment);
+    const said = async (tab) => (await drawn(tab), (await tab.locator("#app").textContent()).toUpperCase());
+    await Promise.all([page, plain].map((tab) => sees(tab, "How does kiwi")));
     await page.evaluate(translate);
-    for (const tab of [page, plain]) await act(tab);
-    assert.equal(await said(page), await said(plain));
-  }
-  await plain.context().close();
-});
+    assert.match(
+      await page.locator(".telling").textContent(),
+      /HERE IS THE JAM AGAIN, JUST BEFORE kiwi IS PARKED. p1 HAS/,
+    );
+    for (const act of [
+      press("Nobody sends while EXT0 is full"),
+      press("A guard travels with the slot"),
+      press("Next"),
+      visit("#/learn/wave/1"),
+      press("Hint"),
+      key("s"),
+      visit("#/learn"),
+      visit("#/example/without-wait"),
+      key("s"),
+      key("1"),
+      key("End"),
+      press("Messages"),
+      key("b"),
+      key("?"),
+      key("Escape"),
+      visit("#/check"),
+      visit("#/experiments"),
+      press("churn"),
+    ]) {
+      await page.evaluate(translate);
+      for (const tab of [page, plain]) await act(tab);
+      assert.equal(await said(page), await said(plain));
+    }
+    await plain.context().close();
+  },
+);
 
 check("a worker that is slow to load is waited for", { at: "#/" }, async (page) => {
   await page.clock.install();
