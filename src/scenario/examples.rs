@@ -14,7 +14,7 @@ macro_rules! examples {
 
 /// By heading. The first example greets a first visit.
 pub static GROUPS: [(&str, &[Example]); 4] = [
-    ("The protocol", examples!["tour", "clean-send", "wrong-routes", "full", "invalid"]),
+    ("The protocol", examples!["tour", "clean-send", "free-slot", "wrong-routes", "full", "invalid"]),
     (
         "Why each repair is needed",
         examples!["without-erase", "without-turn", "without-recolour", "without-wait", "without-pointers"],
