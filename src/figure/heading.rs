@@ -21,8 +21,9 @@ pub(super) fn name(layer: &mut Layer, subject: &Subject, position: usize) {
         return;
     }
     let text = name.to_string();
-    let size = size_within(&text, room.width - 2, 15).max(10);
-    let widest = width(&(layout.frame.processors - 1).to_string(), 10);
+    let least = subject.text_size(10);
+    let size = size_within(&text, room.width - 2, 15).max(least);
+    let widest = width(&(layout.frame.processors - 1).to_string(), least);
     let stride = stride(widest + 4, layout.pitch(position));
     if position.is_multiple_of(stride) {
         let size = size_within(&text, stride as i32 * layout.pitch(position) - 1, size);
@@ -74,7 +75,8 @@ impl Signpost {
         let view = subject.configuration().view(position);
         let has_two_rows = room.height > 40;
         let height = if subject.layout.frame.upright { 19 } else { room.height };
-        let entry_width = |name: Name| least.max(width(&entry_text(name, wrong.contains(&name)), 11) + 4);
+        let entry_width =
+            |name: Name| least.max(width(&entry_text(name, wrong.contains(&name)), subject.text_size(11)) + 4);
         let mut signpost = Self { boards: Vec::new(), entries: Vec::new() };
         let mut right = room.right();
         for &side in view.links().iter().rev() {
@@ -117,7 +119,7 @@ pub(super) fn signpost(layer: &mut Layer, subject: &Subject, position: usize) {
         let wrong = subject.configuration().wrong_routes(position).count();
         if wrong > 0 {
             let text = if room.width > 60 { format!("{wrong} wrong") } else { "!".into() };
-            let width = label_width(&text, 11).min(room.width).max(2);
+            let width = label_width(&text, subject.text_size(11)).min(room.width).max(2);
             let rect = Rect::around(room.centre(), width, room.height.min(width).min(18));
             label(layer, Ink::AlarmTag, rect, if rect.width.min(rect.height) > 9 { &text } else { "" }, 11);
         }
@@ -185,7 +187,7 @@ pub(super) fn chips(layer: &mut Layer, subject: &Subject, position: usize) -> Ve
         }
         labels.push((rule, site, label));
     }
-    let size = if room.width < 150 { 10 } else { 11 };
+    let size = subject.text_size(if room.width < 150 { 10 } else { 11 });
     let widths: Vec<i32> = labels.iter().map(|(.., label)| label_width(label, size)).collect();
     let boxes =
         Flow::new(room, if subject.layout.frame.upright { 18 } else { 20 }).place_some(&widths, labels.len(), layer);

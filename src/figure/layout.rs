@@ -294,7 +294,8 @@ impl Layout {
             let outbox = mark(outbox.y + 13);
             return Rooms {
                 name,
-                signpost: mark(outbox.y - 14),
+                // It has the row of the chips, if there is one.
+                signpost: mark(if self.frame.chips { outbox.y - 14 } else { inbox + 40 }),
                 chips: None,
                 outbox,
                 plus: None,

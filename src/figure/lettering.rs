@@ -54,7 +54,21 @@ pub(super) fn shortened(text: &str, room: i32, size: i32) -> String {
 /// A text in the middle of a box. It gives up a fifth of its size before it gives up letters.
 pub(super) fn fitted(rect: Rect, text: &str, size: i32, colour: Colour) -> Text {
     let size = size_within(text, rect.width, size).max(size * 4 / 5);
-    Text::new(rect.centre(), shortened(text, rect.width, size), size, colour)
+    Text { room: Some(rect.width), ..Text::new(rect.centre(), shortened(text, rect.width, size), size, colour) }
+}
+
+/// A smaller text grows and gives up letters, or goes if it is far too small and its room is not known.
+pub(super) fn enlarge(layer: &mut Layer, least: i32) {
+    for text in layer.texts.iter_mut().filter(|text| text.size < least) {
+        text.text = match text.room {
+            Some(room) => shortened(&text.text, room, least),
+            None if 4 * text.size >= 3 * least => std::mem::take(&mut text.text),
+            None => String::new(),
+        };
+        text.at.1 += (least - text.size) * 7 / 20;
+        text.size = least;
+    }
+    layer.texts.retain(|text| !text.text.is_empty());
 }
 
 /// A pill with a text in it.

@@ -2,6 +2,7 @@
 
 use super::ink::{Colour, Ink};
 use super::layout::Detail;
+use super::lettering::enlarge;
 use super::marks::{self, Marks, card_radius};
 use super::motion::{Cast, Group, Motion, Pose};
 use super::shape::{Layer, Text};
@@ -68,6 +69,9 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
     groups.extend(inboxes.0);
     groups.extend(rings.0);
     groups.extend([still(overlay), still(plate)]);
+    for group in &mut groups {
+        enlarge(&mut group.layer, subject.least_text);
+    }
     groups
 }
 

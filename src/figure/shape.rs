@@ -72,12 +72,22 @@ pub struct Text {
     pub anchor: Anchor,
     pub colour: Colour,
     pub bold: bool,
+    /// The width that it has been fitted to, if any.
+    pub room: Option<i32>,
 }
 
 impl Text {
     /// Its middle is on `centre`.
     pub(super) fn new((x, y): Point, text: impl Into<String>, size: i32, colour: Colour) -> Self {
-        Self { at: (x, y + size * 7 / 20), text: text.into(), size, anchor: Anchor::Middle, colour, bold: false }
+        Self {
+            at: (x, y + size * 7 / 20),
+            text: text.into(),
+            size,
+            anchor: Anchor::Middle,
+            colour,
+            bold: false,
+            room: None,
+        }
     }
 
     pub(super) fn bold(self) -> Self {

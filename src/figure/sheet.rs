@@ -40,8 +40,15 @@ impl Sheet {
         let symmetric = configuration.symmetric;
         let layout = Layout::new(Frame { processors, symmetric, upright: false, length, chips: true, zoom: None });
         let mail = Mail::of(execution.monitor());
-        let subject =
-            Subject { execution, mail: &mail, layout, hidden: Hidden::default(), is_hurried: false, before: None };
+        let subject = Subject {
+            execution,
+            mail: &mail,
+            layout,
+            hidden: Hidden::default(),
+            is_hurried: false,
+            least_text: 0,
+            before: None,
+        };
         let groups = scene(&subject, Offer::default(), &Marks::default());
         let described = |buffer| Some((subject.place(buffer)?, contents(execution, buffer, Contents::WHOLE)));
         let mut sheet = Self {
@@ -123,5 +130,6 @@ const LEGEND: [(&str, Sample); 6] = [
 
 fn message(layer: &mut Layer, rect: Rect, kind: Kind) {
     let message = Message::new("m", 2);
-    Token { message: &message, kind, colour: 0, detail: Detail::Full, hidden: Hidden::default() }.draw(layer, rect);
+    Token { message: &message, kind, colour: 0, detail: Detail::Full, hidden: Hidden::default(), least_text: 0 }
+        .draw(layer, rect);
 }

@@ -34,6 +34,8 @@ pub struct Subject<'a> {
     pub hidden: Hidden,
     /// Whether it changes too fast for small print to be read.
     pub is_hurried: bool,
+    /// No text may be smaller, as for the back row of a room. Usually 0.
+    pub least_text: i32,
     /// Each wave's escort before the last event, if that event is to be shown as a motion.
     pub before: Option<[Option<Escort>; 2]>,
 }
@@ -41,6 +43,10 @@ pub struct Subject<'a> {
 impl Subject<'_> {
     pub(super) fn configuration(&self) -> &Configuration {
         self.execution.configuration()
+    }
+
+    pub(super) fn text_size(&self, usual: i32) -> i32 {
+        usual.max(self.least_text)
     }
 
     pub(super) fn buffers_at(&self, position: usize) -> impl Iterator<Item = (Slot, Buffer)> {

@@ -111,7 +111,7 @@ fn write_path(svg: &mut String, ink: Ink, pens: &[Pen], palette: Palette) {
     *svg += "\"/>";
 }
 
-fn write_text(svg: &mut String, Text { at: (x, y), text, size, anchor, colour, bold }: &Text, palette: Palette) {
+fn write_text(svg: &mut String, Text { at: (x, y), text, size, anchor, colour, bold, .. }: &Text, palette: Palette) {
     let _ = write!(svg, r#"<text x="{x}" y="{y}" font-size="{size}""#);
     write_colour(svg, "fill", *colour, palette);
     *svg += match anchor {

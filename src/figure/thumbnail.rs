@@ -17,7 +17,8 @@ pub fn thumbnail(execution: &Execution, hidden: Hidden) -> String {
     let layout = Layout::new(Frame { processors, symmetric, upright: false, length, chips: false, zoom: None });
     let view = Rect::new(0, layout.middle() - 104, layout.size().0, 208);
     let hidden = Hidden { names: true, symbols: true, enabled: true, ..hidden };
-    let subject = Subject { execution, mail: &Mail::default(), layout, hidden, is_hurried: true, before: None };
+    let subject =
+        Subject { execution, mail: &Mail::default(), layout, hidden, is_hurried: true, least_text: 0, before: None };
     let mut layers = Vec::new();
     for mut group in scene(&subject, Offer::default(), &Marks::default()) {
         group.layer.texts.clear();

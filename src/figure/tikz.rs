@@ -41,7 +41,7 @@ fn stroke(pen: &Pen) -> String {
     }
 }
 
-fn node(Text { at: (x, y), text, size, anchor, colour, bold }: &Text) -> String {
+fn node(Text { at: (x, y), text, size, anchor, colour, bold, .. }: &Text) -> String {
     let anchor = match anchor {
         Anchor::Start => "base west",
         Anchor::Middle => "base",

@@ -33,6 +33,7 @@ pub(super) struct Token<'a> {
     pub colour: u8,
     pub detail: Detail,
     pub hidden: Hidden,
+    pub least_text: i32,
 }
 
 impl<'a> Token<'a> {
@@ -45,7 +46,7 @@ impl<'a> Token<'a> {
             _ => Kind::Garbage,
         };
         let colour = if subject.hidden.colours { 0 } else { packet.message.colour };
-        Self { message: &packet.message, kind, colour, detail, hidden: subject.hidden }
+        Self { message: &packet.message, kind, colour, detail, hidden: subject.hidden, least_text: subject.least_text }
     }
 
     pub fn draw(&self, layer: &mut Layer, buffer: Rect) {
@@ -95,13 +96,14 @@ impl<'a> Token<'a> {
         let bold = self.kind == Kind::Valid;
         let (x, y) = room.centre();
         let on_one_line = size_within(&line, room.width - 2, size);
-        if on_one_line >= size * 3 / 4 {
+        if on_one_line >= self.least_text.max(size * 3 / 4) {
             layer.write(Text { bold, ..Text::new((x, y), line, on_one_line, colour) });
         } else if room.height < 26 {
             layer.write(Text { bold, ..fitted(room, &data, size, colour) });
         } else {
+            let small = self.least_text.max(10);
             layer.write(Text { bold, ..fitted(Rect::around((x, y - 6), room.width, 0), &data, size.min(14), colour) });
-            layer.write(Text::new((x, y + 8), shortened(&destination, room.width - 4, 10), 10, colour));
+            layer.write(Text::new((x, y + 8), shortened(&destination, room.width - 4, small), small, colour));
         }
     }
 
@@ -190,7 +192,7 @@ fn name_outside(layer: &mut Layer, subject: &Subject, rect: Rect, message: &Mess
     let (x, y) = rect.centre();
     let above = y < subject.layout.middle();
     let outward = if above { -1 } else { 1 };
-    let text = Text::new((x, y + outward * 37), shown(&message.data), 12, Colour::TEXT).bold();
+    let text = Text::new((x, y + outward * 37), shown(&message.data), subject.text_size(12), Colour::TEXT).bold();
     let room = extent(&text).grown(3);
     let layout = &subject.layout;
     let is_detailed = |position: usize| layout.detail(position) > Detail::Bare && layout.card(position).overlaps(room);

@@ -49,7 +49,7 @@ pub(super) fn outbox(layer: &mut Layer, subject: &Subject, position: usize) {
         count(layer, Ink::SlimQueued, room, &queue.len().to_string());
         return;
     }
-    let size = if room.width < 100 { 11 } else { 14 };
+    let size = subject.text_size(if room.width < 100 { 11 } else { 14 });
     let mut texts = Vec::new();
     for packet in queue.iter().take(3) {
         let data = shown(&packet.message.data);
@@ -70,7 +70,7 @@ pub(super) fn outbox(layer: &mut Layer, subject: &Subject, position: usize) {
         None => return,
     };
     if subject.layout.card(position).bottom() > room.bottom() + 14 {
-        let size = if room.width < 120 { 9 } else { 10 };
+        let size = subject.text_size(if room.width < 120 { 9 } else { 10 });
         tag(layer, ink, (room.x + label_width(reason, size) / 2, room.bottom() + 8), reason, size);
     }
 }
@@ -119,7 +119,7 @@ pub(super) fn inbox(cast: &mut Cast, subject: &Subject, position: usize) {
         }
         return;
     }
-    let size = if room.width < 100 { 11 } else { 13 };
+    let size = subject.text_size(if room.width < 100 { 11 } else { 13 });
     let row = Rect { height: if subject.layout.frame.upright { 20 } else { 26 }, ..room };
     let mut texts = Vec::new();
     for &(id, fate) in &arrivals {

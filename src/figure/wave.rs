@@ -284,15 +284,16 @@ fn tag_across(
     let configuration = subject.configuration();
     let parked = configuration.chain[configuration.initiator(wave)].slot(Slot::Ext(wave));
     let whose = parked.map(|packet| format!("{words} for {}", shown(&packet.message.data)));
-    let whose = whose.filter(|whose| words == "free slot" && width(whose, 11) < layout.pitch(position) * 3 / 5);
+    let size = subject.text_size(11);
+    let whose = whose.filter(|whose| words == "free slot" && width(whose, size) < layout.pitch(position) * 3 / 5);
     let words = whose.as_deref().unwrap_or(words);
-    let half = label_width(words, 11) / 2;
+    let half = label_width(words, size) / 2;
     let (x, y) = rect.centre();
     let is_on_c1 = y == layout.rail(Side::Lower);
     let centre = (x.clamp(half, layout.size().0 - half), if is_on_c1 { rect.y - 8 } else { rect.bottom() + 8 });
     // EXT has its name below it.
     let centre = if y == layout.middle() { (centre.0, rect.y - 8) } else { centre };
-    tag(layer, ink, centre, words, 11);
+    tag(layer, ink, centre, words, size);
     centre
 }
 

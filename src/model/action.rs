@@ -16,6 +16,9 @@ pub enum Action {
     // Moving the run on screen.
     Step,
     Back,
+    /// A clicker's two buttons. They go on where Step and Back end: to a lesson's next page, or to the slides.
+    Advance,
+    Retreat,
     Round,
     Reset,
     /// To the moment after this many events.
@@ -114,6 +117,7 @@ pub enum Action {
     CloseDialog,
     DismissNotice,
     TogglePresenting,
+    SetBlank(bool),
     SkipToControls,
     Escape,
     SetTheme(Theme),

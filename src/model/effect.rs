@@ -34,6 +34,8 @@ pub enum Effect {
     },
     Copy(String),
     SetFullscreen(bool),
+    /// Gives the keys back to the slides round an embed.
+    YieldFocus,
     SetTheme(&'static str),
     Cue(Cue),
     /// The call of `window.freeslot` fails, for this reason.

@@ -17,7 +17,7 @@ pub use effect::{Area, Cue, Effect, Resource};
 pub use form::{Fields, Form, explore_goals, proof_cases};
 pub use route::Route;
 pub use state::{
-    Activity, Dialog, Focus, Learning, Model, PAGE_ROWS, Pointed, Purpose, Rate, SPEEDS, Saved, Session, Surroundings,
-    Tab, Theme, Tool, log_rows,
+    Activity, Dialog, Embed, Focus, Learning, Model, PAGE_ROWS, Pointed, Purpose, Rate, SPEEDS, Saved, Session,
+    Surroundings, Tab, Theme, Tool, log_rows,
 };
 pub use update::update;

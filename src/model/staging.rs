@@ -15,7 +15,7 @@ pub fn hidden(model: &Model) -> Hidden {
     match (model.learning(), &model.front) {
         (Some(learning), _) => learning.hidden(),
         (_, Some(_)) => Hidden { rules: true, names: true, symbols: true, enabled: true, ..Hidden::default() },
-        _ => Hidden::default(),
+        _ => Hidden { rules: model.presenting, ..Hidden::default() },
     }
 }
 
@@ -39,6 +39,8 @@ pub fn layout(model: &Model) -> Layout {
         frame.easy_length()
     } else if frame.upright {
         upright_length(frame, model)
+    } else if model.presenting {
+        model.stage.0 * frame.breadth() / model.stage.1
     } else {
         model.stage.0 * 100 / magnification(frame, model.stage)
     };
@@ -65,13 +67,26 @@ fn upright_length(frame: Frame, model: &Model) -> i32 {
     room.max(detailed(3))
 }
 
+/// What comes to 18 px on a projector. A window that is too small for that gets the picture as it is.
+fn least_text(model: &Model, layout: &Layout) -> i32 {
+    const PIXELS: i32 = 18;
+    let (width, height) = layout.size();
+    let needed = match cousin(model) {
+        Some(_) => PIXELS,
+        None => ((PIXELS * width - 1) / model.stage.0).max((PIXELS * height - 1) / model.stage.1) + 1,
+    };
+    if model.presenting && model.is_wide() { needed.min(PIXELS) } else { 0 }
+}
+
 pub fn subject(model: &Model) -> Subject<'_> {
     let session = model.session();
     let is_animated = session.stepped && model.animation().is_some();
+    let layout = layout(model);
     Subject {
+        least_text: least_text(model, &layout),
         execution: session.now(),
         mail: &session.mail,
-        layout: layout(model),
+        layout,
         hidden: hidden(model),
         is_hurried: model.player.animation().is_none(),
         before: is_animated.then_some(session.escorts_before),
@@ -97,6 +112,7 @@ pub fn offer(model: &Model) -> Offer {
             phases: left.faults > 0 && !acts_at_once,
             menus: left.faults + left.routes + left.changes > 0 && !acts_at_once,
         },
+        None if model.presenting || model.is_restricted() => Offer::default(),
         None => Offer { sends: true, routes: corrupts, phases: corrupts, menus: model.front.is_none() },
     }
 }

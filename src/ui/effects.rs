@@ -48,6 +48,7 @@ pub fn run(effect: Effect, dispatch: fn(Action)) {
             dispatch(Action::Told(if browser::copy(&text).await { Ok("Copied.") } else { Err(refusal) }));
         }),
         Effect::SetFullscreen(on) => browser::set_fullscreen(on),
+        Effect::YieldFocus => browser::yield_focus(),
         Effect::SetTheme(theme) => browser::set_theme(theme),
         // The store keeps these two for itself.
         Effect::Cue(_) | Effect::Throw(_) => {}

@@ -108,7 +108,7 @@ fn key(event: &Event) {
         // Whoever has just clicked a button means Play by Space, and the button must not hear the key's release.
         let _ = button.unchecked_ref::<HtmlElement>().blur();
     }
-    let moves_a_slider = key.len() > 1 && key != "Escape" && is_aimed_at(event, "input");
+    let moves_a_slider = key.len() > 1 && key != "Escape" && !key.starts_with("Page") && is_aimed_at(event, "input");
     if let Some(action) = action
         && !moves_a_slider
     {

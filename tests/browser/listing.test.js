@@ -35,6 +35,7 @@ check(
     await click(page, "Formulas");
     assert.match(await rule(page, "R3").textContent(), /Inter-trans.*NO-PIF.*PIF-Synchro/);
     await click(page, "Present");
+    await click(page, "Algorithm");
     await assertInWindow(page, rule(page, "B"));
     await click(page, "Algorithm");
     assert.equal(await page.locator(".listing").count(), 0);

@@ -238,10 +238,3 @@ check(
     );
   },
 );
-
-check("presenting fills the screen", {}, async (page) => {
-  await click(page, "Present");
-  await page.waitForFunction(() => document.fullscreenElement && !document.querySelector("header"));
-  await click(page, "Exit");
-  await button(page, "Share").waitFor();
-});

@@ -125,7 +125,7 @@ check(
       key("1"),
       key("End"),
       press("Messages"),
-      key("b"),
+      key("ArrowLeft"),
       key("?"),
       key("Escape"),
       visit("#/check"),

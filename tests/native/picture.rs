@@ -50,6 +50,7 @@ fn subject<'a>(run: &'a Execution, mail: &'a Mail, frame: Frame) -> Subject<'a> 
         layout: Layout::new(frame),
         hidden: Hidden::default(),
         is_hurried: false,
+        least_text: 0,
         before: None,
     }
 }

@@ -22,7 +22,7 @@ pub(super) use jobs::{Question, Running};
 pub(super) use journey::PLACE;
 pub use listing::Activity;
 pub use log::{PAGE_ROWS, log_rows};
-pub use page::{Dialog, Model, Surroundings, Tab, Theme};
+pub use page::{Dialog, Embed, Model, Surroundings, Tab, Theme};
 pub use player::{Rate, SPEEDS};
 pub use session::{Focus, Pointed, Session};
 pub use shelf::Saved;

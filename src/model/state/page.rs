@@ -78,12 +78,31 @@ pub struct Notice {
     pub is_error: bool,
 }
 
+/// What an embedded page lets its viewer do.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Embed {
+    Whole,
+    Stepped,
+    Watched,
+}
+
+impl Embed {
+    /// Each with its part of an address's query.
+    pub const ALL: [(Self, &str); 3] =
+        [(Self::Whole, "embed"), (Self::Stepped, "embed=step"), (Self::Watched, "embed=watch")];
+
+    pub fn of_query(query: &str) -> Option<Self> {
+        let part = query.split(['?', '&']).find(|part| *part == "embed" || part.starts_with("embed="))?;
+        Some(Self::ALL.into_iter().find(|&(_, known)| known == part).map_or(Self::Whole, |(embed, _)| embed))
+    }
+}
+
 /// What the browser tells the model at the start.
 #[derive(Clone, Default)]
 pub struct Surroundings {
     /// The site's address, with no query and no fragment.
     pub site: String,
-    pub embedded: bool,
+    pub embed: Option<Embed>,
     /// A random number that tells this tab's keys from those of others.
     pub tab: u32,
     pub stored: Vec<(Area, String, String)>,
@@ -121,8 +140,10 @@ pub struct Model {
     pub site: String,
     /// As the address bar shows it.
     pub fragment: String,
-    pub embedded: bool,
+    pub embed: Option<Embed>,
     pub presenting: bool,
+    /// Whether a clicker has turned the screen black.
+    pub is_blank: bool,
     /// Milliseconds since 1970. The browser sets it before each action.
     pub now: u64,
     /// Whether the bare address is the front page, because there was no run to return to.
@@ -165,7 +186,8 @@ impl Model {
             prefers_stillness: false,
             site: surroundings.site,
             fragment: String::new(),
-            embedded: surroundings.embedded,
+            embed: surroundings.embed,
+            is_blank: false,
             presenting: false,
             now: 0,
             is_first_visit: false,
@@ -203,7 +225,16 @@ impl Model {
 
     /// Whether the run on screen is the sandbox's, where a tap means what the chosen tool says.
     pub fn has_tools(&self) -> bool {
-        matches!(self.route, Route::Sandbox | Route::Check)
+        matches!(self.route, Route::Sandbox | Route::Check) && !self.presenting && !self.is_restricted()
+    }
+
+    pub fn is_embedded(&self) -> bool {
+        self.embed.is_some()
+    }
+
+    /// Whether the viewer of an embed may only move along the run.
+    pub fn is_restricted(&self) -> bool {
+        matches!(self.embed, Some(Embed::Stepped | Embed::Watched))
     }
 
     /// Whether a drag moves the zoom. One that begins on a + sends all the same.
@@ -214,7 +245,7 @@ impl Model {
 
     /// Whether the page is only the stage and its controls.
     pub fn is_bare(&self) -> bool {
-        self.embedded || self.presenting
+        self.is_embedded() || self.presenting
     }
 
     /// Whether a panel has room beside the stage, and so is not below it.

@@ -1,8 +1,8 @@
 //! Hands each action to the file that deals with it.
 
 use super::{
-    answering, asking, front, learning, navigation, opening, playing, rules, saving, searching, sharing, submitting,
-    touching,
+    answering, asking, clicking, front, learning, navigation, opening, playing, rules, saving, searching, sharing,
+    submitting, touching,
 };
 use crate::model::action::{Action, Browse, Call};
 use crate::model::effect::{Area, Cue, Effect};
@@ -15,6 +15,9 @@ use crate::words::clipped;
 const LARGEST: i32 = 100_000;
 
 pub fn update(model: &mut Model, action: Action) -> Vec<Effect> {
+    if clicking::is_forbidden(model, &action) {
+        return Vec::new();
+    }
     let revision = model.sandbox.revision;
     if let Err(reason) = apply(model, action) {
         model.complain(reason);
@@ -35,6 +38,8 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
             let session = by_hand(model);
             session.seek(session.history.cursor().saturating_sub(1));
         }
+        Action::Advance => clicking::advance(model)?,
+        Action::Retreat => clicking::retreat(model)?,
         Action::Round => by_hand(model).round()?,
         Action::Reset => by_hand(model).reset(),
         Action::Seek(events) => by_hand(model).seek(events),
@@ -119,6 +124,7 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::CloseDialog => model.close_dialog(),
         Action::DismissNotice => model.notice = None,
         Action::TogglePresenting => navigation::present(model, !model.presenting),
+        Action::SetBlank(is_blank) => model.is_blank = is_blank && model.presenting,
         Action::SkipToControls => model.emit(Effect::Cue(Cue::FocusStep)),
         Action::Escape => navigation::escape(model),
         Action::SetTheme(theme) => {

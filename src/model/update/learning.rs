@@ -99,7 +99,7 @@ fn open_page(model: &mut Model) -> Result<(), String> {
     if let Some(choice) = choice {
         learning.answer(choice);
     }
-    if learning.address.starts_with(ADDRESS) && learning.lesson_page().is_some() && !model.embedded {
+    if learning.address.starts_with(ADDRESS) && learning.lesson_page().is_some() && !model.is_embedded() {
         model.store(Area::Browser, PLACE.into(), model.route.fragment());
     }
     model.course.learning = Some(learning);
@@ -113,7 +113,7 @@ fn saved_attempt(model: &Model, learning: &Learning) -> Option<History> {
     let attempt = scenario::read(&link::unpack(packed).ok()?).ok()?.scenario;
     let floor = learning.session.floor();
     let keeps_to_the_page = attempt.continues(learning.start()) && attempt.cursor.is_none_or(|cursor| cursor >= floor);
-    if model.embedded || learning.task().is_none() || !keeps_to_the_page {
+    if model.is_embedded() || learning.task().is_none() || !keeps_to_the_page {
         return None;
     }
     attempt.history().ok()
@@ -148,7 +148,7 @@ fn judge(model: &mut Model) {
 /// The moves of a task are work, and outlast the tab. What a question plays is not.
 fn save_attempt(model: &mut Model) {
     let Some(learning) = model.learning() else { return };
-    if model.embedded || learning.task().is_none() {
+    if model.is_embedded() || learning.task().is_none() {
         return;
     }
     let key = learning.page_key("attempt");

@@ -2,6 +2,7 @@
 
 mod answering;
 mod asking;
+mod clicking;
 mod dispatch;
 mod front;
 mod learning;

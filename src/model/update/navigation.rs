@@ -22,7 +22,8 @@ pub fn enter(model: &mut Model, route: Route) -> Result<(), String> {
     model.interrupt();
     model.close_dialog();
     if route != model.route {
-        present(model, false);
+        let turns_a_page = [&route, &model.route].iter().all(|route| matches!(route, Route::Material { .. }));
+        present(model, model.presenting && turns_a_page);
         model.course.learning = None;
         model.sandbox.pointed = None;
         model.sandbox.stepped = false;
@@ -56,6 +57,7 @@ pub fn show(model: &mut Model, dialog: Dialog) {
     // A key asks for a send in a lesson too.
     let is_allowed = match dialog {
         Dialog::Corrupt => model.has_tools(),
+        Dialog::Buffer(_) | Dialog::Processor(_) if model.learning().is_none() => model.has_tools(),
         Dialog::Send(_) => model.session().allowance().is_none_or(|left| left.sends > 0),
         _ => true,
     };
@@ -68,12 +70,18 @@ pub fn show(model: &mut Model, dialog: Dialog) {
 }
 
 pub fn present(model: &mut Model, wanted: bool) {
-    let presenting = wanted && model.route == Route::Sandbox;
+    let presenting = wanted && matches!(model.route, Route::Sandbox | Route::Material { .. });
     if presenting && !model.presenting {
+        model.close_dialog();
+        model.hand.let_go();
+        model.hand.tool = Tool::Move;
+        model.tab = None;
         model.emit(Effect::Cue(Cue::FocusPlay));
     }
-    model.presenting = presenting;
-    model.emit(Effect::SetFullscreen(presenting));
+    model.is_blank &= presenting;
+    if std::mem::replace(&mut model.presenting, presenting) != presenting {
+        model.emit(Effect::SetFullscreen(presenting));
+    }
 }
 
 pub fn escape(model: &mut Model) {

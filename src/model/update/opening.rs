@@ -1,6 +1,6 @@
 //! Putting another run in the sandbox. What was there goes on the shelf first.
 
-use super::{learning, navigation, saving};
+use super::{learning, navigation, playing, saving};
 use crate::lesson;
 use crate::model::effect::{Area, Effect};
 use crate::model::route::{Route, fingerprint};
@@ -13,7 +13,7 @@ use crate::words::counted;
 /// The last run, or else the first example, and then whatever the address names.
 pub fn start(model: &mut Model, fragment: String, revisit: bool) -> Result<(), String> {
     model.emit(Effect::SetTheme(model.theme().name()));
-    if model.is_wide() && !model.embedded {
+    if model.is_wide() && !model.is_embedded() {
         model.tab = Some(Tab::Algorithm);
     }
     replace(model, parse(examples::GROUPS[0].1[0].text)?)?;
@@ -21,12 +21,13 @@ pub fn start(model: &mut Model, fragment: String, revisit: bool) -> Result<(), S
     let revisit = revisit && own.is_some();
     let last = own.or_else(|| model.saved_runs().into_iter().next());
     // static/opening.js decides the same, before the page has loaded.
-    model.is_first_visit = last.is_none() && !model.embedded;
+    model.is_first_visit = last.is_none() && !model.is_embedded();
     let restored = match last {
-        Some(saved) if !model.embedded => restore(model, saved),
+        Some(saved) if !model.is_embedded() => restore(model, saved),
         _ => Ok(()),
     };
     address(model, fragment, revisit)?;
+    model.player.playing |= playing::is_on_a_loop(model) && !model.prefers_stillness;
     restored.map_err(|reason| format!("The autosaved run could not be opened: {reason}."))
 }
 

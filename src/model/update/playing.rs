@@ -2,7 +2,7 @@
 
 use crate::model::effect::Effect;
 use crate::model::route::Route;
-use crate::model::state::Model;
+use crate::model::state::{Embed, Model};
 use crate::run::{Mark, random_shift, seeded};
 use crate::scenario::limits::MAX_PAGE_PROCESSORS;
 
@@ -45,13 +45,24 @@ fn lingers(model: &mut Model) -> bool {
     lingers
 }
 
+/// A watch-only embed starts by itself, and again at its end.
+pub fn is_on_a_loop(model: &Model) -> bool {
+    model.embed == Some(Embed::Watched) && model.route == Route::Sandbox
+}
+
 /// Plays one step, and decides whether there will be another.
 fn advance(model: &mut Model) -> Result<(), String> {
     model.player.playing = false;
     let (send_chance, shift_chance) = chances(model);
     let is_disturbed = disturb(model, send_chance, shift_chance)?;
     let until = model.player.until;
+    let starts_again = is_on_a_loop(model) && !model.session().can_step();
     let session = model.session_mut();
+    if starts_again {
+        session.reset();
+        model.player.playing = model.session().can_step();
+        return Ok(());
+    }
     if let Some(start) = session.starves_from
         && session.history.next_event().is_none()
     {
@@ -69,7 +80,7 @@ fn advance(model: &mut Model) -> Result<(), String> {
         Some(until) => cursor < until.min(session.history.line().length()),
         None => session.can_step() || send_chance + shift_chance > 0.0,
     };
-    model.player.playing = has_more && !has_broken;
+    model.player.playing = (has_more && !has_broken) || is_on_a_loop(model);
     Ok(())
 }
 

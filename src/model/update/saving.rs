@@ -14,7 +14,7 @@ use crate::words::counted;
 pub const TAB: &str = "tab";
 
 pub fn settle(model: &mut Model) {
-    if model.embedded || model.route == Route::Front {
+    if model.is_embedded() || model.route == Route::Front {
         return;
     }
     let revision = model.sandbox.revision;
@@ -43,7 +43,7 @@ pub fn shelve(model: &mut Model) -> bool {
     if model.sandbox.edited && !is_shelved(model) {
         write(model);
     }
-    model.sandbox.edited && !model.embedded
+    model.sandbox.edited && !model.is_embedded()
 }
 
 fn is_shelved(model: &Model) -> bool {
@@ -51,7 +51,7 @@ fn is_shelved(model: &Model) -> bool {
 }
 
 fn write(model: &mut Model) {
-    if model.embedded {
+    if model.is_embedded() {
         return;
     }
     let session = &model.sandbox;

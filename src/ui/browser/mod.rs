@@ -8,5 +8,5 @@ pub mod worker;
 
 pub use services::{
     copy, element, fetch, fragment, mark_visit, set_fragment, set_fullscreen, set_theme, stillness_query, surroundings,
-    work_offline,
+    work_offline, yield_focus,
 };

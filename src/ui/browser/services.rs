@@ -5,11 +5,12 @@ use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
 use super::storage;
-use crate::model::Surroundings;
+use crate::model::{Embed, Surroundings};
 
 pub fn surroundings() -> Surroundings {
     let tab = (js_sys::Math::random() * 1e9) as u32;
-    Surroundings { site: address(), embedded: is_embedded(), tab, stored: storage::everything() }
+    let embed = Embed::of_query(&window().location().search().unwrap_or_default());
+    Surroundings { site: address(), embed, tab, stored: storage::everything() }
 }
 
 /// Marks this entry of the browser's history, and returns whether it has been here before.
@@ -39,9 +40,11 @@ fn address() -> String {
     href.split(['?', '#']).next().unwrap_or_default().into()
 }
 
-fn is_embedded() -> bool {
-    let query = window().location().search().unwrap_or_default();
-    query.split(['?', '&']).any(|part| part == "embed" || part.starts_with("embed="))
+/// The next key goes to the page that has this one in a frame. A browser may refuse that.
+pub fn yield_focus() {
+    if let Ok(Some(parent)) = window().parent() {
+        let _ = parent.focus();
+    }
 }
 
 pub fn stillness_query() -> Option<web_sys::MediaQueryList> {

@@ -2,6 +2,7 @@
 
 use yew::Html;
 
+use super::controls;
 use super::element::{element, tag, when};
 use super::text::{datum, words};
 use super::widgets::{Button, anchor, button};
@@ -42,7 +43,7 @@ fn tools(model: &Model) -> Html {
         button("Share", "quiet", Action::Share),
     ];
     if model.route == Route::Sandbox {
-        tools.push(Button::new("Present", "quiet roomy", Action::TogglePresenting).hinted("Key: F").html());
+        tools.push(controls::present(model));
     }
     tag("div", "tools", tools)
 }

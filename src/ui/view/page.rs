@@ -25,7 +25,13 @@ pub fn page(model: &Model) -> Html {
     ];
     let main = element("main", "", main).attribute("class", &name.to_ascii_lowercase());
     element("div", "", [when(!is_bare, || header::view(model)), main.html(), dialog::view(model)])
-        .classes(&[("page", true), ("bare", is_bare), ("presenting", model.presenting)])
+        .classes(&[
+            ("page", true),
+            ("bare", is_bare),
+            ("presenting", model.presenting),
+            ("blank", model.is_blank),
+            ("restricted", model.is_restricted()),
+        ])
         .html()
 }
 

@@ -33,7 +33,30 @@ const PLACES: &[&str] = &[
     "#lesson=%", "#/learn/answer/2", "#/learn/any-start", "#/learn/practice-3",
 ];
 const KEYS: &[&str] = &[
-    "s", "s", "s", "b", " ", "r", "Home", "End", "+", "-", "n", "x", "d", "m", "z", "f", "?", "Escape", "0", "1", "2",
+    "s",
+    "s",
+    "s",
+    "b",
+    "ArrowLeft",
+    "PageDown",
+    "PageUp",
+    " ",
+    "r",
+    "Home",
+    "End",
+    "+",
+    "-",
+    "n",
+    "x",
+    "d",
+    "m",
+    "z",
+    "f",
+    "?",
+    "Escape",
+    "0",
+    "1",
+    "2",
 ];
 const TEXTS: &[&str] = &["", "0", "1", "2", "3", "-1", "1e99", "4294967296", "é😀<b>", "{", r#"{"processors": 3}"#];
 

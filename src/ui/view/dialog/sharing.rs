@@ -3,9 +3,9 @@
 use yew::Html;
 
 use crate::figure::Extras;
-use crate::model::{Action, Form, Model};
+use crate::model::{Action, Embed, Form, Model};
 use crate::scenario::limits::SAFE_LINK_LENGTH;
-use crate::ui::view::element::element;
+use crate::ui::view::element::{element, when};
 use crate::ui::view::fields::{file_button, form, switch, text_area};
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{aside, button, row, text};
@@ -15,10 +15,13 @@ use crate::work::Export;
 pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     let mut body = match address {
         Some(address) => {
-            let frame = format!(
-                r#"<iframe src="{}" title="Freeslot" width="100%" height="560" allow="fullscreen"></iframe>"#,
-                address.replacen('#', "?embed#", 1)
-            );
+            let frame = |index: usize, label: &str| {
+                let source = address.replacen('#', &format!("?{}#", Embed::ALL[index].1), 1);
+                let frame = format!(
+                    r#"<iframe src="{source}" title="Freeslot" width="100%" height="560" allow="fullscreen"></iframe>"#
+                );
+                when(model.learning().is_none(), || button(label, "", Action::Copy(frame)))
+            };
             let field = element("input", "link", [])
                 .named("Link to this run")
                 .attribute("readonly", "")
@@ -27,7 +30,9 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
                 field.html(),
                 row([
                     button("Copy the link", "primary", Action::Copy(address.into())),
-                    button("Copy an iframe", "", Action::Copy(frame)),
+                    frame(0, "Copy an iframe"),
+                    frame(1, "…stepped only"),
+                    frame(2, "…watch-only"),
                 ]),
             ]
         }

@@ -8,7 +8,7 @@ use crate::model::{Action, Dialog, Learning, Model, Route};
 use crate::ui::view::element::{element, group, tag, when};
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{Button, anchor, aside, button, link, progress, row, text};
-use crate::ui::view::{listing, stage};
+use crate::ui::view::{controls, listing, stage};
 use crate::words::counted;
 
 pub fn view(model: &Model) -> Html {
@@ -57,7 +57,8 @@ fn trail(model: &Model, learning: &Learning) -> Html {
 }
 
 pub fn extras(model: &Model) -> Vec<Html> {
-    vec![listing::toggle(model.listing.is_in_lesson), button("Open in the sandbox", "quiet", Action::OpenInSandbox)]
+    let sandbox = when(!model.presenting, || button("Open in the sandbox", "quiet", Action::OpenInSandbox));
+    vec![listing::toggle(model.listing.is_in_lesson), sandbox, controls::present(model)]
 }
 
 fn onward(model: &Model, learning: &Learning) -> Html {

@@ -18,7 +18,7 @@ const TOOLS: [(Tool, &str, &str); 3] = [
 pub fn view(model: &Model) -> Html {
     let mut extras = Vec::new();
     let is_zoomed = model.session().zoom.is_some();
-    if is_zoomed || staging::layout(model).least_detail() < Detail::Full {
+    if is_zoomed || (staging::layout(model).least_detail() < Detail::Full && !model.presenting) {
         extras.push(Button::new("Zoom", "small", Action::ToggleZoom).pressed(is_zoomed).hinted("Key: Z").html());
     }
     match model.hand.tool {

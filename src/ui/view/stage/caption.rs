@@ -89,6 +89,7 @@ fn story(model: &Model) -> Html {
         }
         _ if session.lesson.is_some() && history.cursor() == session.floor() => Html::default(),
         (Some(event), _) => told(&staging::caption(model, event), &Nouns::of(model)),
+        (None, _) if !model.has_tools() => words("The start."),
         (None, _) if execution.is_silent() && history.next_event().is_none() => {
             words("A quiet chain. To send a message, choose Send and tap two processors.")
         }

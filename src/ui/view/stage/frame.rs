@@ -15,7 +15,7 @@ use crate::ui::view::widgets::{button, markup, svg, text};
 pub fn view(model: &Model) -> Html {
     let hidden = staging::hidden(model);
     let parts = [
-        when(!hidden.counts, || bar::view(model)),
+        when(!hidden.counts || model.presenting, || bar::view(model)),
         when(model.learning().is_none_or(Learning::lists_edits), || bar::edits(model).unwrap_or_default()),
         button("Skip to the controls", "skip", Action::SkipToControls),
         pair(model).unwrap_or_else(|| picture(model)),
