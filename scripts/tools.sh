@@ -104,7 +104,8 @@ need_test_tools() {
   find_chromium >/dev/null || missing+=(chromium fonts-dejavu-core)
   find_firefox >/dev/null || missing+=(firefox-esr)
   have shellcheck || missing+=(shellcheck)
-  { have pdflatex && kpsewhich tikz.sty >/dev/null; } || missing+=(texlive-latex-base texlive-pictures)
+  { have pdflatex && kpsewhich tikz.sty beamer.cls >/dev/null; } ||
+    missing+=(texlive-latex-base texlive-latex-recommended texlive-pictures)
   [ ${#missing[@]} = 0 ] || apt_install "${missing[@]}"
   CHROMIUM=$(find_chromium)
   FIREFOX=$(find_firefox)

@@ -50,8 +50,8 @@ fn receive(event: &Event) {
             run_slice(ticket);
         }
         Request::Stop => RUNNING.set(None),
-        Request::Export { scenario, format, extras } => {
-            reply(&Reply::Exported(format, work::export(&scenario, format, extras)))
+        Request::Export { scenario, format, stretch, extras } => {
+            reply(&Reply::Exported(format, work::export(&scenario, format, stretch, extras)))
         }
         Request::Draw { chart, size } => reply(&Reply::Drawn(chart::draw(&[chart], size).unwrap_or_default())),
     }

@@ -16,6 +16,7 @@ Examples:
   echo '{\"processors\": 3, \"events\": [{\"send\": {\"from\": 0, \"to\": 2, \"data\": \"hi\"}}]}' > hi.json
   freeslot run hi.json --daemon central --save whole.json
   freeslot figure whole.json --format tikz --step 2
+  freeslot figure whole.json --format gif --caption --save hi.gif
   freeslot explore hi.json
   freeslot prove --processors any --property liveness
   freeslot hunt --processors 4 --repairs erase,turn,recolour,wait
@@ -36,7 +37,7 @@ pub struct Arguments {
 pub enum Command {
     /// Replay a scenario, and let a daemon go on from its end
     Run(Run),
-    /// Print a picture of a configuration, or the trace of the run
+    /// Print a picture of a configuration, a moving picture, or the trace of the run
     Figure(Figure),
     /// Try every schedule from the end of a scenario
     Explore(Explore),
@@ -105,6 +106,11 @@ pub enum Format {
     Tikz,
     /// The whole trace, not a picture
     Csv,
+    /// A moving picture, as for PowerPoint
+    Gif,
+    AnimatedSvg,
+    /// A frame with an overlay for each event
+    Beamer,
 }
 
 #[derive(Args)]
@@ -113,9 +119,18 @@ pub struct Figure {
     pub file: PathBuf,
     #[arg(long, ignore_case = true, default_value = "svg")]
     pub format: Format,
-    /// Show the configuration between step K and the next step [default: the last]
-    #[arg(long, value_name = "K")]
+    /// Show the configuration between step K and the next step, or end there [default: the last]
+    #[arg(long, visible_alias = "to", value_name = "K")]
     pub step: Option<usize>,
+    /// Begin a moving picture or a space-time diagram after step K
+    #[arg(long, value_name = "K", default_value_t = 0)]
+    pub from: usize,
+    /// Draw the space-time diagram, as svg or tikz
+    #[arg(long)]
+    pub space_time: bool,
+    /// Write a file, and print nothing
+    #[arg(long, value_name = "OUT")]
+    pub save: Option<PathBuf>,
     /// Say under a picture what has just happened
     #[arg(long)]
     pub caption: bool,

@@ -42,15 +42,15 @@ pub fn open(path: &Path) -> Result<Opened, String> {
     Ok(opened)
 }
 
-/// A file is replaced only once its new text is written whole, since it may be the command's input.
-pub fn save(path: &Path, text: &str) -> Result<(), String> {
+/// A file is replaced only once its new content is written whole, since it may be the command's input.
+pub fn save(path: &Path, content: impl AsRef<[u8]>) -> Result<(), String> {
     let is_plain_file = fs::symlink_metadata(path).is_ok_and(|metadata| metadata.is_file());
     let replace = || {
         let mut draft = tempfile::NamedTempFile::new_in(path.parent().unwrap_or(Path::new(".")))?;
-        io::Write::write_all(&mut draft, text.as_bytes())?;
+        io::Write::write_all(&mut draft, content.as_ref())?;
         draft.as_file().set_permissions(fs::metadata(path)?.permissions())?;
         draft.persist(path).map(drop).map_err(io::Error::from)
     };
-    if is_plain_file { replace() } else { fs::write(path, text) }
+    if is_plain_file { replace() } else { fs::write(path, &content) }
         .map_err(|error| format!("cannot write {}: {error}", path.display()))
 }

@@ -28,7 +28,7 @@ pub fn main() -> ExitCode {
         Command::Experiment(options) => teaching::experiment(options),
         Command::Verify(options) => teaching::verify(&options),
     };
-    let printed = outcome.and_then(|output| match std::io::stdout().write_all(output.text.as_bytes()) {
+    let printed = outcome.and_then(|output| match std::io::stdout().write_all(&output.bytes) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(format!("cannot write the output: {error}")),
         _ => Ok(output.status),
     });

@@ -7,7 +7,7 @@ use crate::scenario::printable;
 
 /// What a command prints on standard output, and its exit status.
 pub struct Output {
-    pub text: String,
+    pub bytes: Vec<u8>,
     pub status: u8,
 }
 
@@ -17,8 +17,8 @@ pub type Outcome = Result<Output, String>;
 pub const BAD_INPUT: u8 = 2;
 
 impl Output {
-    pub fn plain(text: String) -> Self {
-        Self { text, status: 0 }
+    pub fn plain(bytes: impl Into<Vec<u8>>) -> Self {
+        Self { bytes: bytes.into(), status: 0 }
     }
 
     pub fn judged(text: String, verdict: Verdict) -> Self {
@@ -27,7 +27,7 @@ impl Output {
             Verdict::Incomplete => 3,
             _ => 1,
         };
-        Self { text, status }
+        Self { bytes: text.into(), status }
     }
 }
 

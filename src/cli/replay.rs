@@ -1,14 +1,16 @@
 //! The commands that follow one run: `run`, `figure` and `link`.
 
+use std::io::{IsTerminal, stdout};
+
 use super::arguments::{Figure, Format, Link, Run};
 use super::files;
 use super::output::{Outcome, Output, tell};
 use crate::explain::{Status, checks, freeing_repairs, rules_name, shift_status, short, waits};
-use crate::figure::{self, Extras, Sheet};
+use crate::figure::{self, Extras};
 use crate::lesson;
 use crate::run::{Event, Execution};
 use crate::scenario::limits::{MAX_EVENTS, MAX_FILE_BYTES, SAFE_LINK_LENGTH};
-use crate::scenario::{self, Opened, Report, link, to_json};
+use crate::scenario::{self, Opened, Report, Scenario, link, to_json};
 use crate::words::{counted, listed};
 
 pub fn run(options: &Run) -> Outcome {
@@ -34,7 +36,7 @@ pub fn run(options: &Run) -> Outcome {
         }
     }
     if let Some(path) = &options.save {
-        files::save(path, &to_json(&scenario))?;
+        files::save(path, to_json(&scenario))?;
     }
     Ok(Output::judged(if options.json { to_json(&Report::of(&end)) } else { account(&end) }, end.verdict()))
 }
@@ -78,24 +80,29 @@ fn account(end: &Execution) -> String {
 }
 
 pub fn figure(options: &Figure) -> Outcome {
-    let Opened { mut scenario, end, .. } = files::open(&options.file)?;
-    let steps = end.counts().steps as usize;
-    if let Some(step) = options.step {
-        if step > steps {
-            return Err(format!("--step {step} is past the end: the run has {}", counted(steps, "step")));
+    let format = match (options.format, options.space_time) {
+        (Format::Svg, false) => figure::Format::Svg,
+        (Format::Svg, true) => figure::Format::SpaceTimeSvg,
+        (Format::Tikz, false) => figure::Format::Tikz,
+        (Format::Tikz, true) => figure::Format::SpaceTimeTikz,
+        (_, true) => return Err("--space-time goes with --format svg or tikz".into()),
+        (Format::Csv, _) => figure::Format::Csv,
+        (Format::Gif, _) if options.save.is_none() && stdout().is_terminal() => {
+            return Err("a GIF is not for the terminal; give --save OUT".into());
         }
-        let next_step = scenario.events.iter().enumerate().filter(|(_, event)| event.is_step()).nth(step);
-        scenario.events.truncate(next_step.map_or(usize::MAX, |(index, _)| index));
-    }
-    let scenario = scenario::Scenario::new(scenario.setup, scenario.events);
-    let extras = Extras { caption: options.caption, legend: options.legend };
-    let sheet = || scenario.end().map(|end| Sheet::new(&end, scenario.events.last(), extras)).map_err(Into::into);
-    let text = match options.format {
-        Format::Svg => sheet().map(|sheet| figure::svg::file(&sheet)),
-        Format::Tikz => sheet().map(|sheet| figure::tikz(&sheet)),
-        Format::Csv => scenario.history().map(|history| figure::trace(history.line())),
+        (Format::Gif, _) => figure::Format::Gif,
+        (Format::AnimatedSvg, _) => figure::Format::AnimatedSvg,
+        (Format::Beamer, _) => figure::Format::Beamer,
     };
-    text.map(Output::plain).map_err(|rejection| rejection.to_string())
+    let Scenario { setup, events, .. } = files::open(&options.file)?.scenario;
+    let history = Scenario::new(setup, events).history().map_err(|rejection| rejection.to_string())?;
+    let events = figure::stretch(history.line(), options.from, options.step)?;
+    let bytes =
+        figure::export(history.line(), events, format, Extras { caption: options.caption, legend: options.legend })?;
+    match &options.save {
+        Some(path) => files::save(path, bytes).map(|()| Output::plain(Vec::new())),
+        None => Ok(Output::plain(bytes)),
+    }
 }
 
 pub fn link(options: &Link) -> Outcome {

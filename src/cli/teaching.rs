@@ -29,10 +29,10 @@ pub fn experiment(options: Measure) -> Outcome {
     let job = Job::new(|meter| async move { experiment::measure(&settings, &meter).await });
     let charts = drive(job, Duration::MAX).map_err(|_| "the experiment was stopped")?;
     if let Some(path) = &options.csv {
-        files::save(path, &experiment::table(&charts))?;
+        files::save(path, experiment::table(&charts))?;
     }
     if let Some(path) = &options.svg {
-        files::save(path, &chart::draw(&charts, (720, 380))?.svg)?;
+        files::save(path, chart::draw(&charts, (720, 380))?.svg)?;
     }
     Ok(Output::plain(charts.iter().map(tabulated).collect::<Vec<_>>().join("\n")))
 }
@@ -98,7 +98,7 @@ pub fn verify(options: &Verify) -> Outcome {
         printable(&format!("{}: {result}", mark.source)) + "\n"
     };
     let text = if options.json { to_json(&marks) } else { marks.iter().map(line).collect() };
-    Ok(Output { text, status: u8::from(marks.iter().any(|mark| !mark.won)) })
+    Ok(Output { bytes: text.into(), status: u8::from(marks.iter().any(|mark| !mark.won)) })
 }
 
 fn own_challenge(path: &Path) -> Result<Challenge, String> {

@@ -1,16 +1,20 @@
 //! Pictures and tables of a run.
 //!
 //! `layout` places things, and `scene` gathers what `track`, `heading`, `tray`, `token`, `wave` and
-//! `marks` draw there into [`Layer`]s. The live stage, SVG and TikZ only write those layers out, so
-//! the three cannot drift apart.
+//! `marks` draw there into [`Layer`]s. The live stage, SVG, TikZ and GIF only write those layers out, so
+//! they cannot drift apart.
 
 pub mod chart;
+mod export;
+mod film;
+mod gif;
 mod heading;
 mod ink;
 mod layout;
 mod lettering;
 mod marks;
 mod motion;
+mod raster;
 mod scene;
 mod shape;
 mod sheet;
@@ -26,6 +30,7 @@ mod track;
 mod tray;
 mod wave;
 
+pub use export::{Format, export, stretch};
 pub use ink::{Colour, Ink};
 pub use layout::{Detail, Frame, Layout};
 pub use lettering::extent;

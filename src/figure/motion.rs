@@ -39,6 +39,15 @@ pub enum Motion {
 }
 
 impl Motion {
+    /// The poses that it passes at equal times. A layer that stands still has none.
+    pub(super) fn poses(self) -> Vec<Pose> {
+        match self {
+            Self::Still => Vec::new(),
+            Self::Enter(from, by_way_of) => [Some(from), by_way_of, Some(Pose::REST)].into_iter().flatten().collect(),
+            Self::Leave(to) => vec![Pose::REST, to],
+        }
+    }
+
     pub(super) fn slide(from: Rect, to: Rect) -> Self {
         Self::Enter(Pose::between(to.centre(), from.centre()), None)
     }
@@ -50,13 +59,19 @@ pub struct Group {
     pub layer: Layer,
 }
 
+impl Group {
+    pub fn still(layer: Layer) -> Self {
+        Self { motion: Motion::Still, layer }
+    }
+}
+
 /// Layers by their motion. Whatever moves alike is one layer, so a busy step costs few animations.
 /// The first stands still, under what passes by.
 pub(super) struct Cast(pub Vec<Group>);
 
 impl Default for Cast {
     fn default() -> Self {
-        Self(vec![Group { motion: Motion::Still, layer: Layer::default() }])
+        Self(vec![Group::still(Layer::default())])
     }
 }
 

@@ -58,7 +58,7 @@ pub fn scene(subject: &Subject, offer: Offer, marks: &Marks) -> Vec<Group> {
         marks::magnify(&mut plate, subject, buffer);
     }
 
-    let still = |layer: Layer| Group { motion: Motion::Still, layer };
+    let still = Group::still;
     // What is always there comes first, where the page finds it again from frame to frame.
     let mut groups = vec![still(cards), still(scenery), still(headings)];
     groups.extend(inboxes.0.drain(..1));

@@ -1,20 +1,25 @@
-//! A configuration as a picture that stands on its own, for export.
+//! A configuration, or a space-time diagram, as a picture that stands on its own, for export.
+
+use std::ops::Range;
 
 use super::ink::{Colour, Ink};
 use super::layout::{Detail, Frame, Layout};
 use super::lettering::{Flow, width};
 use super::marks::Marks;
+use super::motion::{Group, Motion};
 use super::scene::scene;
 use super::shape::{Anchor, Layer, Point, Rect, Text};
+use super::spacetime::{Diagram, diagram};
 use super::spot::Offer;
 use super::subject::{Hidden, Subject};
 use super::token::{Kind, Token, hole};
 use crate::explain::{Contents, caption, contents};
 use crate::protocol::Message;
-use crate::run::{Event, Execution, Mail};
+use crate::run::{Escort, Event, Execution, Line, Mail};
 
 /// TeX's lengths end at 16,383, and so do some browsers' canvases.
 const LONGEST: i32 = 16_000;
+const MAX_ROWS: usize = 750;
 const PITCH: i32 = 220;
 const MARGIN: i32 = 12;
 
@@ -26,7 +31,7 @@ pub struct Extras {
 
 pub struct Sheet {
     pub size: Point,
-    pub layers: Vec<Layer>,
+    pub groups: Vec<Group>,
     /// Each buffer's place, and its whole content in words.
     pub descriptions: Vec<(Rect, String)>,
 }
@@ -34,9 +39,32 @@ pub struct Sheet {
 impl Sheet {
     /// `last` is the event that led to the execution.
     pub fn new(execution: &Execution, last: Option<&Event>, extras: Extras) -> Self {
+        Self::within(LONGEST, execution, last, extras, None)
+    }
+
+    /// The rows from before `events.start` to after the last of `events`.
+    pub fn space_time(line: &Line, events: Range<usize>) -> Result<Self, String> {
+        if events.len() > MAX_ROWS {
+            return Err(format!("a space-time diagram has at most {MAX_ROWS} events; choose a shorter stretch"));
+        }
+        let Diagram { size, layer, .. } = diagram(line, events, 640);
+        if size.0 > LONGEST {
+            return Err("this chain is too long for a space-time diagram".into());
+        }
+        Ok(Self { size, groups: vec![Group::still(layer)], descriptions: Vec::new() })
+    }
+
+    /// With `before`, the last event has its motion.
+    pub(super) fn within(
+        longest: i32,
+        execution: &Execution,
+        last: Option<&Event>,
+        extras: Extras,
+        before: Option<[Option<Escort>; 2]>,
+    ) -> Self {
         let configuration = execution.configuration();
         let processors = configuration.chain.len();
-        let length = (PITCH * processors as i32 + MARGIN).min(LONGEST);
+        let length = (PITCH * processors as i32 + MARGIN).min(longest);
         let symmetric = configuration.symmetric;
         let layout = Layout::new(Frame { processors, symmetric, upright: false, length, chips: true, zoom: None });
         let mail = Mail::of(execution.monitor());
@@ -47,13 +75,12 @@ impl Sheet {
             hidden: Hidden::default(),
             is_hurried: false,
             least_text: 0,
-            before: None,
+            before,
         };
-        let groups = scene(&subject, Offer::default(), &Marks::default());
         let described = |buffer| Some((subject.place(buffer)?, contents(execution, buffer, Contents::WHOLE)));
         let mut sheet = Self {
             size: subject.layout.size(),
-            layers: groups.into_iter().map(|group| group.layer).collect(),
+            groups: scene(&subject, Offer::default(), &Marks::default()),
             descriptions: configuration.buffers().filter_map(described).collect(),
         };
         if let Some(edits) = execution.rules().edits_in_words() {
@@ -76,6 +103,11 @@ impl Sheet {
         sheet
     }
 
+    /// What is there once every motion is over.
+    pub(super) fn layers(&self) -> impl Iterator<Item = &Layer> {
+        self.groups.iter().filter(|group| !matches!(group.motion, Motion::Leave(_))).map(|group| &group.layer)
+    }
+
     fn add_caption(&mut self, caption: &str, colour: Colour) {
         const SIZE: i32 = 17;
         let mut lines = vec![String::new()];
@@ -91,7 +123,7 @@ impl Sheet {
             self.size.1 += 26;
         }
         self.size.1 += 10;
-        self.layers.push(layer);
+        self.groups.push(Group::still(layer));
     }
 
     fn add_legend(&mut self) {
@@ -106,7 +138,7 @@ impl Sheet {
             layer.write(Text::new(at, meaning, 12, Colour::MUTED).anchored(Anchor::Start));
             self.size.1 = entry.bottom() + 8;
         }
-        self.layers.push(layer);
+        self.groups.push(Group::still(layer));
     }
 }
 

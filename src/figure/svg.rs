@@ -1,10 +1,12 @@
 //! Layers as SVG: for the page, whose style sheet has the colours, and for a file, which needs none.
 
 use std::fmt::Write;
+use std::ops::Range;
 
+use super::film::{Film, MOTION_MS};
 use super::ink::{Colour, Ink, Paint};
 use super::motion::{Group, Motion, Pose};
-use super::shape::{Anchor, Layer, Pen, Rect, Text};
+use super::shape::{Anchor, Layer, Pen, Point, Rect, Text};
 use super::sheet::Sheet;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -13,13 +15,17 @@ enum Palette {
     Paper,
 }
 
-pub fn file(sheet: &Sheet) -> String {
-    let (width, height) = sheet.size;
+fn begin_file((width, height): Point) -> String {
     let mut svg = format!(
         r#"<svg xmlns="http://www.w3.org/2000/svg" width="{width}" height="{height}" viewBox="0 0 {width} {height}" font-family="Helvetica, Arial, sans-serif" text-anchor="middle" stroke-linecap="round" stroke-linejoin="round">"#
     );
     let _ = writeln!(svg, "\n<rect width=\"{width}\" height=\"{height}\" fill=\"#ffffff\"/>");
-    for layer in &sheet.layers {
+    svg
+}
+
+pub fn file(sheet: &Sheet) -> String {
+    let mut svg = begin_file(sheet.size);
+    for layer in sheet.layers() {
         write_layer(&mut svg, layer, Palette::Paper);
     }
     for (Rect { x, y, width, height }, words) in &sheet.descriptions {
@@ -30,17 +36,62 @@ pub fn file(sheet: &Sheet) -> String {
     svg + "</svg>\n"
 }
 
+/// It plays in a loop by SMIL, and a viewer that knows none shows the first sheet.
+pub fn animation(film: &Film) -> String {
+    let mut svg = begin_file(film.size);
+    let timing = |times: &[u32]| {
+        let shares: Vec<String> =
+            times.iter().map(|&time| format!("{:.5}", f64::from(time) / f64::from(film.duration()))).collect();
+        format!(r#"keyTimes="{}" dur="{}ms" repeatCount="indefinite""#, shares.join(";"), film.duration())
+    };
+    for (index, sheet) in film.sheets.iter().enumerate() {
+        let Range { start, end } = film.showing(index);
+        let display = if index == 0 { "inline" } else { "none" };
+        let _ = writeln!(
+            svg,
+            r#"<g display="{display}"><animate attributeName="display" calcMode="discrete" values="{display};inline;none" {}/>"#,
+            timing(&[0, start, end])
+        );
+        for Group { motion, layer } in &sheet.groups {
+            svg += "<g>";
+            let mut poses = motion.poses();
+            if let [first, .., last] = poses[..] {
+                let steps = poses.len() as u32 - 1;
+                let passing = (0..=steps).map(|pose| start + MOTION_MS * pose / steps);
+                let times: Vec<u32> = [0].into_iter().chain(passing).chain([film.duration()]).collect();
+                poses.insert(0, first);
+                poses.push(last);
+                write_motion(&mut svg, &poses, &timing(&times));
+            }
+            write_layer(&mut svg, layer, Palette::Paper);
+            svg += "</g>";
+        }
+        svg += "</g>\n";
+    }
+    svg + "</svg>\n"
+}
+
+fn write_motion(svg: &mut String, poses: &[Pose], timing: &str) {
+    let values = |of: fn(&Pose) -> String| poses.iter().map(of).collect::<Vec<_>>().join(";");
+    let shifts = values(|pose| format!("{} {}", pose.shift.0, pose.shift.1));
+    let scales = values(|pose| format!("{} {}", pose.scale.0 as f32 / 100.0, pose.scale.1 as f32 / 100.0));
+    for (kind, values) in [("translate", shifts), ("scale", scales)] {
+        let _ = write!(
+            svg,
+            r#"<animateTransform attributeName="transform" type="{kind}" additive="sum" values="{values}" {timing}/>"#
+        );
+    }
+    let opacities = values(|pose| u8::from(pose.visible).to_string());
+    let _ = write!(svg, r#"<animate attributeName="opacity" values="{opacities}" {timing}/>"#);
+}
+
 /// One `<g>`. Its `data-motion` lists keyframes as `transform;opacity`, parted by `|`.
 pub fn group(Group { motion, layer }: &Group) -> String {
     let mut svg = String::from("<g");
-    let poses = match *motion {
-        Motion::Still => Vec::new(),
-        Motion::Enter(from, by_way_of) => [Some(from), by_way_of, Some(Pose::REST)].into_iter().flatten().collect(),
-        Motion::Leave(to) => {
-            svg += r#" opacity="0""#;
-            vec![Pose::REST, to]
-        }
-    };
+    let poses = motion.poses();
+    if let Motion::Leave(_) = motion {
+        svg += r#" opacity="0""#;
+    }
     for (index, Pose { shift: (x, y), scale: (wide, tall), visible }) in poses.iter().enumerate() {
         svg += if index == 0 { r#" data-motion=""# } else { "|" };
         let _ = write!(svg, "translate({x}px,{y}px) scale({wide}%,{tall}%);{}", u8::from(*visible));
@@ -51,10 +102,10 @@ pub fn group(Group { motion, layer }: &Group) -> String {
 }
 
 /// A part of a picture inside the page, in the colours of its theme.
-pub fn inline(layers: &[Layer], Rect { x, y, width, height }: Rect) -> String {
+pub fn inline(groups: &[Group], Rect { x, y, width, height }: Rect) -> String {
     let mut svg =
         format!(r#"<svg class="drawing" width="{width}" viewBox="{x} {y} {width} {height}" aria-hidden="true">"#);
-    for layer in layers {
+    for Group { layer, .. } in groups {
         write_layer(&mut svg, layer, Palette::Page);
     }
     svg + "</svg>"

@@ -19,10 +19,9 @@ pub fn thumbnail(execution: &Execution, hidden: Hidden) -> String {
     let hidden = Hidden { names: true, symbols: true, enabled: true, ..hidden };
     let subject =
         Subject { execution, mail: &Mail::default(), layout, hidden, is_hurried: true, least_text: 0, before: None };
-    let mut layers = Vec::new();
-    for mut group in scene(&subject, Offer::default(), &Marks::default()) {
+    let mut groups = scene(&subject, Offer::default(), &Marks::default());
+    for group in &mut groups {
         group.layer.texts.clear();
-        layers.push(group.layer);
     }
-    svg::inline(&layers, view)
+    svg::inline(&groups, view)
 }

@@ -1,7 +1,8 @@
-//! A picture for LaTeX. It needs the `tikz` package and nothing else.
+//! A picture for LaTeX, or a frame for Beamer. Each needs the `tikz` package and nothing else.
 
+use super::film::Film;
 use super::ink::{Colour, Ink, Paint};
-use super::shape::{Anchor, Pen, Rect, Text};
+use super::shape::{Anchor, Pen, Point, Rect, Text};
 use super::sheet::Sheet;
 
 /// pdfLaTeX has no glyphs for most of Unicode, and shows the code instead. Other engines try the font.
@@ -9,13 +10,27 @@ const PREAMBLE: &str = r##"% A Freeslot figure. It needs \usepackage{tikz}; \res
 \providecommand{\freeslotchar}[1]{\ifdefined\Umathcode\char"#1\relax\else\scalebox{0.3}[0.7]{U+#1}\fi}%"##;
 
 pub fn tikz(sheet: &Sheet) -> String {
-    let (width, height) = sheet.size;
+    format!("{PREAMBLE}\n{}", picture(sheet, sheet.size))
+}
+
+/// One frame, with an overlay for each sheet.
+pub fn beamer(film: &Film) -> String {
+    // Beamer's usual slide has about this much room.
+    let is_wide = 2 * film.size.0 > 3 * film.size.1;
+    let fit = if is_wide { r"\resizebox{\linewidth}{!}" } else { r"\resizebox{!}{0.8\textheight}" };
+    let mut frame = format!("{PREAMBLE}\n\\begin{{frame}}\\centering\n");
+    for (number, sheet) in (1..).zip(&film.sheets) {
+        frame += &format!("\\only<{number}>{{{fit}{{%\n{}}}}}%\n", picture(sheet, film.size).trim_end());
+    }
+    frame + "\\end{frame}\n"
+}
+
+fn picture(sheet: &Sheet, (width, height): Point) -> String {
     let mut lines = vec![
-        PREAMBLE.to_string(),
         r"\begin{tikzpicture}[x=0.5pt, y=-0.5pt, line cap=round, line join=round, inner sep=0pt]".into(),
         format!(r"\useasboundingbox (0,0) rectangle ({width},{height});"),
     ];
-    for layer in &sheet.layers {
+    for layer in sheet.layers() {
         for (ink, pens) in &layer.paths {
             lines.push(format!(r"\begin{{scope}}[every path/.style={{{}}}]", options(*ink)));
             // TeX has little room for one path, so each shape is its own.
@@ -85,6 +100,8 @@ fn escaped(text: &str) -> String {
         '′' => "$'$".into(),
         '·' => r"$\cdot$".into(),
         '†' => r"$\dagger$".into(),
+        '●' => r"$\bullet$".into(),
+        '○' => r"$\circ$".into(),
         '…' => r"\ldots{}".into(),
         'a'..='z' | 'A'..='Z' | '0'..='9' | ' ' | '(' | ')' | '=' | '.' | ',' | '+' | '/' | '*' | '@' | '[' | ']' => {
             c.into()

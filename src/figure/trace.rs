@@ -8,11 +8,11 @@ use crate::scenario::printable;
 const COLUMNS: [&str; 12] =
     ["event", "step", "round", "processor", "rule", "action", "from", "to", "data", "destination", "colour", "valid"];
 
-pub fn trace(line: &Line) -> String {
+pub fn trace(line: &Line, events: usize) -> String {
     let mut table = csv::Writer::from_writer(Vec::new());
     let mut write = |row: &[String]| table.write_record(row).expect("rows are equally long, and memory takes them");
     write(&COLUMNS.map(String::from));
-    line.walk(0..line.length(), |event, after| {
+    line.walk(0..events, |event, after| {
         let counts = after.counts();
         let mut row = |cells: Vec<String>| {
             let mut row =

@@ -26,11 +26,11 @@ pub enum Effect {
     Download {
         name: String,
         media_type: &'static str,
-        text: String,
+        bytes: Vec<u8>,
     },
     DownloadPng {
         name: String,
-        svg: String,
+        svg: Vec<u8>,
     },
     Copy(String),
     SetFullscreen(bool),

@@ -4,6 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::check::Property;
 use crate::explain::short;
+use crate::figure::Format;
 use crate::protocol::{Buffer, MAX_NAME, Name, Rule, Text};
 use crate::run::{Execution, Fate};
 use crate::scenario::limits::MAX_TEXT;
@@ -17,6 +18,7 @@ pub enum Form {
     Buffer(Buffer),
     NewChain,
     Source,
+    Stretch,
     Explore,
     Prove,
     Induce,
@@ -69,8 +71,8 @@ impl Fields {
 }
 
 pub struct Choice<T> {
-    pub value: String,
-    pub label: String,
+    value: String,
+    label: String,
     meaning: T,
 }
 
@@ -78,6 +80,11 @@ impl<T> Choice<T> {
     fn named(label: String, meaning: T) -> Self {
         Self { value: label.clone(), label, meaning }
     }
+}
+
+/// The value and the label of each, for a form.
+pub fn options<T>(choices: Vec<Choice<T>>) -> Vec<(String, String)> {
+    choices.into_iter().map(|choice| (choice.value, choice.label)).collect()
 }
 
 /// The goals that name a message are listed for this many at most.
@@ -100,6 +107,18 @@ pub fn explore_goals(execution: &Execution) -> Vec<Choice<Target>> {
         goals.push(Choice { value: format!("message {}", id.0), label, meaning: Target::Arrives(id.0) });
     }
     goals
+}
+
+/// What a stretch of a run can be exported as.
+pub fn stretch_formats() -> Vec<Choice<Format>> {
+    let formats = [
+        ("GIF, for PowerPoint", Format::Gif),
+        ("animated SVG", Format::AnimatedSvg),
+        ("Beamer overlays", Format::Beamer),
+        ("space-time SVG", Format::SpaceTimeSvg),
+        ("space-time TikZ", Format::SpaceTimeTikz),
+    ];
+    formats.map(|(label, format)| Choice::named(label.into(), format)).into()
 }
 
 /// Each with whether it is of liveness, and its number of processors.

@@ -14,7 +14,7 @@ mod update;
 
 pub use action::{Action, Browse, Call, Gesture};
 pub use effect::{Area, Cue, Effect, Resource};
-pub use form::{Fields, Form, explore_goals, proof_cases};
+pub use form::{Fields, Form, explore_goals, options, proof_cases, stretch_formats};
 pub use route::Route;
 pub use state::{
     Activity, Dialog, Embed, Focus, Learning, Model, PAGE_ROWS, Pointed, Purpose, Rate, SPEEDS, Saved, Session,

@@ -37,7 +37,7 @@ pub fn run(effect: Effect, dispatch: fn(Action)) {
             dispatch(Action::Fetched(resource, text));
         }),
         Effect::Ask(request) => worker::ask(&request, dispatch),
-        Effect::Download { name, media_type, text } => export::download(&name, media_type, &text),
+        Effect::Download { name, media_type, bytes } => export::download(&name, media_type, &bytes),
         Effect::DownloadPng { name, svg } => spawn_local(async move {
             if export::download_png(&name, &svg).await.is_err() {
                 dispatch(Action::Told(Err("The browser could not make a PNG. The SVG has the same picture.")));

@@ -3,8 +3,8 @@
 use serde::{Deserialize, Serialize};
 
 use crate::experiment::{Chart, Settings};
-use crate::figure::Extras;
 use crate::figure::chart::Drawing;
+use crate::figure::{Extras, Format};
 use crate::run::Verdict;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -19,6 +19,8 @@ pub enum Request {
     Export {
         scenario: String,
         format: Export,
+        /// Its first and its last step. Without them, all of it.
+        stretch: Option<(usize, usize)>,
         extras: Extras,
     },
     Draw {
@@ -91,7 +93,7 @@ pub enum Reply {
         answer: Answer,
     },
     Drawn(Drawing),
-    Exported(Export, Result<String, String>),
+    Exported(Export, Result<Vec<u8>, String>),
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -136,9 +138,7 @@ pub struct ClaimCard {
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Export {
-    Svg,
-    /// The worker answers with SVG, which the page then paints.
+    File(Format),
+    /// The worker answers with SVG, which the page then paints in the system's fonts.
     Png,
-    Tikz,
-    Csv,
 }

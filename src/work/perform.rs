@@ -4,7 +4,7 @@ use super::messages::{Answer, ClaimCard, Export, Target, Work};
 use crate::check::{self, Checked, Finding, Goal, Hunt, Limits, Proof, Property};
 use crate::experiment;
 use crate::explain::breakage;
-use crate::figure::{self, Extras, Rect, Sheet, chart};
+use crate::figure::{self, Extras, Format, Rect, Sheet, chart};
 use crate::job::{Meter, Progress};
 use crate::protocol::MessageId;
 use crate::run::{MAX_EVENTS, Setup};
@@ -17,14 +17,20 @@ pub async fn perform(work: Work, meter: Meter) -> Answer {
     attempt(work, &meter).await.unwrap_or_else(Answer::Failed)
 }
 
-pub fn export(scenario: &str, format: Export, extras: Extras) -> Result<String, String> {
-    let opened = open(scenario)?;
-    let sheet = || Sheet::new(&opened.end, opened.scenario.events.last(), extras);
-    Ok(match format {
-        Export::Svg | Export::Png => figure::svg::file(&sheet()),
-        Export::Tikz => figure::tikz(&sheet()),
-        Export::Csv => figure::trace(opened.scenario.history().map_err(|rejection| rejection.to_string())?.line()),
-    })
+pub fn export(
+    scenario: &str,
+    format: Export,
+    stretch: Option<(usize, usize)>,
+    extras: Extras,
+) -> Result<Vec<u8>, String> {
+    let history = open(scenario)?.scenario.history().map_err(|rejection| rejection.to_string())?;
+    let (from, to) = stretch.unzip();
+    let events = figure::stretch(history.line(), from.unwrap_or(0), to)?;
+    let format = match format {
+        Export::File(format) => format,
+        Export::Png => Format::Svg,
+    };
+    figure::export(history.line(), events, format, extras)
 }
 
 pub fn out_of_time(progress: Progress) -> Answer {
@@ -34,7 +40,7 @@ pub fn out_of_time(progress: Progress) -> Answer {
 fn card(checked: Checked) -> ClaimCard {
     let drawn = |scenario: Scenario| {
         let sheet = Sheet::new(scenario.history().ok()?.now(), None, Extras::default());
-        Some((figure::svg::inline(&sheet.layers, Rect::new(0, 0, sheet.size.0, sheet.size.1)), to_json(&scenario)))
+        Some((figure::svg::inline(&sheet.groups, Rect::new(0, 0, sheet.size.0, sheet.size.1)), to_json(&scenario)))
     };
     ClaimCard { holds: checked.holds, account: checked.account(), picture: checked.picture.and_then(drawn) }
 }

@@ -3,7 +3,7 @@
 use std::process::Command;
 
 use freeslot::experiment::{self, Experiment, Settings};
-use freeslot::figure::{self, Extras, Sheet, chart, spacetime};
+use freeslot::figure::{self, Extras, Format, Sheet, chart, spacetime};
 use freeslot::run::Execution;
 use freeslot::scenario::Scenario;
 use serde_json::{Map, json};
@@ -25,18 +25,82 @@ fn tikz_compiles_with_pdflatex_whatever_the_data() {
     let figures = [nasty, example("ghost").history().unwrap().line().at(5), end(json!({"processors": 70}))]
         .map(|run| figure::tikz(&Sheet::new(&run, None, Extras { caption: true, legend: true })));
     assert!(figures[0].contains(r"\freeslotchar{043F}") && figures[0].contains(r"\char37"));
+    let diagram = exported("without-wait", Format::SpaceTimeTikz, 0, None);
+    compile("article", &(figures.join("\n") + &String::from_utf8(diagram).unwrap()));
+}
+
+/// Returns what pdflatex has printed.
+fn compile(class: &str, body: &str) -> String {
     let folder = tempfile::tempdir().unwrap();
-    let document = format!(
-        "\\documentclass{{article}}\\usepackage{{tikz}}\\begin{{document}}\n{}\\end{{document}}",
-        figures.join("\n")
-    );
+    let document =
+        format!("\\documentclass{{{class}}}\\usepackage{{tikz}}\\begin{{document}}\n{body}\\end{{document}}");
     std::fs::write(folder.path().join("figure.tex"), document).unwrap();
     let output = Command::new("pdflatex")
         .args(["-halt-on-error", "-interaction=nonstopmode", "figure.tex"])
         .current_dir(&folder)
         .output();
     let output = output.expect("this test needs pdflatex, which scripts/test installs");
-    assert!(output.status.success(), "{}", String::from_utf8_lossy(&output.stdout));
+    let log = String::from_utf8_lossy(&output.stdout).replace('\n', "");
+    assert!(output.status.success(), "{log}");
+    log
+}
+
+fn film(scenario: &Scenario, format: Format, from: usize, to: Option<usize>) -> Result<Vec<u8>, String> {
+    let history = scenario.history().unwrap();
+    let events = figure::stretch(history.line(), from, to)?;
+    figure::export(history.line(), events, format, Extras { caption: true, legend: false })
+}
+
+fn exported(id: &str, format: Format, from: usize, to: Option<usize>) -> Vec<u8> {
+    film(&example(id), format, from, to).unwrap()
+}
+
+#[test]
+fn beamer_overlays_compile_to_a_page_for_each_moment_and_fit_the_slide() {
+    let nasty =
+        parse(json!({"processors": 2, "events": [send(0, 1, r"#\end{frame}%я"), {"step": [0]}, {"step": [1]}]}));
+    let frames = [exported("full", Format::Beamer, 2, Some(5)), film(&nasty, Format::Beamer, 0, None).unwrap()];
+    let log = compile("beamer", &String::from_utf8(frames.concat()).unwrap());
+    assert!(log.contains("(7 pages") && !log.contains("Overfull"), "{log}");
+}
+
+#[test]
+fn a_gif_loops_and_ends_on_the_picture_of_its_last_step() {
+    let play = |from| {
+        let bytes = exported("clean-send", Format::Gif, from, Some(3));
+        let mut options = gif::DecodeOptions::new();
+        options.set_color_output(gif::ColorOutput::RGBA);
+        let mut decoder = options.read_info(&bytes[..]).unwrap();
+        assert_eq!(decoder.repeat(), gif::Repeat::Infinite);
+        let mut screen = vec![[0; 4]; usize::from(decoder.width()) * usize::from(decoder.height())];
+        let mut delays = Vec::new();
+        while let Some(frame) = decoder.read_next_frame().unwrap() {
+            delays.push(frame.delay);
+            for (old, new) in screen.iter_mut().zip(frame.buffer.as_chunks::<4>().0).filter(|(_, new)| new[3] > 0) {
+                *old = *new;
+            }
+        }
+        (screen, delays)
+    };
+    let ((played, delays), (still, _)) = (play(1), play(3));
+    let blue =
+        |screen: &[[u8; 4]]| (0..screen.len()).filter(|&at| screen[at] == [0, 0x72, 0xb2, 255]).collect::<Vec<_>>();
+    let (kiwi, expected) = (blue(&played), blue(&still));
+    assert!(
+        kiwi.len() > 1000
+            && kiwi.iter().filter(|at| expected.binary_search(at).is_ok()).count() * 100 > 98 * kiwi.len()
+    );
+    assert!(delays.len() > 8 && delays.iter().sum::<u16>() == 3 * 140 + 160);
+}
+
+#[test]
+fn a_stretch_that_is_backward_or_too_long_is_refused() {
+    let sends: Vec<_> = (0..800).map(|_| send(0, 1, "a")).collect();
+    let events = [vec![send(0, 1, "a"), json!({"step": [0]})], sends].concat();
+    let long = parse(json!({"processors": 2, "events": events}));
+    assert!(film(&long, Format::Gif, 0, None).unwrap_err().contains("at most 200 events"));
+    assert!(film(&long, Format::SpaceTimeSvg, 0, None).unwrap_err().contains("at most 750 events"));
+    assert!(film(&long, Format::Gif, 1, Some(0)).unwrap_err().contains("after its end"));
 }
 
 #[test]
@@ -48,9 +112,8 @@ fn svg_escapes_markup_and_control_characters() {
 #[test]
 fn csv_cells_are_never_formulas() {
     let texts = ["=1+1", "+1", "-1", " @x", "\t=1", "a,\"b\"\n"];
-    let trace = figure::trace(
-        parse(json!({"processors": 2, "events": texts.map(|data| send(0, 1, data))})).history().unwrap().line(),
-    );
+    let history = parse(json!({"processors": 2, "events": texts.map(|data| send(0, 1, data))})).history().unwrap();
+    let trace = figure::trace(history.line(), texts.len());
     let cells: Vec<String> =
         csv::Reader::from_reader(trace.as_bytes()).records().map(|row| row.unwrap()[8].into()).collect();
     assert_eq!(cells, ["'=1+1", "'+1", "'-1", "' @x", r"\t=1", r#"a,"b"\n"#]);

@@ -99,7 +99,7 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::Share => sharing::share(model),
         Action::EditSource => sharing::edit_source(model)?,
         Action::SaveFile => sharing::save_file(model)?,
-        Action::Export(format) => sharing::export(model, format),
+        Action::Export(format) => sharing::export(model, format, None),
         Action::SetExtras(extras) => model.extras = extras,
         Action::Copy(text) => model.emit(Effect::Copy(text)),
 

@@ -64,9 +64,9 @@ pub fn stop(model: &mut Model) {
 pub fn receive(model: &mut Model, reply: Reply) -> Result<(), String> {
     let jobs = &mut model.jobs;
     match reply {
-        Reply::Exported(format, text) => {
+        Reply::Exported(format, bytes) => {
             jobs.exports = jobs.exports.saturating_sub(1);
-            sharing::hand_over(model, format, text.map_err(|reason| format!("The export failed: {reason}."))?);
+            sharing::hand_over(model, format, bytes.map_err(|reason| format!("The export failed: {reason}."))?);
         }
         Reply::Drawn(drawing) => {
             jobs.is_drawing = false;

@@ -1,6 +1,7 @@
 //! Ways for a run or a result to leave the page.
 
 use super::navigation;
+use crate::figure::Format;
 use crate::model::effect::Effect;
 use crate::model::state::{Dialog, Model, Purpose};
 use crate::scenario::limits::{MAX_FILE_BYTES, MAX_UNPACKED_LINK_BYTES, SAFE_LINK_LENGTH};
@@ -40,8 +41,8 @@ pub fn edit_source(model: &mut Model) -> Result<(), String> {
     Ok(())
 }
 
-fn download(model: &mut Model, name: &str, media_type: &'static str, text: String) {
-    model.emit(Effect::Download { name: name.into(), media_type, text });
+fn download(model: &mut Model, name: &str, media_type: &'static str, bytes: impl Into<Vec<u8>>) {
+    model.emit(Effect::Download { name: name.into(), media_type, bytes: bytes.into() });
 }
 
 pub fn save_file(model: &mut Model) -> Result<(), String> {
@@ -56,23 +57,24 @@ pub fn save_file(model: &mut Model) -> Result<(), String> {
     Ok(())
 }
 
-/// Pictures show the moment at the cursor. The trace has the whole branch.
-pub fn export(model: &mut Model, format: Export) {
+/// A still picture shows the moment at the cursor. The trace has the whole branch, and a stretch is a part of that.
+pub fn export(model: &mut Model, format: Export, stretch: Option<(usize, usize)>) {
     let history = &model.sandbox.history;
-    let scenario = match format {
-        Export::Csv => Scenario::whole(history, Notes::default()),
-        _ => Scenario::past(history),
+    let scenario = match stretch.is_some() || format == Export::File(Format::Csv) {
+        true => Scenario::whole(history, Notes::default()),
+        false => Scenario::past(history),
     };
     model.jobs.exports += 1;
-    model.emit(Effect::Ask(Request::Export { scenario: to_json(&scenario), format, extras: model.extras }));
+    model.emit(Effect::Ask(Request::Export { scenario: to_json(&scenario), format, stretch, extras: model.extras }));
 }
 
-pub fn hand_over(model: &mut Model, format: Export, text: String) {
+pub fn hand_over(model: &mut Model, format: Export, bytes: Vec<u8>) {
     match format {
-        Export::Svg => download(model, "freeslot.svg", "image/svg+xml", text),
-        Export::Tikz => download(model, "freeslot.tex", "text/x-tex", text),
-        Export::Csv => download(model, "freeslot.csv", "text/csv", text),
-        Export::Png => model.emit(Effect::DownloadPng { name: "freeslot.png".into(), svg: text }),
+        Export::File(format) => {
+            let (ending, media_type) = format.file_type();
+            download(model, &format!("freeslot.{ending}"), media_type, bytes);
+        }
+        Export::Png => model.emit(Effect::DownloadPng { name: "freeslot.png".into(), svg: bytes }),
     }
 }
 

@@ -1,15 +1,15 @@
 //! What each form does. After an error the form keeps what was typed.
 
-use super::{opening, searching};
+use super::{opening, searching, sharing};
 use crate::experiment::Settings;
 use crate::model::effect::{Cue, Effect};
-use crate::model::form::{Fields, Form, explore_goals, proof_cases};
+use crate::model::form::{Fields, Form, explore_goals, proof_cases, stretch_formats};
 use crate::model::state::{Model, Purpose};
 use crate::protocol::{Assignment, Buffer, COLOURS, MIN_PROCESSORS, Message};
 use crate::run::{Daemon, Event};
-use crate::scenario::limits::MAX_PAGE_PROCESSORS;
+use crate::scenario::limits::{MAX_EVENTS, MAX_PAGE_PROCESSORS};
 use crate::scenario::{Scenario, to_json};
-use crate::work::Work;
+use crate::work::{Export, Work};
 
 pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), String> {
     model.notice = None;
@@ -30,6 +30,11 @@ pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), Stri
             opening::new_chain(model, processors as usize);
         }
         Form::Source => apply_source(model, &fields.text("source").replace("\r\n", "\n"))?,
+        Form::Stretch => {
+            let step = |name: &str| fields.number(name, 0..=MAX_EVENTS as u64).map(|step| step as usize);
+            let format = Export::File(fields.choice("format", stretch_formats())?);
+            sharing::export(model, format, Some((step("from")?, step("to")?)));
+        }
         Form::Explore => {
             let target = fields.choice("goal", explore_goals(model.sandbox.now()))?;
             searching::explore(model, target);

@@ -19,14 +19,14 @@ fn click_link(name: &str, address: &str) -> Result<(), JsValue> {
     Ok(())
 }
 
-pub fn download(name: &str, media_type: &str, text: &str) {
-    let address = ObjectUrl::from(Blob::new_with_options(text, Some(media_type)));
+pub fn download(name: &str, media_type: &str, bytes: &[u8]) {
+    let address = ObjectUrl::from(Blob::new_with_options(bytes, Some(media_type)));
     let _ = click_link(name, &address);
     // The browser reads the address a moment later.
     Timeout::new(1000, move || drop(address)).forget();
 }
 
-pub async fn download_png(name: &str, svg: &str) -> Result<(), JsValue> {
+pub async fn download_png(name: &str, svg: &[u8]) -> Result<(), JsValue> {
     let image = HtmlImageElement::new()?;
     let address = ObjectUrl::from(Blob::new_with_options(svg, Some("image/svg+xml")));
     image.set_src(&address);

@@ -8,7 +8,7 @@ use super::widgets::{aside, button, progress, row, status, text};
 use super::{breakages, induction, stage};
 use crate::check::Hunt;
 use crate::explain::rules_name;
-use crate::model::{Action, Form, Model, Purpose, explore_goals, proof_cases};
+use crate::model::{Action, Form, Model, Purpose, explore_goals, options, proof_cases};
 use crate::run::Verdict;
 use crate::work::Answer;
 
@@ -52,12 +52,12 @@ pub fn view(model: &Model) -> Html {
 }
 
 fn explore(model: &Model) -> Html {
-    let goals = explore_goals(model.sandbox.now()).into_iter().map(|goal| (goal.value, goal.label)).collect();
+    let goals = options(explore_goals(model.sandbox.now()));
     form([choice_field("Look for", "goal", goals, "")], "Explore", Form::Explore)
 }
 
 fn prove(symmetric: bool) -> Html {
-    let cases = proof_cases(symmetric).into_iter().map(|case| (case.value, case.label)).collect();
+    let cases = options(proof_cases(symmetric));
     form([choice_field("Property", "case", cases, "safety, 3 processors")], "Prove", Form::Prove)
 }
 

@@ -110,8 +110,8 @@ impl Tab {
                 Request::Start { ticket, work, .. } => {
                     Reply::Done { ticket, answer: finish(|meter| work::perform(work, meter)) }
                 }
-                Request::Export { scenario, format, extras } => {
-                    Reply::Exported(format, work::export(&scenario, format, extras))
+                Request::Export { scenario, format, stretch, extras } => {
+                    Reply::Exported(format, work::export(&scenario, format, stretch, extras))
                 }
                 Request::Draw { .. } => Reply::Drawn(Default::default()),
                 Request::Stop => continue,

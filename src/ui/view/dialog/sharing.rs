@@ -2,11 +2,11 @@
 
 use yew::Html;
 
-use crate::figure::Extras;
-use crate::model::{Action, Embed, Form, Model};
+use crate::figure::{Extras, Format};
+use crate::model::{Action, Embed, Form, Model, options, stretch_formats};
 use crate::scenario::limits::SAFE_LINK_LENGTH;
-use crate::ui::view::element::{element, when};
-use crate::ui::view::fields::{file_button, form, switch, text_area};
+use crate::ui::view::element::{element, group, when};
+use crate::ui::view::fields::{choice_field, file_button, form, number_field, switch, text_area};
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{aside, button, row, text};
 use crate::words::grouped;
@@ -52,14 +52,27 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     }
     let extras = model.extras;
     let edit = button("Edit the JSON", "", Action::EditSource);
-    let formats = [("SVG", Export::Svg), ("PNG", Export::Png), ("TikZ", Export::Tikz), ("Trace as CSV", Export::Csv)];
+    let formats = [
+        ("SVG", Export::File(Format::Svg)),
+        ("PNG", Export::Png),
+        ("TikZ", Export::File(Format::Tikz)),
+        ("Trace as CSV", Export::File(Format::Csv)),
+    ];
+    let line = model.sandbox.history.line();
+    let steps = line.entry(line.length().wrapping_sub(1)).map_or(0, |last| last.steps);
+    let stretch = [
+        number_field("From step", "from", 0),
+        number_field("To step", "to", steps),
+        choice_field("As", "format", options(stretch_formats()), ""),
+    ];
     let exports = formats.map(|(label, format)| button(label, "", Action::Export(format)));
     body.extend([
         text("h3", "", "File"),
         row([save, file_button("Open a file…"), edit]),
         aside("You can also drop a file on the page, or paste one."),
         text("h3", "", "Export"),
-        row(exports),
+        row([text("span", "lead", "This moment:"), group(exports)]),
+        form(stretch, "Export the stretch", Form::Stretch),
         row([
             switch(
                 words("With a caption"),

@@ -5,7 +5,7 @@ use yew::virtual_dom::ListenerKind;
 
 use crate::explain::{fate, short};
 use crate::figure::spacetime::diagram;
-use crate::figure::{self, Group, Motion};
+use crate::figure::{self, Group};
 use crate::model::{Action, Model, PAGE_ROWS, log_rows};
 use crate::protocol::MessageId;
 use crate::run::Fate;
@@ -80,7 +80,7 @@ pub fn space_time(model: &Model) -> Html {
         let moment = rectangle(rect, if events == cursor { "moment now" } else { "moment" });
         moment.on(ListenerKind::onclick, Action::Seek(events)).html()
     };
-    let lines = markup(figure::svg::group(&Group { motion: Motion::Still, layer: diagram.layer }));
+    let lines = markup(figure::svg::group(&Group::still(diagram.layer)));
     let picture =
         svg("drawing space-time", diagram.size, [tag("g", "", [lines]), tag("g", "", diagram.rows.iter().map(moment))]);
     group([

@@ -1,0 +1,57 @@
+//! A stretch of a run as one sheet after another, with the timing that every moving export shares.
+
+use std::ops::Range;
+
+use super::shape::Point;
+use super::sheet::{Extras, Sheet};
+use crate::protocol::Wave;
+use crate::run::{Execution, Line, escort};
+
+const MAX_EVENTS: usize = 200;
+const MAX_PROCESSORS: usize = 64;
+/// A slide is no wider, so a long chain gives up detail.
+const LONGEST: i32 = 1280;
+/// A sheet moves for this long, and then rests.
+pub(super) const MOTION_MS: u32 = 480;
+const SHEET_MS: u32 = 1400;
+/// The last sheet stays this much longer, so that a loop has a visible end.
+const ENDING_MS: u32 = 1600;
+
+pub struct Film {
+    /// Of the largest sheet.
+    pub size: Point,
+    pub sheets: Vec<Sheet>,
+}
+
+impl Film {
+    /// The moment before `events.start`, and the one after each of `events`.
+    pub fn new(line: &Line, events: Range<usize>, extras: Extras) -> Result<Self, String> {
+        let first = line.at(events.start);
+        if events.len() > MAX_EVENTS || first.configuration().chain.len() > MAX_PROCESSORS {
+            return Err(format!(
+                "a moving picture has at most {MAX_EVENTS} events and {MAX_PROCESSORS} processors; choose a shorter stretch"
+            ));
+        }
+        let escorts = |execution: &Execution| [Wave::Near, Wave::Far].map(|wave| escort(execution, wave));
+        let last = events.start.checked_sub(1).and_then(|index| line.events_after(index).next());
+        let mut sheets = vec![Sheet::within(LONGEST, &first, last, extras, None)];
+        let mut before = escorts(&first);
+        line.walk(events, |event, after| {
+            sheets.push(Sheet::within(LONGEST, after, Some(event), extras, Some(before)));
+            before = escorts(after);
+        });
+        let size = sheets.iter().fold((0, 0), |size, sheet| (sheet.size.0.max(size.0), sheet.size.1.max(size.1)));
+        Ok(Self { size, sheets })
+    }
+
+    /// In milliseconds.
+    pub(super) fn duration(&self) -> u32 {
+        SHEET_MS * self.sheets.len() as u32 + ENDING_MS
+    }
+
+    /// The milliseconds in which a sheet is shown.
+    pub(super) fn showing(&self, index: usize) -> Range<u32> {
+        let start = SHEET_MS * index as u32;
+        start..if index + 1 == self.sheets.len() { self.duration() } else { start + SHEET_MS }
+    }
+}

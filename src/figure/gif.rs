@@ -1,0 +1,89 @@
+//! A film as a GIF that loops. All frames share one palette, and each holds only the pixels that change.
+
+use gif::{Encoder, EncodingError, Frame, Repeat};
+use rustc_hash::FxHashMap;
+use tiny_skia::Pixmap;
+
+use super::film::{Film, MOTION_MS};
+use super::motion::Motion;
+use super::raster::Painter;
+
+const FRAMES_OF_A_MOTION: u32 = 8;
+/// The palette's last entry, which lets the frame before show through.
+const UNCHANGED: u8 = 255;
+/// The palette is taken from about this many sheets.
+const SAMPLES: usize = 8;
+
+type Rgb = [u8; 3];
+
+pub fn gif(film: &Film) -> Result<Vec<u8>, String> {
+    encode(film).map_err(|error| error.to_string())
+}
+
+fn encode(film: &Film) -> Result<Vec<u8>, EncodingError> {
+    let painter = Painter::new(film.size);
+    let samples = film.sheets.iter().step_by(film.sheets.len().div_ceil(SAMPLES));
+    let mut palette = Palette::of(samples.map(|sheet| painter.paint(sheet, 1.0)));
+    let (width, height) = (film.size.0 as u16, film.size.1 as u16);
+    let mut encoder = Encoder::new(Vec::new(), width, height, palette.colours.as_flattened())?;
+    encoder.set_repeat(Repeat::Infinite)?;
+    let mut shown = vec![UNCHANGED; usize::from(width) * usize::from(height)];
+    for (index, sheet) in film.sheets.iter().enumerate() {
+        let frames =
+            if sheet.groups.iter().all(|group| group.motion == Motion::Still) { 1 } else { FRAMES_OF_A_MOTION };
+        let glimpse = MOTION_MS / FRAMES_OF_A_MOTION;
+        for frame in 1..=frames {
+            let mut changes = Vec::with_capacity(shown.len());
+            for (old, colour) in shown.iter_mut().zip(pixels(&painter.paint(sheet, frame as f32 / frames as f32))) {
+                let new = palette.nearest(colour);
+                changes.push(if std::mem::replace(old, new) == new { UNCHANGED } else { new });
+            }
+            let milliseconds =
+                if frame < frames { glimpse } else { film.showing(index).len() as u32 - glimpse * (frames - 1) };
+            let frame = Frame::from_indexed_pixels(width, height, changes, Some(UNCHANGED));
+            encoder.write_frame(&Frame { delay: (milliseconds / 10) as u16, ..frame })?;
+        }
+    }
+    encoder.into_inner()
+}
+
+fn pixels(pixmap: &Pixmap) -> impl Iterator<Item = Rgb> {
+    pixmap.pixels().iter().map(|pixel| [pixel.red(), pixel.green(), pixel.blue()])
+}
+
+struct Palette {
+    colours: Vec<Rgb>,
+    known: FxHashMap<Rgb, u8>,
+}
+
+impl Palette {
+    /// The commonest colours, so that flat areas keep theirs exactly. One that is very near another gives way.
+    fn of(pictures: impl Iterator<Item = Pixmap>) -> Self {
+        let mut counts: FxHashMap<Rgb, u32> = FxHashMap::default();
+        for picture in pictures {
+            for colour in pixels(&picture) {
+                *counts.entry(colour).or_default() += 1;
+            }
+        }
+        let mut ranked: Vec<(u32, Rgb)> = counts.into_iter().map(|(colour, count)| (count, colour)).collect();
+        ranked.sort_unstable();
+        let mut colours: Vec<Rgb> = Vec::new();
+        for (_, colour) in ranked.into_iter().rev() {
+            if colours.len() < usize::from(UNCHANGED) && colours.iter().all(|&other| distance(colour, other) > 40) {
+                colours.push(colour);
+            }
+        }
+        colours.resize(usize::from(UNCHANGED) + 1, [0; 3]);
+        Self { colours, known: FxHashMap::default() }
+    }
+
+    fn nearest(&mut self, colour: Rgb) -> u8 {
+        let search =
+            || (0..UNCHANGED).min_by_key(|&index| distance(colour, self.colours[usize::from(index)])).unwrap_or(0);
+        *self.known.entry(colour).or_insert_with(search)
+    }
+}
+
+fn distance(one: Rgb, other: Rgb) -> u32 {
+    one.into_iter().zip(other).map(|(one, other)| u32::from(one.abs_diff(other)).pow(2)).sum()
+}

@@ -1,0 +1,168 @@
+//! A sheet as pixels, at any point of its motion. It has a font of its own, so that it is the same everywhere.
+
+use tiny_skia::{Color, FillRule, LineCap, LineJoin, PathBuilder, Pixmap, Stroke, StrokeDash, Transform};
+use ttf_parser::{Face, OutlineBuilder};
+
+use super::ink::{Colour, Paint};
+use super::motion::{Group, Motion, Pose};
+use super::shape::{Anchor, Pen, Point, Rect, Text};
+use super::sheet::Sheet;
+
+pub(super) struct Painter {
+    /// Regular and bold.
+    faces: [Face<'static>; 2],
+    size: Point,
+}
+
+impl Painter {
+    pub fn new(size: Point) -> Self {
+        let fonts: [&[u8]; 2] = [
+            include_bytes!("../../static/font/DejaVuSans.ttf"),
+            include_bytes!("../../static/font/DejaVuSans-Bold.ttf"),
+        ];
+        Self { faces: fonts.map(|font| Face::parse(font, 0).expect("the font is whole")), size }
+    }
+
+    /// `progress` goes from 0 to 1.
+    pub fn paint(&self, sheet: &Sheet, progress: f32) -> Pixmap {
+        let mut pixmap = Pixmap::new(self.size.0 as u32, self.size.1 as u32).expect("a film is neither empty nor vast");
+        pixmap.fill(Color::WHITE);
+        for Group { motion, layer } in &sheet.groups {
+            let (transform, opacity) = stance(*motion, progress);
+            for (ink, pens) in &layer.paths {
+                draw(&mut pixmap, pens, ink.paint(), transform, opacity);
+            }
+            for text in &layer.texts {
+                if let Some(outline) = self.outline(text) {
+                    pixmap.fill_path(&outline, &solid(text.colour, opacity), FillRule::Winding, transform, None);
+                }
+            }
+        }
+        pixmap
+    }
+
+    fn outline(&self, text: &Text) -> Option<tiny_skia::Path> {
+        let face = &self.faces[usize::from(text.bold)];
+        let mut pen = GlyphPen { path: PathBuilder::new(), x: 0.0 };
+        for letter in text.text.chars() {
+            let glyph = face.glyph_index(letter).unwrap_or_default();
+            face.outline_glyph(glyph, &mut pen);
+            pen.x += f32::from(face.glyph_hor_advance(glyph).unwrap_or(0));
+        }
+        let scale = text.size as f32 / f32::from(face.units_per_em());
+        let lead = match text.anchor {
+            Anchor::Start => 0.0,
+            Anchor::Middle => pen.x * scale / 2.0,
+            Anchor::End => pen.x * scale,
+        };
+        pen.path.finish()?.transform(Transform::from_row(
+            scale,
+            0.0,
+            0.0,
+            -scale,
+            text.at.0 as f32 - lead,
+            text.at.1 as f32,
+        ))
+    }
+}
+
+/// Where a layer is, and how opaque.
+fn stance(motion: Motion, progress: f32) -> (Transform, f32) {
+    let poses = motion.poses();
+    let Some(legs) = poses.len().checked_sub(1) else { return (Transform::identity(), 1.0) };
+    let eased = progress * progress * (3.0 - 2.0 * progress) * legs as f32;
+    let leg = (eased as usize).min(legs - 1);
+    let between = |of: fn(Pose) -> i32| {
+        let (from, to) = (of(poses[leg]) as f32, of(poses[leg + 1]) as f32);
+        from + (to - from) * (eased - leg as f32)
+    };
+    let shifted = Transform::from_translate(between(|pose| pose.shift.0), between(|pose| pose.shift.1));
+    let scaled = shifted.pre_scale(between(|pose| pose.scale.0) / 100.0, between(|pose| pose.scale.1) / 100.0);
+    (scaled, between(|pose| pose.visible.into()))
+}
+
+fn solid(Colour(_, rgb): Colour, opacity: f32) -> tiny_skia::Paint<'static> {
+    let [_, red, green, blue] = rgb.to_be_bytes();
+    let mut paint = tiny_skia::Paint::default();
+    paint.set_color_rgba8(red, green, blue, (opacity * 255.0) as u8);
+    paint
+}
+
+fn draw(pixmap: &mut Pixmap, pens: &[Pen], Paint { fill, stroke, dash }: Paint, transform: Transform, opacity: f32) {
+    let mut path = PathBuilder::new();
+    for &pen in pens {
+        match pen {
+            Pen::Move((x, y)) => path.move_to(x as f32, y as f32),
+            Pen::Line((x, y)) => path.line_to(x as f32, y as f32),
+            Pen::Curve(first, second, end) => curve(&mut path, [first, second, end].map(|(x, y)| (x as f32, y as f32))),
+            Pen::Close => path.close(),
+            Pen::Box(rect, radius) => rounded(&mut path, rect, radius as f32),
+        }
+    }
+    let Some(path) = path.finish() else { return };
+    if let Some(colour) = fill {
+        pixmap.fill_path(&path, &solid(colour, opacity), FillRule::Winding, transform, None);
+    }
+    if let Some((colour, width)) = stroke {
+        let dash = dash.and_then(|(dash, gap)| StrokeDash::new(vec![dash as f32, gap as f32], 0.0));
+        let stroke = Stroke {
+            width: width as f32,
+            line_cap: LineCap::Round,
+            line_join: LineJoin::Round,
+            dash,
+            ..Stroke::default()
+        };
+        pixmap.stroke_path(&path, &solid(colour, opacity), &stroke, transform, None);
+    }
+}
+
+fn curve(path: &mut PathBuilder, [(x1, y1), (x2, y2), (x, y)]: [(f32, f32); 3]) {
+    path.cubic_to(x1, y1, x2, y2, x, y);
+}
+
+fn rounded(path: &mut PathBuilder, rect: Rect, radius: f32) {
+    // How far from its corner a cubic curve's control points lie, if it is to be a quarter of a circle.
+    const INSET: f32 = 0.448;
+    let [left, top, right, bottom] = [rect.x, rect.y, rect.right(), rect.bottom()].map(|edge| edge as f32);
+    path.move_to(left + radius, top);
+    for ((x, y), (dx, dy)) in [
+        ((right, top), (1.0, 0.0)),
+        ((right, bottom), (0.0, 1.0)),
+        ((left, bottom), (-1.0, 0.0)),
+        ((left, top), (0.0, -1.0)),
+    ] {
+        let before = |distance: f32| (x - dx * distance, y - dy * distance);
+        let after = |distance: f32| (x - dy * distance, y + dx * distance);
+        path.line_to(before(radius).0, before(radius).1);
+        curve(path, [before(radius * INSET), after(radius * INSET), after(radius)]);
+    }
+    path.close();
+}
+
+/// Draws each glyph `x` further along, in the font's units.
+struct GlyphPen {
+    path: PathBuilder,
+    x: f32,
+}
+
+impl OutlineBuilder for GlyphPen {
+    fn move_to(&mut self, x: f32, y: f32) {
+        self.path.move_to(self.x + x, y);
+    }
+
+    fn line_to(&mut self, x: f32, y: f32) {
+        self.path.line_to(self.x + x, y);
+    }
+
+    fn quad_to(&mut self, x1: f32, y1: f32, x: f32, y: f32) {
+        self.path.quad_to(self.x + x1, y1, self.x + x, y);
+    }
+
+    fn curve_to(&mut self, x1: f32, y1: f32, x2: f32, y2: f32, x: f32, y: f32) {
+        self.path.cubic_to(self.x + x1, y1, self.x + x2, y2, self.x + x, y);
+    }
+
+    fn close(&mut self) {
+        self.path.close();
+    }
+}
