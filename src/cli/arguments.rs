@@ -6,7 +6,7 @@ use clap::builder::{PossibleValuesParser, RangedU64ValueParser, TypedValueParser
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use crate::check::{Hunt, Limits};
-use crate::experiment::Experiment;
+use crate::experiment::{Clock, Experiment};
 use crate::protocol::{COLOURS, Edit, MAX_PROCESSORS, MIN_PROCESSORS, Repairs, Rule};
 use crate::run::Daemon;
 use crate::scenario::{self, names};
@@ -72,6 +72,10 @@ fn length(text: &str) -> Result<Length, String> {
         Ok(processors @ MIN_PROCESSORS..=MAX_PROCESSORS) => Ok(Length::Of(processors)),
         _ => Err(format!("it is neither any nor a number in {MIN_PROCESSORS}..={MAX_PROCESSORS}")),
     }
+}
+
+fn clock() -> impl TypedValueParser<Value = Clock> {
+    PossibleValuesParser::new(Clock::ALL.map(Clock::name)).try_map(|name| Clock::named(&name).ok_or("no such clock"))
 }
 
 fn experiment() -> impl TypedValueParser<Value = Experiment> {
@@ -252,12 +256,15 @@ pub struct Measure {
     /// Chain lengths, with commas
     #[arg(long, value_name = "LIST", value_delimiter = ',')]
     pub sizes: Option<Vec<usize>>,
-    /// [default: distributed]
-    #[arg(long, value_name = "NAME", value_parser = daemon(), ignore_case = true)]
-    pub daemon: Option<Daemon>,
-    /// Messages offered to the chain in a round [default: 0.25]
-    #[arg(long, value_name = "X")]
-    pub load: Option<f32>,
+    /// Several, with commas, share one chart
+    #[arg(long, value_name = "LIST", value_parser = daemon(), ignore_case = true, value_delimiter = ',', default_value = "distributed")]
+    pub daemon: Vec<Daemon>,
+    /// What the time to a delivery is counted in, with a chart for each
+    #[arg(long, value_name = "LIST", value_parser = clock(), ignore_case = true, value_delimiter = ',', default_value = "steps,moves,rounds")]
+    pub time: Vec<Clock>,
+    /// Messages offered to the chain in a round. Several, with commas, share one chart
+    #[arg(long, value_name = "LIST", value_delimiter = ',', default_value = "0.25")]
+    pub load: Vec<f32>,
     /// Runs for each point [default: 30]
     #[arg(long, value_name = "N")]
     pub runs: Option<u32>,
@@ -267,6 +274,9 @@ pub struct Measure {
     /// Write the points as a table
     #[arg(long, value_name = "OUT")]
     pub csv: Option<PathBuf>,
+    /// Write the value of each run as a table
+    #[arg(long, value_name = "OUT")]
+    pub runs_csv: Option<PathBuf>,
     /// Write the charts
     #[arg(long, value_name = "OUT")]
     pub svg: Option<PathBuf>,

@@ -9,7 +9,7 @@ use super::arguments::{Measure, Verify};
 use super::files;
 use super::output::{Outcome, Output};
 use super::search::drive;
-use crate::experiment::{self, Chart, Settings};
+use crate::experiment::{self, Chart, Clock, Settings};
 use crate::figure::chart;
 use crate::job::Job;
 use crate::lesson::{self, Challenge, Judgement, Material, builtin};
@@ -17,22 +17,37 @@ use crate::scenario::{self, link, printable, to_json};
 
 pub fn experiment(options: Measure) -> Outcome {
     let usual = Settings::new(options.name);
-    let settings = Settings {
-        experiment: options.name,
-        sizes: options.sizes.unwrap_or(usual.sizes),
-        daemon: options.daemon.unwrap_or(usual.daemon),
-        load: options.load.unwrap_or(usual.load),
-        seed: options.seed,
-        runs: options.runs.unwrap_or(usual.runs),
-    };
-    settings.check().map_err(|reason| format!("--{reason}"))?;
-    let job = Job::new(|meter| async move { experiment::measure(&settings, &meter).await });
+    let (sizes, runs) = (options.sizes.unwrap_or(usual.sizes), options.runs.unwrap_or(usual.runs));
+    let mut clocks = Clock::ALL.to_vec();
+    clocks.retain(|clock| options.time.contains(clock));
+    let mut all = Vec::new();
+    if options.daemon.len() * options.load.len() > Settings::MOST_IN_A_CHART {
+        return Err(format!("--daemon and --load: a chart takes at most {} pairs of them", Settings::MOST_IN_A_CHART));
+    }
+    for (&daemon, &load) in options.daemon.iter().flat_map(|daemon| options.load.iter().map(move |load| (daemon, load)))
+    {
+        let settings = Settings {
+            experiment: options.name,
+            sizes: sizes.clone(),
+            daemon,
+            load,
+            seed: options.seed,
+            runs,
+            clocks: clocks.clone(),
+        };
+        settings.check().map_err(|reason| format!("--{reason}"))?;
+        all.push(settings);
+    }
+    let job = Job::new(|meter| async move { experiment::measure(&all, &meter).await });
     let charts = drive(job, Duration::MAX).map_err(|_| "the experiment was stopped")?;
     if let Some(path) = &options.csv {
         files::save(path, experiment::table(&charts))?;
     }
+    if let Some(path) = &options.runs_csv {
+        files::save(path, experiment::table_of_runs(&charts))?;
+    }
     if let Some(path) = &options.svg {
-        files::save(path, chart::draw(&charts, (720, 380))?.svg)?;
+        files::save(path, chart::draw(&charts, (720, 440))?.svg)?;
     }
     Ok(Output::plain(charts.iter().map(tabulated).collect::<Vec<_>>().join("\n")))
 }

@@ -2,8 +2,9 @@
 
 use serde::{Deserialize, Serialize};
 
+use super::metric::{BUFFERS, Clock, DEPTH, INVALID, Metric, THROUGHPUT, WAITING, WAVES};
 use super::results::{Kind, Series, Spread};
-use super::workload::{Measures, Workload};
+use super::workload::Workload;
 use crate::run::Corruption;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -16,21 +17,6 @@ pub enum Experiment {
     Buffers,
     Symmetric,
 }
-
-pub(super) struct Metric {
-    pub title: &'static str,
-    pub unit: &'static str,
-    pub read: fn(&Measures) -> f32,
-}
-
-const LATENCY: Metric = Metric { title: "Time from send to delivery", unit: "rounds to delivery", read: |m| m.latency };
-const THROUGHPUT: Metric = Metric { title: "Throughput", unit: "deliveries per round", read: |m| m.throughput };
-const WAVES: Metric = Metric { title: "Number of waves", unit: "waves per run", read: |m| m.waves };
-const DEPTH: Metric = Metric { title: "Depth of waves", unit: "links per wave", read: |m| m.depth };
-const INVALID: Metric = Metric { title: "Invalid deliveries", unit: "invalid deliveries", read: |m| m.invalid };
-const WAITING: Metric = Metric { title: "Wait of a join or a leave", unit: "rounds of waiting", read: |m| m.waiting };
-const BUFFERS: Metric =
-    Metric { title: "Buffers: formulas, not measurements", unit: "buffers in the chain", read: |_| 0.0 };
 
 /// One line of every chart.
 pub(super) struct Arm {
@@ -61,7 +47,7 @@ impl Experiment {
     pub fn question(self) -> &'static str {
         match self {
             Self::Latency => {
-                "How many rounds does a message take as the chain grows, from a clean start and from a corrupted one?"
+                "How long does a message take as the chain grows, from a clean start and from a corrupted one?"
             }
             Self::Throughput => {
                 "How many messages arrive in a round, as more are offered? The load sets the scale of the axis."
@@ -80,6 +66,10 @@ impl Experiment {
         }
     }
 
+    pub fn measures_time(self) -> bool {
+        matches!(self, Self::Latency | Self::Churn | Self::Symmetric)
+    }
+
     pub(super) fn sizes(self) -> &'static [usize] {
         match self {
             Self::Throughput | Self::Waves | Self::Churn => &[4, 8, 16],
@@ -87,7 +77,8 @@ impl Experiment {
         }
     }
 
-    pub(super) fn design(self, sizes: &[usize], load: f32) -> Design {
+    pub(super) fn design(self, sizes: &[usize], load: f32, clocks: &[Clock]) -> Design {
+        let latency_and = |others: Vec<Metric>| clocks.iter().map(|clock| clock.latency()).chain(others).collect();
         let mut sizes = sizes.to_vec();
         sizes.sort_unstable();
         sizes.dedup();
@@ -113,6 +104,7 @@ impl Experiment {
             name: name.into(),
             kind: Kind::Formula,
             points: sizes.iter().map(|&n| Spread::exact(n as f32, y(n as f32))).collect(),
+            source: None,
         };
         let corrupted = |workload: Workload| Workload { corruption: Some(Corruption::THOROUGH), ..workload };
         let filled = |workload: Workload, buffers: f32| Workload {
@@ -129,7 +121,7 @@ impl Experiment {
         match self {
             Self::Latency => design(
                 size,
-                vec![LATENCY],
+                latency_and(Vec::new()),
                 vec![over_sizes("clean start", &|w| w), over_sizes("corrupted start", &corrupted)],
             ),
             Self::Throughput => {
@@ -159,7 +151,7 @@ impl Experiment {
             Self::Churn => {
                 let arms =
                     for_each_size(&[0.0, 0.02, 0.05, 0.1, 0.2, 0.4], &|w, churn| Workload { churn, rounds: 150, ..w });
-                design("joins and leaves per round", vec![LATENCY, WAITING], arms)
+                design("joins and leaves per round", latency_and(vec![WAITING]), arms)
             }
             Self::Buffers => Design {
                 formulas: vec![
@@ -174,7 +166,7 @@ impl Experiment {
                     over_sizes("one wave", &corrupted),
                     over_sizes("two waves", &|w| Workload { symmetric: true, ..corrupted(w) }),
                 ];
-                design(size, vec![LATENCY, THROUGHPUT, WAVES], arms)
+                design(size, latency_and(vec![THROUGHPUT, WAVES]), arms)
             }
         }
     }

@@ -1,87 +1,61 @@
-//! Runs an experiment under its settings.
+//! Runs an experiment, under one choice of settings or several.
 
-use serde::{Deserialize, Serialize};
-
-use super::catalogue::{Experiment, Metric};
-use super::results::{Chart, Kind, Series, Spread};
+use super::metric::Metric;
+use super::results::{Chart, Kind, Series, Source, Spread};
+use super::settings::Settings;
 use crate::job::Meter;
-use crate::run::{Daemon, Event, Setup, seeded};
+use crate::run::seeded;
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
-pub struct Settings {
-    pub experiment: Experiment,
-    pub sizes: Vec<usize>,
-    pub daemon: Daemon,
-    /// Messages offered to the whole chain in a round.
-    pub load: f32,
-    pub seed: u64,
-    /// For each point.
-    pub runs: u32,
-}
-
-impl Settings {
-    pub fn new(experiment: Experiment) -> Self {
-        Self {
-            experiment,
-            sizes: experiment.sizes().to_vec(),
-            daemon: Daemon::Distributed,
-            load: 0.25,
-            seed: 0,
-            runs: 30,
-        }
+/// One chart for each thing that the experiment measures. The last settings say which clocks count.
+pub async fn measure(all: &[Settings], meter: &Meter) -> Vec<Chart> {
+    let Some(last) = all.last() else { return Vec::new() };
+    let designs: Vec<_> =
+        all.iter().map(|settings| last.experiment.design(&settings.sizes, settings.load, &last.clocks)).collect();
+    let mut total = 0;
+    for (settings, design) in all.iter().zip(&designs) {
+        total += design.arms.iter().map(|arm| arm.points.len() as u64).sum::<u64>() * u64::from(settings.runs);
     }
-
-    pub fn check(&self) -> Result<(), &'static str> {
-        if !(1..=8).contains(&self.sizes.len()) || self.sizes.iter().any(|size| !(2..=64).contains(size)) {
-            Err("sizes: give one to eight chain lengths, each from 2 to 64")
-        } else if !(0.01..=4.0).contains(&self.load) {
-            Err("load: give a number of messages per round from 0.01 to 4")
-        } else if !(1..=500).contains(&self.runs) {
-            Err("runs: give a number from 1 to 500")
-        } else {
-            Ok(())
-        }
-    }
-
-    /// One of the runs behind a point, as a start and its events.
-    pub fn replay(&self, series: usize, point: usize, run: u32) -> Option<(Setup, Vec<Event>)> {
-        let design = self.experiment.design(&self.sizes, self.load);
-        let (_, workload) = design.arms.get(series)?.points.get(point)?;
-        let mut events = Vec::new();
-        let (setup, _) = workload.run(self.daemon, seeded(self.seed, run.into()), |event| events.push(event));
-        Some((setup, events))
-    }
-}
-
-/// One chart for each thing that the experiment measures.
-pub async fn measure(settings: &Settings, meter: &Meter) -> Vec<Chart> {
-    let design = settings.experiment.design(&settings.sizes, settings.load);
-    let total = design.arms.iter().map(|arm| arm.points.len() as u64).sum::<u64>() * u64::from(settings.runs);
+    let (shared, own) = describe(all);
     let blank = |metric: &Metric| Chart {
         title: metric.title.into(),
-        x_label: design.x_label.into(),
+        provenance: if total == 0 { String::new() } else { format!("Medians and quartiles: {shared}") },
+        reading: metric.reading.into(),
+        x_label: designs[0].x_label.into(),
         y_label: metric.unit.into(),
         series: Vec::new(),
     };
-    let mut charts: Vec<Chart> = design.metrics.iter().map(blank).collect();
+    let mut charts: Vec<Chart> = designs[0].metrics.iter().map(blank).collect();
     let mut done: u64 = 0;
-    for arm in &design.arms {
-        let mut samples = Vec::new();
-        for (x, workload) in &arm.points {
-            let mut runs = Vec::new();
-            for run in 0..settings.runs {
-                // Every point meets the same seeds, so differences come from the point.
-                runs.push(workload.run(settings.daemon, seeded(settings.seed, run.into()), drop).1);
-                done += 1;
-                meter.checkpoint("runs", done, Some(total)).await;
+    for ((settings, design), own) in all.iter().zip(&designs).zip(own) {
+        for (index, arm) in design.arms.iter().enumerate() {
+            let mut samples = Vec::new();
+            for (_, workload) in &arm.points {
+                let mut runs = Vec::new();
+                for run in 0..settings.runs {
+                    // Every point meets the same seeds, so differences come from the point.
+                    runs.push(workload.run(settings.daemon, seeded(settings.seed, run.into()), drop).1);
+                    done += 1;
+                    meter.checkpoint("runs", done, Some(total)).await;
+                }
+                samples.push(runs);
             }
-            samples.push((*x, runs));
-        }
-        for (chart, metric) in charts.iter_mut().zip(&design.metrics) {
-            let points = samples.iter().map(|(x, runs)| Spread::of(*x, runs.iter().map(metric.read))).collect();
-            chart.series.push(Series { name: arm.name.clone(), kind: Kind::Measured, points });
+            for (chart, metric) in charts.iter_mut().zip(&design.metrics) {
+                let values: Vec<Vec<f32>> = samples.iter().map(|runs| runs.iter().map(metric.read).collect()).collect();
+                let points = arm.points.iter().zip(&values).map(|(&(x, _), values)| Spread::of(x, values)).collect();
+                let source = Some(Source { settings: settings.clone(), arm: index, values });
+                chart.series.push(Series { name: format!("{}{own}", arm.name), kind: Kind::Measured, points, source });
+            }
         }
     }
-    charts[0].series.extend(design.formulas);
+    charts[0].series.extend(designs.into_iter().next_back().into_iter().flat_map(|design| design.formulas));
     charts
+}
+
+/// What all the settings share, and for each what tells it from the others.
+fn describe(all: &[Settings]) -> (String, Vec<String>) {
+    let words: Vec<[String; 4]> = all.iter().map(Settings::in_words).collect();
+    let is_shared = |word: &&String| words.iter().all(|other| other.contains(word));
+    let shared: Vec<&str> = words[0].iter().filter(is_shared).map(String::as_str).collect();
+    let own = |own: &[String; 4]| own.iter().filter(|word| !is_shared(word)).map(|word| format!(", {word}")).collect();
+    (shared.join(", "), words.iter().map(own).collect())
 }

@@ -2,9 +2,15 @@
 
 use serde::{Deserialize, Serialize};
 
-#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+use super::settings::Settings;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 pub struct Chart {
     pub title: String,
+    /// The settings that all its lines share.
+    pub provenance: String,
+    /// A sentence on how to read it.
+    pub reading: String,
     pub x_label: String,
     pub y_label: String,
     pub series: Vec<Series>,
@@ -15,6 +21,19 @@ pub struct Series {
     pub name: String,
     pub kind: Kind,
     pub points: Vec<Spread>,
+    /// It stays with whoever has measured it.
+    #[serde(skip)]
+    pub source: Option<Source>,
+}
+
+/// The runs behind a measured line.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Source {
+    pub settings: Settings,
+    /// Which of the experiment's lines it is.
+    pub arm: usize,
+    /// By point and run.
+    pub values: Vec<Vec<f32>>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
@@ -36,43 +55,76 @@ impl Kind {
     }
 }
 
-/// The least, the median and the greatest value over the runs of one point.
+/// How the values of one point's runs lie. Each of these is the value of one run.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 pub struct Spread {
     pub x: f32,
     pub low: f32,
     pub median: f32,
     pub high: f32,
+    pub quartiles: [f32; 2],
     /// The run that gave the median.
     pub run: u32,
 }
 
 impl Spread {
     pub fn exact(x: f32, y: f32) -> Self {
-        Self { x, low: y, median: y, high: y, run: 0 }
+        Self { x, low: y, median: y, high: y, quartiles: [y; 2], run: 0 }
     }
 
     /// Of at least one value.
-    pub(super) fn of(x: f32, values: impl Iterator<Item = f32>) -> Self {
-        let mut sorted: Vec<(f32, u32)> = values.zip(0..).collect();
+    pub(super) fn of(x: f32, values: &[f32]) -> Self {
+        let mut sorted: Vec<(f32, u32)> = values.iter().copied().zip(0..).collect();
         sorted.sort_by(|a, b| a.0.total_cmp(&b.0));
         let (median, run) = sorted[sorted.len() / 2];
-        Self { x, low: sorted[0].0, median, high: sorted[sorted.len() - 1].0, run }
+        let quartiles = [sorted.len() / 4, sorted.len() - 1 - sorted.len() / 4].map(|rank| sorted[rank].0);
+        Self { x, low: sorted[0].0, median, high: sorted[sorted.len() - 1].0, quartiles, run }
     }
 }
 
-/// The points of all charts as CSV.
-pub fn table(charts: &[Chart]) -> String {
+fn number(value: f32) -> String {
+    ((value * 1000.0).round() / 1000.0).to_string()
+}
+
+/// As CSV, with the same first and last columns. `rows` gives the middle of each row of a point.
+fn tabulate(charts: &[Chart], middle: &[&str], rows: fn(&Series, usize) -> Vec<Vec<String>>) -> String {
     let mut table = csv::Writer::from_writer(Vec::new());
-    let mut write = |row: [&str; 8]| table.write_record(row).expect("rows are equally long, and memory takes them");
-    write(["measure", "series", "kind", "x_axis", "x", "min", "median", "max"]);
+    let mut write = |row: &[&str]| table.write_record(row).expect("rows are equally long, and memory takes them");
+    write(&[&["measure", "series", "kind", "x_axis", "x"], middle, &["daemon", "load", "runs", "seed"]].concat());
     for (chart, series) in charts.iter().flat_map(|chart| chart.series.iter().map(move |series| (chart, series))) {
-        for point in &series.points {
-            let [x, low, median, high] = [point.x, point.low, point.median, point.high]
-                .map(|value| ((value * 1000.0).round() / 1000.0).to_string());
-            let kind = if series.kind.is_formula() { "formula" } else { "measured" };
-            write([&chart.y_label, &series.name, kind, &chart.x_label, &x, &low, &median, &high]);
+        let kind = if series.kind.is_formula() { "formula" } else { "measured" };
+        let settings = series.source.as_ref().map(|Source { settings, .. }| {
+            [
+                settings.daemon.name().into(),
+                settings.load.to_string(),
+                settings.runs.to_string(),
+                settings.seed.to_string(),
+            ]
+        });
+        let settings = settings.unwrap_or_default();
+        for (index, point) in series.points.iter().enumerate() {
+            let x = number(point.x);
+            for row in rows(series, index) {
+                let first = [&chart.y_label, &series.name, kind, &chart.x_label, &x];
+                write(&first.into_iter().chain(row.iter().chain(&settings).map(String::as_str)).collect::<Vec<_>>());
+            }
         }
     }
     String::from_utf8(table.into_inner().unwrap_or_default()).unwrap_or_default()
+}
+
+/// A row for each point.
+pub fn table(charts: &[Chart]) -> String {
+    tabulate(charts, &["min", "median", "max", "q1", "q3"], |series, index| {
+        let Spread { low, median, high, quartiles: [first, third], .. } = series.points[index];
+        vec![[low, median, high, first, third].map(number).into()]
+    })
+}
+
+/// A row for each run.
+pub fn table_of_runs(charts: &[Chart]) -> String {
+    tabulate(charts, &["run", "value"], |series, index| {
+        let values = series.source.iter().flat_map(|source| &source.values[index]);
+        values.enumerate().map(|(run, &value)| vec![run.to_string(), number(value)]).collect()
+    })
 }

@@ -3,7 +3,9 @@
 use fastrand::Rng;
 
 use crate::protocol::{Change, Name, Phase, Wave};
-use crate::run::{Corruption, Daemon, Event, Execution, MAX_EVENTS, Setup, Standing, random_send, random_shift};
+use crate::run::{
+    Corruption, Daemon, Event, Execution, MAX_EVENTS, Moment, Setup, Standing, random_send, random_shift,
+};
 
 #[derive(Clone, Copy, Debug)]
 pub struct Workload {
@@ -20,8 +22,10 @@ pub struct Workload {
 
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Measures {
-    /// Mean rounds from a send to its delivery.
-    pub latency: f32,
+    /// The mean time from a send to its delivery, by each clock.
+    pub steps: f32,
+    pub moves: f32,
+    pub rounds: f32,
     /// Valid deliveries per round, while traffic is offered.
     pub throughput: f32,
     pub waves: f32,
@@ -41,6 +45,8 @@ fn mean(values: impl Iterator<Item = u32>) -> f32 {
 struct Watched<F> {
     execution: Execution,
     record: F,
+    /// How many moves lie before the end of each step, from step 0.
+    moves: Vec<u32>,
     depths: Vec<u32>,
     /// For each wave that is out, its place in `depths`.
     out: [Option<usize>; 2],
@@ -56,6 +62,9 @@ impl<F: FnMut(Event)> Watched<F> {
         }
         let roots = [Wave::Near, Wave::Far].map(|wave| self.execution.configuration().initiator(wave));
         self.execution.apply(&event).expect("workloads make only possible events");
+        if event.is_step() {
+            self.moves.push(self.execution.counts().moves as u32);
+        }
         for act in &self.execution.outcome().acts {
             match act.change {
                 Change::Phase(wave, Phase::RootB) => {
@@ -100,8 +109,15 @@ impl Workload {
             self.corruption.map(|corruption| corruption.start(self.processors, false, &mut random)).unwrap_or_default();
         let setup = Setup { start, ..Setup::clean(self.processors, self.symmetric) };
         let execution = Execution::new(&setup).expect("random starts are well formed");
-        let mut run =
-            Watched { execution, record, depths: Vec::new(), out: [None; 2], requested: Vec::new(), waits: Vec::new() };
+        let mut run = Watched {
+            execution,
+            record,
+            moves: vec![0],
+            depths: Vec::new(),
+            out: [None; 2],
+            requested: Vec::new(),
+            waits: Vec::new(),
+        };
         let mut serial = 0;
         let arrivals = |rate: f32, random: &mut Rng| (rate + random.f32()) as u32;
         for round in 0..self.rounds {
@@ -121,8 +137,14 @@ impl Workload {
         while run.play_round(daemon, seed) {}
         let monitor = run.execution.monitor();
         let valid = monitor.records().map(|(_, record)| record).filter(|record| record.standing == Standing::Valid);
+        let trips: Vec<(Moment, Moment)> =
+            valid.filter_map(|record| Some((record.appeared, record.delivered?))).collect();
+        let latency =
+            |clock: &dyn Fn(Moment) -> u32| mean(trips.iter().map(|&(sent, delivered)| clock(delivered) - clock(sent)));
         let measures = Measures {
-            latency: mean(valid.filter_map(|record| Some(record.delivered?.round - record.appeared.round))),
+            steps: latency(&|moment| moment.step),
+            moves: latency(&|moment| run.moves[moment.step as usize]),
+            rounds: latency(&|moment| moment.round),
             throughput,
             waves: monitor.tally.waves as f32,
             depth: mean(run.depths.into_iter()),

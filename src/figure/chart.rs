@@ -5,6 +5,7 @@ use plotters::prelude::*;
 use serde::{Deserialize, Serialize};
 
 use super::ink::Colour;
+use super::lettering::{width, wrapped};
 use super::shape::Point;
 use crate::experiment::{Chart, Series, Spread};
 
@@ -14,6 +15,7 @@ pub struct Drawing {
     pub svg: String,
     pub size: (u32, u32),
     /// By chart, series and point.
+    #[serde(skip)]
     pub points: Vec<Vec<Vec<Point>>>,
 }
 
@@ -31,7 +33,10 @@ pub fn draw(charts: &[Chart], (width, height): (u32, u32)) -> Result<Drawing, St
 }
 
 fn colour(series: usize) -> RGBColor {
-    let [_, red, green, blue] = Colour::MESSAGE[series % Colour::MESSAGE.len()].1.to_be_bytes();
+    // The rest of the Okabe–Ito palette that shows on white.
+    let palette: Vec<u32> =
+        Colour::MESSAGE.iter().map(|colour| colour.1).chain([0xd55e00, 0x56b4e9, 0x777777]).collect();
+    let [_, red, green, blue] = palette[series % palette.len()].to_be_bytes();
     RGBColor(red, green, blue)
 }
 
@@ -44,8 +49,9 @@ type Failure = DrawingAreaErrorKind<std::io::Error>;
 fn plot(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<Vec<Vec<Point>>, Failure> {
     let all = || chart.series.iter().flat_map(|series| &series.points);
     let widest = all().map(|point| point.x).fold(0.0, f32::max);
-    let highest = all().map(|point| point.high).fold(1.0, f32::max);
+    let highest = all().map(|point| point.quartiles[1]).fold(1.0, f32::max);
     let (_, area) = area.split_vertically(heading(chart, area)?);
+    let (area, _) = area.split_vertically(footing(chart, &area)?);
     let mut plot = ChartBuilder::on(&area)
         .margin(8)
         .margin_right(16)
@@ -55,8 +61,9 @@ fn plot(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<Vec<Vec<
     let mut mesh = plot.configure_mesh();
     mesh.x_desc(&chart.x_label)
         .y_desc(&chart.y_label)
-        .x_labels(7)
-        .y_labels(5)
+        // plotters takes these as limits, and may use less than half of each.
+        .x_labels(if area.dim_in_pixel().0 < 500 { 10 } else { 14 })
+        .y_labels(10)
         .x_label_formatter(&tick)
         .y_label_formatter(&tick);
     mesh.label_style(("sans-serif", 15))
@@ -73,7 +80,8 @@ fn plot(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<Vec<Vec<
         }
         if kind.has_spread() {
             let edge = |y: fn(&Spread) -> f32| points.iter().map(move |point| (point.x, y(point)));
-            let band: Vec<(f32, f32)> = edge(|point| point.low).chain(edge(|point| point.high).rev()).collect();
+            let band: Vec<(f32, f32)> =
+                edge(|point| point.quartiles[0]).chain(edge(|point| point.quartiles[1]).rev()).collect();
             plot.draw_series([Polygon::new(band, colour(index).mix(0.16))])?;
             for point in points {
                 marker(&area, index, area.map_coordinate(&(0, 0)), plot.backend_coord(&(point.x, point.median)))?;
@@ -99,7 +107,18 @@ fn marker(area: &DrawingArea<SVGBackend, Shift>, series: usize, origin: Point, (
     }
 }
 
-/// Draws the title and the legend above the plot, where they hide no data. Returns their height.
+/// Draws the sentence on how to read a chart, and returns the height that is left above it.
+fn footing(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<i32, Failure> {
+    let (width, height) = area.dim_in_pixel();
+    let mut y = height as i32;
+    for line in wrapped(&chart.reading, width as i32 - 20, 12).into_iter().rev().filter(|line| !line.is_empty()) {
+        y -= 20;
+        area.draw(&Text::new(line, (10, y), ("sans-serif", 15)))?;
+    }
+    Ok(y)
+}
+
+/// Draws the title, the settings and the legend above the plot, where they hide no data. Returns their height.
 fn heading(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<i32, Failure> {
     let mut x = 10;
     let mut y = 6;
@@ -107,8 +126,15 @@ fn heading(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<i32, 
         area.draw(&Text::new(chart.title.as_str(), (x, y), ("sans-serif", 18).into_font().style(FontStyle::Bold)))?;
         y += 24;
     }
+    if !chart.provenance.is_empty() {
+        for line in wrapped(&chart.provenance, area.dim_in_pixel().0 as i32 - 20, 11) {
+            area.draw(&Text::new(line, (x, y), ("sans-serif", 14)))?;
+            y += 17;
+        }
+        y += 3;
+    }
     for (index, series) in chart.series.iter().enumerate() {
-        let width = 36 + 7 * series.name.chars().count() as i32;
+        let width = 36 + width(&series.name, 11);
         if x > 10 && x + width > area.dim_in_pixel().0 as i32 {
             x = 10;
             y += 18;

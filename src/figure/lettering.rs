@@ -51,6 +51,17 @@ pub(super) fn shortened(text: &str, room: i32, size: i32) -> String {
     }
 }
 
+pub(super) fn wrapped(text: &str, room: i32, size: i32) -> Vec<String> {
+    let mut lines = vec![String::new()];
+    for word in text.split_inclusive(' ') {
+        match lines.last_mut() {
+            Some(line) if width(line, size) + width(word, size) <= room => line.push_str(word),
+            _ => lines.push(word.into()),
+        }
+    }
+    lines
+}
+
 /// A text in the middle of a box. It gives up a fifth of its size before it gives up letters.
 pub(super) fn fitted(rect: Rect, text: &str, size: i32, colour: Colour) -> Text {
     let size = size_within(text, rect.width, size).max(size * 4 / 5);

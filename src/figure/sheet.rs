@@ -4,7 +4,7 @@ use std::ops::Range;
 
 use super::ink::{Colour, Ink};
 use super::layout::{Detail, Frame, Layout};
-use super::lettering::{Flow, width};
+use super::lettering::{Flow, width, wrapped};
 use super::marks::Marks;
 use super::motion::{Group, Motion};
 use super::scene::scene;
@@ -110,15 +110,8 @@ impl Sheet {
 
     fn add_caption(&mut self, caption: &str, colour: Colour) {
         const SIZE: i32 = 17;
-        let mut lines = vec![String::new()];
-        for word in caption.split_inclusive(' ') {
-            match lines.last_mut() {
-                Some(line) if width(line, SIZE) + width(word, SIZE) <= self.size.0 - 2 * MARGIN => line.push_str(word),
-                _ => lines.push(word.into()),
-            }
-        }
         let mut layer = Layer::default();
-        for line in lines {
+        for line in wrapped(caption, self.size.0 - 2 * MARGIN, SIZE) {
             layer.write(Text::new((MARGIN, self.size.1 + 18), line.trim_end(), SIZE, colour).anchored(Anchor::Start));
             self.size.1 += 26;
         }

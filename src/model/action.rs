@@ -103,12 +103,9 @@ pub enum Action {
     EndDetour,
     ShowExperiment(Experiment),
     /// Opens the median run of a point of the experiment on screen.
-    ReplayPoint {
-        series: usize,
-        point: usize,
-        run: u32,
-    },
-    DownloadTable,
+    ReplayPoint(usize),
+    /// Of the points, or with `true` of the runs.
+    DownloadTable(bool),
     DownloadChart,
 
     // The page.

@@ -4,7 +4,7 @@ use serde::{Deserialize, Serialize};
 
 use crate::experiment::{Chart, Settings};
 use crate::figure::chart::Drawing;
-use crate::figure::{Extras, Format};
+use crate::figure::{Extras, Format, Point};
 use crate::run::Verdict;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -57,15 +57,12 @@ pub enum Work {
         runs: u64,
     },
     Measure {
-        settings: Settings,
+        settings: Vec<Settings>,
         size: (u32, u32),
     },
-    /// One run behind a point of an experiment.
     Replay {
         settings: Settings,
-        series: usize,
-        point: usize,
-        run: u32,
+        run: PointRun,
     },
 }
 
@@ -117,15 +114,30 @@ pub enum Answer {
         run: Option<String>,
     },
     Measured {
-        settings: Settings,
-        charts: Vec<Chart>,
+        settings: Vec<Settings>,
         drawing: Drawing,
-        csv: String,
+        /// The sentence under each chart.
+        readings: String,
+        points: Vec<PointRun>,
+        /// The points, and the runs.
+        tables: [String; 2],
     },
     Replayed(String),
     /// There was nothing to search, for this reason.
     Moot(String),
     Failed(String),
+}
+
+/// The median run of a point of an experiment.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct PointRun {
+    pub label: String,
+    pub place: Point,
+    /// An index into the chart's settings.
+    pub settings: usize,
+    pub arm: usize,
+    pub point: usize,
+    pub run: u32,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

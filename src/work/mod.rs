@@ -3,5 +3,5 @@
 mod messages;
 mod perform;
 
-pub use messages::{Answer, ClaimCard, Export, Reply, Request, Target, Work};
+pub use messages::{Answer, ClaimCard, Export, PointRun, Reply, Request, Target, Work};
 pub use perform::{export, out_of_time, perform};

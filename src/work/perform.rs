@@ -1,8 +1,8 @@
 //! Carries out what the page asks for.
 
-use super::messages::{Answer, ClaimCard, Export, Target, Work};
+use super::messages::{Answer, ClaimCard, Export, PointRun, Target, Work};
 use crate::check::{self, Checked, Finding, Goal, Hunt, Limits, Proof, Property};
-use crate::experiment;
+use crate::experiment::{self, Chart, Settings};
 use crate::explain::breakage;
 use crate::figure::{self, Extras, Format, Rect, Sheet, chart};
 use crate::job::{Meter, Progress};
@@ -43,6 +43,25 @@ fn card(checked: Checked) -> ClaimCard {
         Some((figure::svg::inline(&sheet.groups, Rect::new(0, 0, sheet.size.0, sheet.size.1)), to_json(&scenario)))
     };
     ClaimCard { holds: checked.holds, account: checked.account(), picture: checked.picture.and_then(drawn) }
+}
+
+fn measured(settings: Vec<Settings>, charts: &[Chart], size: (u32, u32)) -> Result<Answer, String> {
+    let drawing = chart::draw(charts, size)?;
+    let mut points = Vec::new();
+    for (chart, places) in charts.iter().zip(&drawing.points) {
+        for (series, places) in chart.series.iter().zip(places) {
+            let Some(source) = &series.source else { continue };
+            let settings = settings.iter().position(|other| *other == source.settings).unwrap_or(0);
+            for (point, (spread, &place)) in series.points.iter().zip(places).enumerate() {
+                let label = format!("Open the median run of {}, point {} of {}", series.name, point + 1, chart.title);
+                points.push(PointRun { label, place, settings, arm: source.arm, point, run: spread.run });
+            }
+        }
+    }
+    let readings =
+        charts.iter().map(|chart| format!("{}. {}. {} ", chart.title, chart.provenance, chart.reading)).collect();
+    let tables = [experiment::table(charts), experiment::table_of_runs(charts)];
+    Ok(Answer::Measured { settings, drawing, readings, points, tables })
 }
 
 fn open(text: &str) -> Result<Opened, String> {
@@ -89,13 +108,12 @@ async fn attempt(work: Work, meter: &Meter) -> Result<Answer, String> {
             Answer::Broke { outcome: breakage(finding.verdict, finding.endless, run), run: run.map(to_json) }
         }
         Work::Measure { settings, size } => {
-            settings.check()?;
+            settings.iter().try_for_each(Settings::check)?;
             let charts = experiment::measure(&settings, meter).await;
-            Answer::Measured { drawing: chart::draw(&charts, size)?, csv: experiment::table(&charts), settings, charts }
+            measured(settings, &charts, size)?
         }
-        Work::Replay { settings, series, point, run } => {
-            let (setup, mut events) =
-                settings.replay(series, point, run).ok_or("this point is a formula, with no run behind it")?;
+        Work::Replay { settings, run: PointRun { arm, point, run, .. } } => {
+            let (setup, mut events) = settings.replay(arm, point, run).ok_or("this point has no run behind it")?;
             events.truncate(MAX_EVENTS);
             let mut scenario = Scenario { cursor: Some(0), ..Scenario::new(setup, events) };
             scenario.notes.title = Some(format!("A run of the experiment {}", settings.experiment.name()));

@@ -81,9 +81,8 @@ async function tour(page, site, inspect) {
   await click(page, "Check the proof");
   await page.locator("summary", { hasText: "Every wave ends" }).click();
   await inspect("a claim");
-  await visit("#/experiments", "How many rounds");
-  await click(page, "Run");
-  await sees(page, "Points are medians");
+  await visit("#/experiments", "How long");
+  await sees(page, "Click a point");
   await inspect("an experiment");
 }
 

@@ -57,6 +57,7 @@ check("an experiment is drawn, downloaded, and opened at a point", { at: "#/expe
   await sees(page, "each from 2 to 64");
   await page.getByLabel("Sizes").fill("3, 5");
   await click(page, "Run");
+  await page.waitForFunction(() => document.querySelectorAll(".target").length === 4);
   const table = String(await downloaded(page, () => click(page, "Download CSV")));
   assert.match(String(await downloaded(page, () => click(page, "Download SVG"))), /processors, n/);
   await page.getByRole("button", { name: "every buffer full, point 2" }).click();

@@ -2,7 +2,7 @@
 
 use std::process::Command;
 
-use freeslot::experiment::{self, Experiment, Settings};
+use freeslot::experiment::{self, Clock, Experiment, Settings};
 use freeslot::figure::{self, Extras, Format, Sheet, chart, spacetime};
 use freeslot::run::Execution;
 use freeslot::scenario::Scenario;
@@ -132,7 +132,7 @@ fn the_space_time_diagram_keeps_a_column_for_whoever_joins_or_leaves() {
 
 fn measure(settings: &Settings) -> Vec<experiment::Chart> {
     let settings = settings.clone();
-    finish(move |meter| async move { experiment::measure(&settings, &meter).await })
+    finish(move |meter| async move { experiment::measure(&[settings], &meter).await })
 }
 
 #[test]
@@ -146,6 +146,46 @@ fn every_experiment_is_repeatable_and_labelled() {
         assert!(charts.iter().all(|chart| svg.contains(&chart.x_label) && svg.contains(&chart.y_label)));
         assert_eq!(experiment::table(&charts).contains(",measured,"), experiment != Experiment::Buffers);
     }
+}
+
+#[test]
+fn by_default_a_corrupted_start_is_not_shown_to_beat_a_clean_one() {
+    let settings = Settings { sizes: vec![4, 8, 16], ..Settings::new(Experiment::Latency) };
+    let wins = |settings: &Settings| {
+        let chart = measure(settings).remove(0);
+        chart.series[0]
+            .points
+            .iter()
+            .zip(&chart.series[1].points)
+            .any(|(clean, corrupted)| corrupted.median < clean.median)
+    };
+    assert!(!wins(&settings) && wins(&Settings { clocks: vec![Clock::Rounds], ..settings }));
+}
+
+#[test]
+fn a_chart_and_its_tables_state_their_settings_and_agree_with_the_runs() {
+    let charts = measure(&Settings { sizes: vec![3, 9], runs: 9, seed: 7, ..Settings::new(Experiment::Latency) });
+    let (points, runs) = (experiment::table(&charts), experiment::table_of_runs(&charts));
+    assert!(points.starts_with("measure,series,kind,x_axis,x,min,median,max,q1,q3,daemon,load,runs,seed\n"));
+    let rows =
+        |table: &str| csv::Reader::from_reader(table.as_bytes()).records().map(Result::unwrap).collect::<Vec<_>>();
+    for (point, runs) in rows(&points).iter().zip(rows(&runs).chunks(9)) {
+        let mut values: Vec<f32> = runs.iter().map(|run| run[6].parse().unwrap()).collect();
+        values.sort_by(f32::total_cmp);
+        assert_eq!(
+            [5, 8, 6, 9, 7].map(|column| point[column].parse::<f32>().unwrap()),
+            [0, 2, 4, 6, 8].map(|rank| values[rank])
+        );
+        assert_eq!(point.iter().skip(10).collect::<Vec<_>>(), ["distributed", "0.25", "9", "7"]);
+    }
+    let svg = chart::draw(&charts, (720, 440)).unwrap().svg;
+    assert!(svg.contains("distributed daemon, load 0.25, 9 runs, seed 7") && svg.contains("Lower is quicker"));
+    let ticks = |anchor: &str| {
+        svg.split("<text")
+            .filter(|text| text.contains(anchor) && text.lines().nth(1).unwrap().parse::<f32>().is_ok())
+            .count()
+    };
+    assert!(ticks("\"middle\"") >= 4 && ticks("\"end\"") >= 4);
 }
 
 #[test]

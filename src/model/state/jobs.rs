@@ -67,6 +67,8 @@ pub struct Jobs {
     pub chart_of: Option<(u32, i32)>,
     pub is_drawing: bool,
     pub exports: u32,
+    /// The experiment that has been started since it came on screen, so that one that is stopped stays so.
+    pub offered: Option<Experiment>,
 }
 
 impl Jobs {

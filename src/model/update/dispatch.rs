@@ -114,9 +114,9 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::AskWhy(edit) => asking::ask(model, edit)?,
         Action::EndDetour => opening::end_detour(model),
         Action::AskWhyOfAll => asking::ask_of_all(model),
-        Action::ShowExperiment(experiment) => model.experiment = experiment,
-        Action::ReplayPoint { series, point, run } => searching::replay_point(model, series, point, run),
-        Action::DownloadTable => sharing::download_table(model),
+        Action::ShowExperiment(experiment) => searching::show_experiment(model, experiment),
+        Action::ReplayPoint(point) => searching::replay_point(model, point),
+        Action::DownloadTable(of_runs) => sharing::download_table(model, of_runs),
         Action::DownloadChart => sharing::download_chart(model),
 
         Action::Submit(form, fields) => submitting::submit(model, form, &fields)?,

@@ -1,7 +1,7 @@
 //! The page's side of the worker. No answer is too slow: only the browser's word counts as a failure.
 
 use super::{opening, sharing};
-use crate::experiment::{Chart, Kind, Series, Spread};
+use crate::experiment::{Chart, Experiment, Kind, Series, Settings, Spread};
 use crate::model::effect::Effect;
 use crate::model::route::Route;
 use crate::model::state::{Breakage, Model, Purpose, Question, Running, Tab};
@@ -42,10 +42,35 @@ pub fn explore(model: &mut Model, target: Target) {
     }
 }
 
-pub fn replay_point(model: &mut Model, series: usize, point: usize, run: u32) {
+pub fn show_experiment(model: &mut Model, experiment: Experiment) {
+    model.experiment = experiment;
+    model.jobs.offered = None;
+}
+
+pub fn measure(model: &mut Model, settings: Vec<Settings>) {
+    let width = (model.width - 44).clamp(300, 900) as u32;
+    let size = (width, if width < 500 { 520 } else { 430 });
+    model.jobs.offered = Some(model.experiment);
+    start(model, Purpose::Experiment(model.experiment), Work::Measure { settings, size });
+}
+
+/// An experiment opens on its usual result. A search that is under way is not disturbed for that.
+fn offer_result(model: &mut Model) {
+    let is_searching =
+        model.jobs.running.as_ref().is_some_and(|running| !matches!(running.question.purpose, Purpose::Experiment(_)));
+    let is_blank =
+        model.jobs.offered != Some(model.experiment) && model.answer(Purpose::Experiment(model.experiment)).is_none();
+    if model.route == Route::Experiments && is_blank && !is_searching {
+        measure(model, vec![Settings::new(model.experiment)]);
+    }
+}
+
+pub fn replay_point(model: &mut Model, point: usize) {
     let purpose = Purpose::Experiment(model.experiment);
-    if let Some(Answer::Measured { settings, .. }) = model.answer(purpose) {
-        start(model, purpose, Work::Replay { settings: settings.clone(), series, point, run });
+    if let Some(Answer::Measured { settings, points, .. }) = model.answer(purpose)
+        && let Some(run) = points.get(point).cloned()
+    {
+        start(model, purpose, Work::Replay { settings: settings[run.settings].clone(), run });
     }
 }
 
@@ -116,8 +141,9 @@ pub fn worker_failed(model: &mut Model) {
     );
 }
 
-/// Asks for the live chart, if it is on screen and out of date.
+/// Asks for the chart that is on screen, if it is missing or out of date.
 pub fn settle(model: &mut Model) {
+    offer_result(model);
     let wanted = Some((model.sandbox.revision, model.width));
     let is_shown = model.route == Route::Sandbox && model.tab == Some(Tab::Chart);
     if !is_shown && model.jobs.chart_of != wanted {
@@ -144,7 +170,7 @@ fn live_chart(history: &History) -> Chart {
     }
     let series = |name: &str, read: fn(&Tally) -> u32| {
         let points = samples.iter().map(|(steps, tally)| Spread::exact(*steps as f32, read(tally) as f32)).collect();
-        Series { name: name.into(), kind: Kind::Trace, points }
+        Series { name: name.into(), kind: Kind::Trace, points, source: None }
     };
     let series = vec![
         series("in buffers", |tally| tally.in_buffers),
@@ -152,5 +178,5 @@ fn live_chart(history: &History) -> Chart {
         series("valid delivered", |tally| tally.valid_deliveries),
         series("waves", |tally| tally.waves),
     ];
-    Chart { title: String::new(), x_label: "step".into(), y_label: "count".into(), series }
+    Chart { x_label: "step".into(), y_label: "count".into(), series, ..Chart::default() }
 }

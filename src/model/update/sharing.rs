@@ -78,9 +78,10 @@ pub fn hand_over(model: &mut Model, format: Export, bytes: Vec<u8>) {
     }
 }
 
-pub fn download_table(model: &mut Model) {
-    if let Some(Answer::Measured { csv, .. }) = model.answer(Purpose::Experiment(model.experiment)) {
-        download(model, &format!("{}.csv", model.experiment.name()), "text/csv", csv.clone());
+pub fn download_table(model: &mut Model, of_runs: bool) {
+    if let Some(Answer::Measured { tables, .. }) = model.answer(Purpose::Experiment(model.experiment)) {
+        let name = format!("{}{}.csv", model.experiment.name(), if of_runs { "-runs" } else { "" });
+        download(model, &name, "text/csv", tables[usize::from(of_runs)].clone());
     }
 }
 

@@ -1,7 +1,7 @@
 //! What each form does. After an error the form keeps what was typed.
 
 use super::{opening, searching, sharing};
-use crate::experiment::Settings;
+use crate::experiment::{Clock, Settings};
 use crate::model::effect::{Cue, Effect};
 use crate::model::form::{Fields, Form, explore_goals, proof_cases, stretch_formats};
 use crate::model::state::{Model, Purpose};
@@ -9,7 +9,7 @@ use crate::protocol::{Assignment, Buffer, COLOURS, MIN_PROCESSORS, Message};
 use crate::run::{Daemon, Event};
 use crate::scenario::limits::{MAX_EVENTS, MAX_PAGE_PROCESSORS};
 use crate::scenario::{Scenario, to_json};
-use crate::work::{Export, Work};
+use crate::work::{Answer, Export, Work};
 
 pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), String> {
     model.notice = None;
@@ -105,10 +105,25 @@ fn measure(model: &mut Model, fields: &Fields) -> Result<(), String> {
         load: decimal(fields.text("load")).unwrap_or(0.0),
         seed: fields.number("seed", 0..=u64::MAX)?,
         runs: fields.number("runs", 1..=500)? as u32,
+        clocks: vec![Clock::named(fields.text("time")).unwrap_or(Clock::Steps)],
     };
     settings.check().map_err(|reason| format!("Check the {reason}."))?;
-    let size = ((model.width - 44).clamp(300, 860) as u32, 360);
-    searching::start(model, Purpose::Experiment(model.experiment), Work::Measure { settings, size });
+    let mut all = match model.answer(Purpose::Experiment(model.experiment)) {
+        Some(Answer::Measured { settings, .. }) if fields.flag("keep") => settings.clone(),
+        _ => Vec::new(),
+    };
+    // Other sizes or another clock alone would only draw the same lines again.
+    all.retain(|old| {
+        (old.daemon, old.load, old.runs, old.seed) != (settings.daemon, settings.load, settings.runs, settings.seed)
+    });
+    if all.len() == Settings::MOST_IN_A_CHART {
+        return Err(format!(
+            "A chart takes at most {} settings. Run without keeping the lines.",
+            Settings::MOST_IN_A_CHART
+        ));
+    }
+    all.push(settings);
+    searching::measure(model, all);
     Ok(())
 }
 

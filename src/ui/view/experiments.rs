@@ -4,16 +4,15 @@ use yew::Html;
 use yew::virtual_dom::ListenerKind;
 
 use super::check::working;
-use super::element::{element, group, tag};
-use super::fields::{choice_field, form, number_field, text_field};
+use super::element::{element, group, tag, when};
+use super::fields::{choice_field, flag_field, form, number_field, text_field};
 use super::widgets::{Button, aside, button, markup, rectangle, row, svg, text};
-use crate::experiment::{Chart, Experiment, Settings};
+use crate::experiment::{Clock, Experiment, Settings};
 use crate::figure::Rect;
 use crate::figure::chart::Drawing;
 use crate::model::{Action, Form, Model, Purpose};
 use crate::run::Daemon;
-use crate::words::listed;
-use crate::work::Answer;
+use crate::work::{Answer, PointRun};
 
 pub fn view(model: &Model) -> Html {
     let tab = |experiment: Experiment| {
@@ -23,16 +22,12 @@ pub fn view(model: &Model) -> Html {
     };
     let purpose = Purpose::Experiment(model.experiment);
     let (settings, result) = match model.answer(purpose) {
-        Some(Answer::Measured { settings, charts, drawing, .. }) => {
-            (settings.clone(), group([provenance(settings), result(charts, drawing)]))
+        Some(Answer::Measured { settings, drawing, readings, points, .. }) => {
+            (settings.last().cloned(), result(drawing, readings, points))
         }
-        _ => (
-            Settings::new(model.experiment),
-            aside(
-                "Load is the number of messages offered to the chain in a round. Each point sums up that many seeded runs.",
-            ),
-        ),
+        _ => (None, Html::default()),
     };
+    let settings = settings.unwrap_or_else(|| Settings::new(model.experiment));
     let form = element("div", "", [form(fields(&settings), "Run", Form::Experiment)]).key(model.experiment.name());
     let parts = [
         tag("div", "row tabs", Experiment::ALL.map(tab)),
@@ -51,54 +46,45 @@ fn load(settings: &Settings) -> String {
     load.trim_end_matches('0').trim_end_matches('.').into()
 }
 
-/// The form may have been changed since.
-fn provenance(settings: &Settings) -> Html {
-    let Settings { sizes, daemon, runs, seed, .. } = settings;
-    let sizes = listed(sizes);
-    let load = load(settings);
-    aside(&format!("Measured for sizes {sizes}: {} daemon, load {load}, runs {runs}, seed {seed}.", daemon.name()))
-}
-
 fn fields(settings: &Settings) -> Vec<Html> {
     let sizes: Vec<String> = settings.sizes.iter().map(usize::to_string).collect();
     let daemons = Daemon::ALL.map(|daemon| (daemon.name().into(), daemon.name().into()));
+    let clocks = Clock::ALL.map(|clock| (clock.name().into(), clock.name().into()));
     vec![
         text_field("Sizes", "sizes", &sizes.join(", ")),
         choice_field("Daemon", "daemon", daemons.into(), settings.daemon.name()),
         number_field("Load", "load", load(settings)),
         number_field("Runs", "runs", settings.runs),
         number_field("Seed", "seed", settings.seed),
+        when(settings.experiment.measures_time(), || {
+            choice_field("Time in", "time", clocks.into(), settings.clocks[0].name())
+        }),
+        flag_field("Keep the lines shown", "keep", false),
     ]
 }
 
 /// The SVG comes from plotters, and holds no text of the user's.
-pub fn chart(svg: &str, description: &'static str) -> Html {
+pub fn chart(svg: &str, description: &str) -> Html {
     element("div", "chart", [markup(svg.into())]).role("img").named(description).html()
 }
 
-fn result(charts: &[Chart], drawing: &Drawing) -> Html {
+fn result(drawing: &Drawing, readings: &str, points: &[PointRun]) -> Html {
     let mut targets = Vec::new();
-    for (chart, places) in charts.iter().zip(&drawing.points) {
-        for (series, (line, places)) in
-            chart.series.iter().zip(places).enumerate().filter(|(_, (line, _))| line.kind.has_spread())
-        {
-            for (point, (spread, &place)) in line.points.iter().zip(places).enumerate() {
-                let open = Action::ReplayPoint { series, point, run: spread.run };
-                let label = format!("Open the median run of {}, point {} of {}", line.name, point + 1, chart.title);
-                let target = rectangle(Rect::around(place, 18, 18), "target").role("button").attribute("tabindex", "0");
-                targets.push(target.named(&label).on(ListenerKind::onclick, open).html());
-            }
-        }
+    for (index, point) in points.iter().enumerate() {
+        let target = rectangle(Rect::around(point.place, 18, 18), "target").role("button").attribute("tabindex", "0");
+        targets.push(target.named(&point.label).on(ListenerKind::onclick, Action::ReplayPoint(index)).html());
     }
-    let note = if targets.is_empty() {
-        "These are formulas, not measurements."
-    } else {
-        "Points are medians, and bands reach from the least to the greatest run. Click a point to open its run in the sandbox."
-    };
     let targets = svg("targets", (drawing.size.0 as i32, drawing.size.1 as i32), targets).role("group").named("Points");
+    let downloads = [
+        button("Download SVG", "", Action::DownloadChart),
+        button("Download CSV", "", Action::DownloadTable(false)),
+        when(!points.is_empty(), || button("Download every run", "", Action::DownloadTable(true))),
+    ];
     group([
-        tag("div", "plot", [chart(&drawing.svg, "The experiment's charts; the CSV has their numbers"), targets.html()]),
-        aside(note),
-        row([button("Download CSV", "", Action::DownloadTable), button("Download SVG", "", Action::DownloadChart)]),
+        tag("div", "plot", [chart(&drawing.svg, readings), targets.html()]),
+        row(downloads),
+        when(!points.is_empty(), || {
+            aside("Click a point to open its median run. The load is the number of sends in a round.")
+        }),
     ])
 }

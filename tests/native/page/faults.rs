@@ -151,8 +151,35 @@ fn each_experiment_keeps_its_chart() {
     tab.act(Action::Stop);
     for experiment in [Experiment::Latency, Experiment::Invalid] {
         let answer = tab.model.answer(Purpose::Experiment(experiment));
-        assert!(matches!(answer, Some(Answer::Measured { settings, .. }) if settings.load == 0.5));
+        assert!(matches!(answer, Some(Answer::Measured { settings, .. }) if settings[0].load == 0.5));
     }
+}
+
+#[test]
+fn an_experiment_opens_on_a_result_and_other_settings_can_join_its_chart() {
+    let mut tab = Tab::open("#/experiments");
+    tab.act(Action::ShowExperiment(Experiment::Buffers));
+    tab.work();
+    assert!(tab.model.answer(Purpose::Experiment(Experiment::Buffers)).is_some());
+    tab.act(Action::ShowExperiment(Experiment::Latency));
+    tab.act(Action::Stop);
+    for daemon in ["central", "synchronous"] {
+        tab.submit(
+            Form::Experiment,
+            &[("sizes", "3"), ("daemon", daemon), ("load", "1"), ("runs", "2"), ("seed", "0"), ("keep", "on")],
+        );
+        tab.work();
+    }
+    let Some(Answer::Measured { drawing, points, .. }) = tab.model.answer(Purpose::Experiment(Experiment::Latency))
+    else {
+        panic!()
+    };
+    for words in
+        ["clean start, central daemon", "corrupted start, synchronous daemon", "quartiles: load 1, 2 runs, seed 0"]
+    {
+        assert!(drawing.svg.contains(words), "{words}");
+    }
+    assert_eq!(points.iter().map(|point| point.settings).collect::<Vec<_>>(), [0, 0, 1, 1]);
 }
 
 #[test]
@@ -231,7 +258,7 @@ fn the_last_stored_copy_stays_until_a_newer_one_is_stored() {
 #[test]
 fn an_export_may_take_any_time() {
     let mut tab = Tab::open("#/");
-    tab.act(Action::Export(Export::Csv));
+    tab.act(Action::Export(Export::Png));
     tab.model.now += 3_600_000;
     tab.work();
     assert!(tab.notice().is_empty() && matches!(tab.others.last(), Some(Effect::Download { .. })));

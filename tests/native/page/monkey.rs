@@ -146,7 +146,7 @@ fn numbered(number: usize) -> impl Strategy<Value = Action> {
         Action::OpenInSandbox,
         Action::Stop,
         Action::ShowExperiment(Experiment::ALL[number]),
-        Action::ReplayPoint { series: number, point: number, run: name },
+        Action::ReplayPoint(number),
         Action::Show(Dialog::Processor(name)),
         Action::CloseDialog,
         Action::CloseDialog,

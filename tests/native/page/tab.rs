@@ -105,8 +105,10 @@ impl Tab {
 
     /// Lets the worker answer what it has been asked.
     pub fn work(&mut self) {
-        for request in std::mem::take(&mut self.requests) {
+        let requests = std::mem::take(&mut self.requests);
+        for (index, request) in requests.iter().cloned().enumerate() {
             let reply = match request {
+                Request::Start { .. } if requests[index..].contains(&Request::Stop) => continue,
                 Request::Start { ticket, work, .. } => {
                     Reply::Done { ticket, answer: finish(|meter| work::perform(work, meter)) }
                 }
