@@ -9,7 +9,6 @@ use js_sys::{Date, Uint8Array};
 use wasm_bindgen::JsCast;
 use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
 
-use crate::figure::chart;
 use crate::job::Job;
 use crate::words::grouped;
 use crate::work::{self, Answer, Reply, Request};
@@ -50,10 +49,11 @@ fn receive(event: &Event) {
             run_slice(ticket);
         }
         Request::Stop => RUNNING.set(None),
-        Request::Export { scenario, format, stretch, extras } => {
-            reply(&Reply::Exported(format, work::export(&scenario, format, stretch, extras)))
+        errand => {
+            if let Some(answer) = work::answer(errand) {
+                reply(&answer);
+            }
         }
-        Request::Draw { chart, size } => reply(&Reply::Drawn(chart::draw(&[chart], size).unwrap_or_default())),
     }
 }
 

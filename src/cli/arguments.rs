@@ -284,12 +284,15 @@ pub struct Measure {
 
 #[derive(Args)]
 pub struct Verify {
-    /// Solution files, or files with one link on each line
+    /// Solution files, or lists with a link and perhaps a name on each line
     #[arg(required = true)]
     pub files: Vec<PathBuf>,
-    /// A challenge of your own, in place of the built-in ones
+    /// A challenge of your own, or a file with its link, in place of the built-in ones
     #[arg(long, value_name = "FILE")]
     pub challenge: Option<PathBuf>,
+    /// Write the marks as a table
+    #[arg(long, value_name = "OUT")]
+    pub csv: Option<PathBuf>,
     /// Print one JSON list
     #[arg(long)]
     pub json: bool,

@@ -3,8 +3,6 @@
 use std::path::Path;
 use std::time::Duration;
 
-use serde::Serialize;
-
 use super::arguments::{Measure, Verify};
 use super::files;
 use super::output::{Outcome, Output};
@@ -12,8 +10,9 @@ use super::search::drive;
 use crate::experiment::{self, Chart, Clock, Settings};
 use crate::figure::chart;
 use crate::job::Job;
-use crate::lesson::{self, Challenge, Judgement, Material, builtin};
-use crate::scenario::{self, link, printable, to_json};
+use crate::lesson::marking::{self, Judges, Mark};
+use crate::lesson::{self, Challenge, Material, builtin};
+use crate::scenario::{link, printable, to_json};
 
 pub fn experiment(options: Measure) -> Outcome {
     let usual = Settings::new(options.name);
@@ -72,36 +71,20 @@ fn tabulated(chart: &Chart) -> String {
     lines.join("\n") + "\n"
 }
 
-#[derive(Default, Serialize)]
-struct Mark {
-    source: String,
-    challenge: Option<String>,
-    won: bool,
-    steps: Option<usize>,
-    par: Option<usize>,
-    /// Why it does not win.
-    reason: Option<String>,
-}
-
 /// One bad file among many is a line of the result, not the end of the command.
 pub fn verify(options: &Verify) -> Outcome {
-    let challenges = match &options.challenge {
-        Some(path) => vec![own_challenge(path)?],
-        None => builtin::challenges(),
+    let judges = match &options.challenge {
+        Some(path) => Judges { own: vec![own_challenge(path)?], built_in: Vec::new() },
+        None => Judges { own: Vec::new(), built_in: builtin::challenges() },
     };
     let mut marks = Vec::new();
     for path in &options.files {
-        let source = path.display().to_string();
-        match files::read_text(path) {
-            Ok(text) if text.contains(link::RUN) && !text.contains('{') => {
-                let links = text.lines().zip(1..).filter(|(line, _)| !line.trim().is_empty());
-                marks.extend(
-                    links.map(|(line, number): (&str, usize)| mark(format!("{source}:{number}"), line, &challenges)),
-                );
-            }
-            Ok(text) => marks.push(mark(source, &text, &challenges)),
-            Err(reason) => marks.push(Mark { source, reason: Some(reason), ..Mark::default() }),
-        }
+        let text = files::read_text(path);
+        let marked = judges.mark(&path.display().to_string(), text.as_deref().map_err(String::as_str));
+        marks.extend(marked.into_iter().map(|(mark, _)| mark));
+    }
+    if let Some(path) = &options.csv {
+        files::save(path, marking::table(marks.iter()))?;
     }
     let line = |mark: &Mark| {
         let result = match (&mark.reason, mark.steps, mark.par) {
@@ -110,35 +93,21 @@ pub fn verify(options: &Verify) -> Outcome {
             }
             (reason, ..) => format!("fails: {}", reason.as_deref().unwrap_or_default()),
         };
-        printable(&format!("{}: {result}", mark.source)) + "\n"
+        let name = mark.name.as_ref().map(|name| format!("{name} ")).unwrap_or_default();
+        let note = mark.note.as_ref().map(|note| format!("; {note}")).unwrap_or_default();
+        printable(&format!("{}: {name}{result}{note}", mark.source)) + "\n"
     };
     let text = if options.json { to_json(&marks) } else { marks.iter().map(line).collect() };
     Ok(Output { bytes: text.into(), status: u8::from(marks.iter().any(|mark| !mark.won)) })
 }
 
 fn own_challenge(path: &Path) -> Result<Challenge, String> {
+    let text = files::read_text(path)?;
     let (material, warnings) =
-        lesson::read(&files::read_text(path)?).map_err(|problem| files::located(path, problem))?;
+        link::resolve(&text).and_then(|text| lesson::read(&text)).map_err(|problem| files::located(path, problem))?;
     files::warn(path, &warnings);
     match material {
         Material::Challenge(challenge) => Ok(*challenge),
         Material::Lesson(_) => Err(files::located(path, "this is a lesson, not a challenge")),
-    }
-}
-
-fn mark(source: String, text: &str, challenges: &[Challenge]) -> Mark {
-    let attempt = match link::resolve(text).and_then(|text| scenario::read(&text)) {
-        Ok(opened) => opened.scenario,
-        Err(problem) => return Mark { source, reason: Some(problem.to_string()), ..Mark::default() },
-    };
-    let mark = Mark { source, challenge: attempt.notes.challenge.clone(), ..Mark::default() };
-    let Some(challenge) = challenges.iter().find(|challenge| Some(&challenge.id) == mark.challenge.as_ref()) else {
-        return Mark { reason: Some("it names no known challenge; --challenge adds one of your own".into()), ..mark };
-    };
-    let mark = Mark { par: Some(challenge.task.par()), ..mark };
-    match challenge.task.judge(&challenge.scenario, &attempt) {
-        Judgement::Won { steps } => Mark { won: true, steps: Some(steps), ..mark },
-        Judgement::Open(_) => Mark { reason: Some("it does not reach the goal".into()), ..mark },
-        Judgement::Void(reason) => Mark { reason: Some(reason), ..mark },
     }
 }

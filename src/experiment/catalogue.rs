@@ -3,7 +3,6 @@
 use serde::{Deserialize, Serialize};
 
 use super::metric::{BUFFERS, Clock, DEPTH, INVALID, Metric, THROUGHPUT, WAITING, WAVES};
-use super::results::{Kind, Series, Spread};
 use super::workload::Workload;
 use crate::run::Corruption;
 
@@ -29,7 +28,7 @@ pub(super) struct Design {
     pub metrics: Vec<Metric>,
     pub arms: Vec<Arm>,
     /// Added to the first chart.
-    pub formulas: Vec<Series>,
+    pub formulas: Vec<(&'static str, Vec<(f32, f32)>)>,
 }
 
 impl Experiment {
@@ -100,12 +99,8 @@ impl Experiment {
                 .map(|&n| Arm { name: format!("n = {n}"), points: xs.iter().map(|&x| (x, vary(base(n), x))).collect() })
                 .collect()
         };
-        let formula = |name: &str, y: fn(f32) -> f32| Series {
-            name: name.into(),
-            kind: Kind::Formula,
-            points: sizes.iter().map(|&n| Spread::exact(n as f32, y(n as f32))).collect(),
-            source: None,
-        };
+        let formula =
+            |name: &'static str, y: fn(f32) -> f32| (name, sizes.iter().map(|&n| (n as f32, y(n as f32))).collect());
         let corrupted = |workload: Workload| Workload { corruption: Some(Corruption::THOROUGH), ..workload };
         let filled = |workload: Workload, buffers: f32| Workload {
             corruption: Some(Corruption { buffers, phases: 0.0, ..Corruption::THOROUGH }),

@@ -47,7 +47,10 @@ pub async fn measure(all: &[Settings], meter: &Meter) -> Vec<Chart> {
             }
         }
     }
-    charts[0].series.extend(designs.into_iter().next_back().into_iter().flat_map(|design| design.formulas));
+    for (name, points) in &designs[designs.len() - 1].formulas {
+        let points = points.iter().map(|&(x, y)| Spread::exact(x, y)).collect();
+        charts[0].series.push(Series { name: name.to_string(), kind: Kind::Formula, points, source: None });
+    }
     charts
 }
 

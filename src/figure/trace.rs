@@ -3,7 +3,7 @@
 use crate::explain::{headline, narrate};
 use crate::protocol::{Act, Buffer, Change, Packet};
 use crate::run::{Event, Execution, Line, Standing};
-use crate::scenario::printable;
+use crate::scenario::as_cell;
 
 const COLUMNS: [&str; 12] =
     ["event", "step", "round", "processor", "rule", "action", "from", "to", "data", "destination", "colour", "valid"];
@@ -28,7 +28,7 @@ pub fn trace(line: &Line, events: usize) -> String {
                 }
             }
             Event::Send { from, to, data } => {
-                row(vec![from.to_string(), none(), "send".into(), none(), none(), as_text(data), to.to_string()])
+                row(vec![from.to_string(), none(), "send".into(), none(), none(), as_cell(data), to.to_string()])
             }
             _ => row(vec![none(), none(), format!("{}: {}", headline(event, after), narrate(event, after).join(" "))]),
         }
@@ -58,17 +58,7 @@ fn cells(act: &Act, after: &Execution) -> Option<Vec<String>> {
     let mut cells = vec![act.by.to_string(), act.rule.name().into(), action, name(from), name(to)];
     if let Some(Packet { message, id }) = packet {
         let valid = after.monitor().record(*id).standing == Standing::Valid;
-        cells.extend([as_text(&message.data), message.to.to_string(), message.colour.to_string(), valid.to_string()]);
+        cells.extend([as_cell(&message.data), message.to.to_string(), message.colour.to_string(), valid.to_string()]);
     }
     Some(cells)
-}
-
-/// A leading apostrophe keeps a spreadsheet from running a cell as a formula.
-fn as_text(data: &str) -> String {
-    let text = printable(data);
-    if text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
-        format!("'{text}")
-    } else {
-        text
-    }
 }

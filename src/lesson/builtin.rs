@@ -1,6 +1,7 @@
 //! The course that ships with the site. The page fetches these files; the command has them inside.
 
-use super::material::{Challenge, Material};
+use super::marking;
+use super::material::Challenge;
 use crate::scenario::Problem;
 use crate::scenario::json::{Document, Node};
 use crate::scenario::limits::MAX_FIELDS;
@@ -53,11 +54,7 @@ pub fn challenges() -> Vec<Challenge> {
         "haunting", "own-goal", "slot-thief", "twins", "wrong-answer", "steal-a-slot",
         "overwrite", "echo", "pickpocket", "collision", "lookalike", "stray-answer"
     ];
-    let challenge = |text: &str| match super::read(text) {
-        Ok((Material::Challenge(challenge), _)) => Some(*challenge),
-        _ => None,
-    };
-    files.into_iter().filter_map(challenge).collect()
+    files.into_iter().filter_map(marking::challenge).collect()
 }
 
 impl Index {

@@ -2,6 +2,9 @@
 
 pub mod builtin;
 mod claim;
+pub mod draft;
+mod goals;
+pub mod marking;
 pub mod markup;
 mod material;
 mod practice;
@@ -13,5 +16,5 @@ pub use claim::Claim;
 pub use material::{Activity, Challenge, Cousin, Lesson, Material, Page};
 pub use practice::practice;
 pub use question::{Choice, Question};
-pub use read::{is_material, read, with_format};
+pub use read::{MAX_PAGES, is_material, read, with_format};
 pub use task::{Allowance, Judgement, Task};

@@ -11,7 +11,7 @@ use crate::scenario::limits::MAX_PAGE_PROCESSORS;
 use crate::scenario::{FORMAT, Problem, Scenario, names, read as scenarios};
 
 const MAX_BYTES: usize = 1 << 20;
-const MAX_PAGES: usize = 100;
+pub const MAX_PAGES: usize = 100;
 /// Of the choices of a question, of hints and of misses.
 const MAX_OPTIONS: usize = 10;
 /// Of the run on one page. Each page keeps its own copy.

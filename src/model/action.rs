@@ -94,6 +94,21 @@ pub enum Action {
     OpenInSandbox,
     NextPage,
     PreviousPage,
+    Sign(String),
+
+    // Setting work, and marking it.
+    /// Of the sandbox's run: a challenge, or with `true` a lesson.
+    BeginDraft(bool),
+    /// The sandbox's run becomes a new page of this draft, or with `false` the run of its page on screen.
+    TakeRun(String, bool),
+    /// A blank of the draft on screen, by its key.
+    Fill(String, String),
+    /// A lesson or a challenge of the user's, by its key.
+    Discard(String),
+    /// A file or a list, and its source.
+    HandIn(String, Result<String, String>),
+    ClearMarks,
+    Replay(usize),
 
     // The checker and the experiments.
     Stop,
@@ -104,7 +119,7 @@ pub enum Action {
     ShowExperiment(Experiment),
     /// Opens the median run of a point of the experiment on screen.
     ReplayPoint(usize),
-    /// Of the points, or with `true` of the runs.
+    /// Of the marks, or of an experiment's points, or with `true` of its runs.
     DownloadTable(bool),
     DownloadChart,
 

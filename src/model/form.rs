@@ -19,6 +19,7 @@ pub enum Form {
     NewChain,
     Source,
     Stretch,
+    HandIns,
     Explore,
     Prove,
     Induce,

@@ -14,6 +14,9 @@ pub enum Route {
         address: String,
         page: usize,
     },
+    /// A draft, by its id.
+    Write(String),
+    Mark,
     Check,
     Experiments,
 }
@@ -26,6 +29,8 @@ impl Route {
             Self::Learn => "#/learn".into(),
             Self::Glossary => "#/glossary".into(),
             Self::Material { address, page } => format!("{address}/{}", page + 1),
+            Self::Write(id) => format!("#/write/{id}"),
+            Self::Mark => "#/mark".into(),
             Self::Check => "#/check".into(),
             Self::Experiments => "#/experiments".into(),
         }
@@ -43,15 +48,18 @@ impl Route {
             let (address, page) = numbered.unwrap_or((fragment, 1));
             return Some(Self::Material { address: address.into(), page: page.saturating_sub(1) });
         }
+        if let Some(id) = fragment.strip_prefix("#/write/").filter(|id| id.parse::<u64>().is_ok()) {
+            return Some(Self::Write(id.into()));
+        }
         if ["", "#", "#/sandbox"].contains(&fragment) {
             return Some(Self::Sandbox);
         }
-        let views = [Self::Front, Self::Learn, Self::Glossary, Self::Check, Self::Experiments];
+        let views = [Self::Front, Self::Learn, Self::Glossary, Self::Mark, Self::Check, Self::Experiments];
         views.into_iter().find(|view| view.fragment() == fragment)
     }
 
     pub fn is_of_the_course(&self) -> bool {
-        matches!(self, Self::Learn | Self::Glossary | Self::Material { .. })
+        matches!(self, Self::Learn | Self::Glossary | Self::Material { .. } | Self::Write(_) | Self::Mark)
     }
 }
 

@@ -14,6 +14,10 @@ pub struct Notes {
     pub caption: Option<String>,
     /// The challenge that this run claims to win.
     pub challenge: Option<String>,
+    /// That challenge, packed like a link, unless it is built in.
+    pub challenge_copy: Option<String>,
+    /// Of whoever hands it in.
+    pub name: Option<String>,
     /// The events after this many form a cycle that can repeat for ever.
     pub loop_from: Option<usize>,
 }

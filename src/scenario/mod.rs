@@ -17,7 +17,7 @@ mod write;
 pub use contents::{Branch, FORMAT, Notes, Scenario};
 pub use decode::{check_size, decode};
 pub use edits::edit;
-pub use problem::{Problem, printable};
+pub use problem::{Problem, as_cell, printable};
 pub use read::{Opened, read};
 pub use report::Report;
 pub use write::to_json;

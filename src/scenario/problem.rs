@@ -25,6 +25,10 @@ impl Problem {
         Self { event: Some(index + 1), ..self }
     }
 
+    pub(crate) fn cause(&self) -> &str {
+        &self.cause
+    }
+
     /// The line of the input, counted from one.
     pub fn line(&self) -> Option<usize> {
         self.line
@@ -64,5 +68,15 @@ pub(crate) fn quoted(text: &str) -> String {
     match text.char_indices().nth(40) {
         Some((cut, _)) => format!("\"{}…\"", &text[..cut]),
         None => format!("\"{text}\""),
+    }
+}
+
+/// A user's text for a spreadsheet. A leading apostrophe keeps that from running it as a formula.
+pub fn as_cell(data: &str) -> String {
+    let text = printable(data);
+    if text.trim_start().starts_with(['=', '+', '-', '@', '＝', '＋', '－', '＠']) {
+        format!("'{text}")
+    } else {
+        text
     }
 }

@@ -37,7 +37,7 @@ pub fn read(text: &str) -> Result<Opened, Problem> {
 #[rustfmt::skip]
 const FIELDS: &[&str] = &[
     "format", "title", "caption", "processors", "symmetric", "repairs", "edits", "colours", "routing", "start",
-    "events", "cursor", "branch", "branches", "loop_from", "challenge",
+    "events", "cursor", "branch", "branches", "loop_from", "challenge", "challenge_copy", "name",
 ];
 
 pub fn check_format(object: &Object) -> Result<(), Problem> {
@@ -63,6 +63,9 @@ pub fn scenario(node: Node) -> Result<(Scenario, Execution), Problem> {
             title: file.optional("title", Node::string)?,
             caption: file.optional("caption", Node::string)?,
             challenge: file.optional("challenge", Node::string)?,
+            // It may be longer than a text, and has its limit where it is unpacked.
+            challenge_copy: file.get("challenge_copy").map(|copy| copy.word().into()),
+            name: file.optional("name", Node::string)?,
             loop_from: file.optional("loop_from", count)?,
         },
         cursor: file.optional("cursor", count)?,

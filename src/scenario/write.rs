@@ -122,6 +122,10 @@ struct File<'a> {
     caption: Option<&'a str>,
     #[serde(skip_serializing_if = "is_default")]
     challenge: Option<&'a str>,
+    #[serde(skip_serializing_if = "is_default")]
+    challenge_copy: Option<&'a str>,
+    #[serde(skip_serializing_if = "is_default")]
+    name: Option<&'a str>,
     processors: usize,
     #[serde(skip_serializing_if = "is_default")]
     symmetric: bool,
@@ -152,6 +156,8 @@ impl Serialize for Scenario {
             title: notes.title.as_deref(),
             caption: notes.caption.as_deref(),
             challenge: notes.challenge.as_deref(),
+            challenge_copy: notes.challenge_copy.as_deref(),
+            name: notes.name.as_deref(),
             processors: setup.processors,
             symmetric: setup.symmetric,
             repairs: setup.rules.repairs.iter().map(Repair::name).collect(),

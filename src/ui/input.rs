@@ -6,7 +6,9 @@ use std::mem::{Discriminant, discriminant};
 use gloo::events::{EventListener, EventListenerOptions, EventListenerPhase};
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::JsCast;
-use web_sys::{ClipboardEvent, DragEvent, Element, Event, HtmlElement, KeyboardEvent, MouseEvent, StorageEvent};
+use web_sys::{
+    ClipboardEvent, DragEvent, Element, Event, FileList, HtmlElement, KeyboardEvent, MouseEvent, StorageEvent,
+};
 
 use super::browser::{self, storage};
 use super::store::{self, dispatch};
@@ -180,19 +182,15 @@ fn stored_elsewhere(event: &Event) {
 }
 
 fn dropped(event: &Event) {
-    if let Some(file) = event.dyn_ref().and_then(DragEvent::data_transfer).and_then(|data| data.files()?.get(0)) {
+    if open_files(event.dyn_ref().and_then(DragEvent::data_transfer).and_then(|data| data.files())) {
         event.prevent_default();
-        open_file(file);
     }
 }
 
 fn pasted(event: &Event) {
     let Some(data) = event.dyn_ref().and_then(ClipboardEvent::clipboard_data) else { return };
-    if is_aimed_at(event, FIELDS) {
+    if is_aimed_at(event, FIELDS) || open_files(data.files()) {
         return;
-    }
-    if let Some(file) = data.files().and_then(|files| files.get(0)) {
-        return open_file(file);
     }
     let text = data.get_data("text/plain").unwrap_or_default();
     if !text.trim().is_empty() {
@@ -200,11 +198,20 @@ fn pasted(event: &Event) {
     }
 }
 
-pub fn open_file(file: web_sys::File) {
+/// Several files at once are a class's hand-ins. Returns whether there were any.
+pub fn open_files(list: Option<FileList>) -> bool {
+    let mut files = Vec::new();
+    while let Some(file) = list.as_ref().and_then(|list| list.get(files.len() as u32)) {
+        files.push(gloo::file::File::from(file));
+    }
+    let count = files.len();
     wasm_bindgen_futures::spawn_local(async move {
-        let file = gloo::file::File::from(file);
-        dispatch(Action::Open { what: file.name(), text: read_text(&file).await });
+        for file in files {
+            let (what, text) = (file.name(), read_text(&file).await);
+            dispatch(if count > 1 { Action::HandIn(what, text) } else { Action::Open { what, text } });
+        }
     });
+    count > 0
 }
 
 async fn read_text(file: &gloo::file::File) -> Result<String, String> {

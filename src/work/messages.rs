@@ -5,6 +5,7 @@ use serde::{Deserialize, Serialize};
 use crate::experiment::{Chart, Settings};
 use crate::figure::chart::Drawing;
 use crate::figure::{Extras, Format, Point};
+use crate::lesson::draft::Composition;
 use crate::run::Verdict;
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
@@ -26,6 +27,20 @@ pub enum Request {
     Draw {
         chart: Chart,
         size: (u32, u32),
+    },
+    /// `own` are the addresses of the user's own lessons and challenges, the latest first.
+    Judge {
+        scenario: String,
+        own: Vec<String>,
+    },
+    /// Each with its source.
+    Mark {
+        hand_ins: Vec<(String, Result<String, String>)>,
+        own: Vec<String>,
+    },
+    Compose {
+        id: String,
+        entries: Vec<(String, String)>,
     },
 }
 
@@ -91,6 +106,19 @@ pub enum Reply {
     },
     Drawn(Drawing),
     Exported(Export, Result<Vec<u8>, String>),
+    Judged(Result<String, String>),
+    /// With the same as CSV.
+    Marked(Vec<MarkedRow>, String),
+    /// With the draft's id.
+    Composed(String, Composition),
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct MarkedRow {
+    pub is_won: bool,
+    /// Its name, whether it has won, its steps, the par, and any remarks.
+    pub cells: [String; 5],
+    pub run: Option<String>,
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]

@@ -1,10 +1,10 @@
-//! Carries out what the page asks for.
+//! Carries out the searches and experiments that the page asks for.
 
-use super::messages::{Answer, ClaimCard, Export, PointRun, Target, Work};
+use super::messages::{Answer, ClaimCard, PointRun, Target, Work};
 use crate::check::{self, Checked, Finding, Goal, Hunt, Limits, Proof, Property};
 use crate::experiment::{self, Chart, Settings};
 use crate::explain::breakage;
-use crate::figure::{self, Extras, Format, Rect, Sheet, chart};
+use crate::figure::{self, Extras, Rect, Sheet, chart};
 use crate::job::{Meter, Progress};
 use crate::protocol::MessageId;
 use crate::run::{MAX_EVENTS, Setup};
@@ -15,22 +15,6 @@ const LIMITS: Limits = Limits { megabytes: 512, ..Limits::DEFAULT };
 
 pub async fn perform(work: Work, meter: Meter) -> Answer {
     attempt(work, &meter).await.unwrap_or_else(Answer::Failed)
-}
-
-pub fn export(
-    scenario: &str,
-    format: Export,
-    stretch: Option<(usize, usize)>,
-    extras: Extras,
-) -> Result<Vec<u8>, String> {
-    let history = open(scenario)?.scenario.history().map_err(|rejection| rejection.to_string())?;
-    let (from, to) = stretch.unzip();
-    let events = figure::stretch(history.line(), from.unwrap_or(0), to)?;
-    let format = match format {
-        Export::File(format) => format,
-        Export::Png => Format::Svg,
-    };
-    figure::export(history.line(), events, format, extras)
 }
 
 pub fn out_of_time(progress: Progress) -> Answer {

@@ -65,6 +65,15 @@ async function tour(page, site, inspect) {
   await visit("#/example/without-lend", "Without lend");
   await press(page, "End");
   await inspect("a violation");
+  await click(page, "Share");
+  await click(page, "Begin a lesson");
+  await sees(page, "Their goal");
+  await inspect("a draft");
+  await visit("#/mark", "Mark a class");
+  await page.getByLabel("Names and links").fill("#run=1.x");
+  await click(page, "Mark the list");
+  await sees(page, "0 of 1 won");
+  await inspect("the marks");
   await visit("#/learn", "Going deeper");
   await visit("#/glossary", "model checking");
   await visit("#/learn/wave/2", "How does kiwi");

@@ -142,7 +142,9 @@ fn solutions_are_verified_in_bulk() {
             .extend_from_slice(&challenge["task"]["solution"].as_array().unwrap()[..steps]);
         format!("https://example.org/{}", freeslot("link -", &attempt.to_string()).1)
     };
-    let (status, marks) = json_of("verify - missing.json --json", &(link(2) + &link(1)));
+    let (status, marks) =
+        json_of("verify - missing.json --json", &format!("# Group 2\nAda Example <{}>\n{}", link(2).trim(), link(1)));
+    assert_eq!([&marks[0]["name"], &marks[1]["name"]], [&json!("Ada Example"), &Value::Null]);
     assert_eq!(
         (status, [0, 1, 2].map(|index| marks[index]["won"] == true), &marks[0]["steps"]),
         (1, [true, false, false], &json!(2))

@@ -8,7 +8,7 @@ use crate::lesson::builtin::{ADDRESS, Index, PRACTICE};
 use crate::lesson::{Activity, Allowance, Judgement, Material, Page, Question, Task};
 use crate::model::effect::Resource;
 use crate::model::route::fingerprint;
-use crate::scenario::{Notes, Scenario};
+use crate::scenario::{Notes, Scenario, link};
 
 #[derive(Default)]
 pub struct Course {
@@ -161,12 +161,14 @@ impl Learning {
         true
     }
 
-    /// The run up to the cursor, marked as a solution if this is a challenge.
-    pub fn solution(&self) -> Scenario {
+    /// The run up to the cursor, marked as a solution if this is a challenge. The name may be empty.
+    pub fn solution(&self, name: &str) -> Scenario {
         let mut solution = Scenario::past(&self.session.history);
         solution.notes.title = Some(self.material.title().into());
         if let Material::Challenge(challenge) = &*self.material {
             solution.notes.challenge = Some(challenge.id.clone());
+            solution.notes.challenge_copy = self.address.strip_prefix(link::LESSON).map(String::from);
+            solution.notes.name = (!name.is_empty()).then(|| name.into());
         }
         solution
     }

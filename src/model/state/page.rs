@@ -4,6 +4,7 @@ use super::course::{Course, Learning, progress_key};
 use super::hand::{Hand, Tool};
 use super::inquiry::Inquiry;
 use super::jobs::{Jobs, Purpose};
+use super::kit::Kit;
 use super::listing::Listing;
 use super::player::Player;
 use super::session::Session;
@@ -114,6 +115,7 @@ pub struct Model {
     /// The front page's run, while it is shown.
     pub front: Option<Session>,
     pub course: Course,
+    pub kit: Kit,
     pub player: Player,
     pub hand: Hand,
     /// Whether the caption says how to use the tool, as it does from its choice until the run changes.
@@ -167,6 +169,7 @@ impl Model {
             sandbox: Session::clean(4),
             front: None,
             course: Course::default(),
+            kit: Kit::default(),
             player: Player::default(),
             hand: Hand::default(),
             is_hinting: false,
@@ -230,6 +233,11 @@ impl Model {
 
     pub fn is_embedded(&self) -> bool {
         self.embed.is_some()
+    }
+
+    /// An embed stores nothing, and a draft's preview is no learning.
+    pub(in crate::model) fn keeps_progress(&self) -> bool {
+        !self.is_embedded() && matches!(self.route, Route::Material { .. })
     }
 
     /// Whether the viewer of an embed may only move along the run.

@@ -47,7 +47,7 @@ pub fn show_solution(model: &mut Model) {
 
 /// For this tab's next visit to the page.
 fn recall_later(model: &mut Model, what: &str, value: usize) {
-    if !model.is_embedded()
+    if model.keeps_progress()
         && let Some(learning) = model.learning()
     {
         model.store(Area::Tab, learning.page_key(what), value.to_string());

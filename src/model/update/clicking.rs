@@ -6,7 +6,10 @@ use crate::model::effect::Effect;
 use crate::model::state::{Embed, Model};
 
 pub fn is_forbidden(model: &Model, action: &Action) -> bool {
-    let changes_the_run = matches!(action, Action::Gesture(_) | Action::Show(_) | Action::Open { .. } | Action::Round);
+    let changes_the_run = matches!(
+        action,
+        Action::Gesture(_) | Action::Show(_) | Action::Open { .. } | Action::HandIn(..) | Action::Round
+    );
     let moves_along = matches!(action, Action::Step | Action::Back | Action::Reset | Action::Seek(_));
     match model.embed {
         _ if model.learning().is_some() => false,

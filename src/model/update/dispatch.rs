@@ -1,11 +1,12 @@
 //! Hands each action to the file that deals with it.
 
 use super::{
-    answering, asking, clicking, front, learning, navigation, opening, playing, rules, saving, searching, sharing,
-    submitting, touching,
+    answering, asking, clicking, front, keeping, learning, marking, navigation, opening, playing, rules, saving,
+    searching, sharing, submitting, touching, writing,
 };
 use crate::model::action::{Action, Browse, Call};
 use crate::model::effect::{Area, Cue, Effect};
+use crate::model::route::Route;
 use crate::model::state::{Focus, Model, Session, Tab};
 use crate::protocol::MessageId;
 use crate::run::History;
@@ -24,6 +25,7 @@ pub fn update(model: &mut Model, action: Action) -> Vec<Effect> {
     }
     model.is_hinting &= model.sandbox.revision == revision;
     learning::settle(model);
+    marking::settle(model);
     playing::settle(model);
     saving::settle(model);
     searching::settle(model);
@@ -92,6 +94,7 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
 
         Action::NewChain(processors) => opening::new_chain(model, processors),
         Action::OpenExample(id) => opening::example(model, id)?,
+        Action::Open { what, text } if model.route == Route::Mark => marking::hand_in(model, what, text)?,
         Action::Open { what, text } => opening::anything(model, &what, text)?,
         Action::Restore(key) => opening::saved_run(model, &key)?,
         Action::Forget(key) => saving::forget(model, &key),
@@ -109,6 +112,18 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::NextPage => navigation::turn_page(model, true)?,
         Action::PreviousPage => navigation::turn_page(model, false)?,
         Action::OpenInSandbox => opening::lesson_moment(model)?,
+        Action::Sign(name) => sharing::sign(model, &name),
+
+        Action::BeginDraft(is_lesson) => writing::begin(model, is_lesson)?,
+        Action::TakeRun(id, is_new_page) => writing::take_run(model, id, is_new_page)?,
+        Action::Fill(key, value) => writing::fill(model, &key, value),
+        Action::Discard(key) => keeping::discard(model, &key),
+        Action::HandIn(source, text) => marking::hand_in(model, source, text)?,
+        Action::ClearMarks => {
+            model.kit.hand_ins.clear();
+            model.kit.is_stale = true;
+        }
+        Action::Replay(row) => marking::replay(model, row)?,
 
         Action::Stop => searching::stop(model),
         Action::AskWhy(edit) => asking::ask(model, edit)?,

@@ -2,25 +2,22 @@
 
 use std::rc::Rc;
 
+use super::keeping;
 use crate::lesson::builtin::{ADDRESS, Index, PRACTICE};
-use crate::lesson::{self, Challenge, Judgement, Material};
+use crate::lesson::{self, Judgement, Material};
 use crate::model::effect::{Area, Effect, Resource};
 use crate::model::route::Route;
 use crate::model::state::{Learning, Model, PLACE, progress_key};
 use crate::run::History;
 use crate::scenario::{self, Scenario, link};
-use crate::words::counted;
 
-/// Opens what the route names and judges what the sandbox claims, as far as the files for it are here.
+/// Opens what the route names, as far as the files for it are here.
 pub fn load(model: &mut Model) -> Result<(), String> {
     if model.route.is_of_the_course() && model.course.index.is_none() {
         fetch(model, Resource::Index);
     }
     if model.route == Route::Learn {
         fetch_pictures(model);
-    }
-    if model.sandbox.awaits_judge {
-        judge_claim(model);
     }
     open_page(model).map_err(|reason| format!("This could not be opened: {reason}."))
 }
@@ -99,7 +96,9 @@ fn open_page(model: &mut Model) -> Result<(), String> {
     if let Some(choice) = choice {
         learning.answer(choice);
     }
-    if learning.address.starts_with(ADDRESS) && learning.lesson_page().is_some() && !model.is_embedded() {
+    if model.keeps_progress() && !learning.address.starts_with(ADDRESS) {
+        keeping::keep(model, &learning.address, learning.material.title());
+    } else if model.keeps_progress() && learning.lesson_page().is_some() {
         model.store(Area::Browser, PLACE.into(), model.route.fragment());
     }
     model.course.learning = Some(learning);
@@ -148,7 +147,7 @@ fn judge(model: &mut Model) {
 /// The moves of a task are work, and outlast the tab. What a question plays is not.
 fn save_attempt(model: &mut Model) {
     let Some(learning) = model.learning() else { return };
-    if model.is_embedded() || learning.task().is_none() {
+    if !model.keeps_progress() || learning.task().is_none() {
         return;
     }
     let key = learning.page_key("attempt");
@@ -164,45 +163,7 @@ fn record_score(model: &mut Model) {
         (Material::Challenge(_), &Some(Judgement::Won { steps })) => steps,
         _ => return,
     };
-    if model.score(&learning.address).is_none_or(|best| score < best) {
+    if model.keeps_progress() && model.score(&learning.address).is_none_or(|best| score < best) {
         model.store(Area::Browser, format!("done.{}", progress_key(&learning.address)), score.to_string());
-    }
-}
-
-/// Says whether the sandbox's run wins the challenge that it claims. Several may share the id: the
-/// judge is the one opened last that the run starts from, or else the built-in one.
-fn judge_claim(model: &mut Model) {
-    let id = model.sandbox.notes.challenge.clone().unwrap_or_default();
-    let attempt = model.sandbox.scenario();
-    let namesakes: Vec<_> = model.course.opened.iter().rev().filter(|(_, other)| other.id() == id).cloned().collect();
-    let fitting = namesakes.iter().find(|(_, material)| attempt.continues(material.start(0))).cloned();
-    let built_in = format!("{ADDRESS}{id}");
-    let judge = match fitting {
-        Some(judge) => Some(judge),
-        None => match material(model, &built_in) {
-            Ok(Some(material)) => Some((built_in, material)),
-            Ok(None) => return,
-            Err(_) => namesakes.first().cloned(),
-        },
-    };
-    model.sandbox.awaits_judge = false;
-    match judge.as_ref().map(|(address, material)| (address, &**material)) {
-        Some((address, Material::Challenge(challenge))) => tell_judgement(model, address, challenge, &attempt),
-        _ => model.complain(
-            "This run claims a challenge that is not built in. Open that challenge first, then this run again.",
-        ),
-    }
-}
-
-fn tell_judgement(model: &mut Model, address: &str, challenge: &Challenge, attempt: &Scenario) {
-    let whose = if address.starts_with(ADDRESS) { "" } else { "your own challenge " };
-    let title = format!("{whose}“{}”", challenge.title);
-    match challenge.task.judge(&challenge.scenario, attempt) {
-        Judgement::Won { steps } => {
-            let par = challenge.task.par();
-            model.inform(format!("Verified: this run wins {title} in {} (par {par}).", counted(steps, "step")));
-        }
-        Judgement::Open(_) => model.complain(format!("This run does not reach the goal of {title}.")),
-        Judgement::Void(reason) => model.complain(format!("This run does not count for {title}: {reason}.")),
     }
 }

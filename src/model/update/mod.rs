@@ -5,7 +5,9 @@ mod asking;
 mod clicking;
 mod dispatch;
 mod front;
+mod keeping;
 mod learning;
+mod marking;
 mod navigation;
 mod opening;
 mod playing;
@@ -15,5 +17,6 @@ mod searching;
 mod sharing;
 mod submitting;
 mod touching;
+mod writing;
 
 pub use dispatch::update;

@@ -12,8 +12,10 @@ pub fn go_to(model: &mut Model, route: Route) -> Result<(), String> {
 
 pub fn turn_page(model: &mut Model, is_forward: bool) -> Result<(), String> {
     match model.learning() {
-        Some(learning) => go_to(model, model.neighbouring_page(learning, is_forward)),
-        None => Ok(()),
+        Some(learning) if matches!(model.route, Route::Material { .. }) => {
+            go_to(model, model.neighbouring_page(learning, is_forward))
+        }
+        _ => Ok(()),
     }
 }
 
@@ -25,6 +27,8 @@ pub fn enter(model: &mut Model, route: Route) -> Result<(), String> {
         let turns_a_page = [&route, &model.route].iter().all(|route| matches!(route, Route::Material { .. }));
         present(model, model.presenting && turns_a_page);
         model.course.learning = None;
+        model.kit.composition = None;
+        model.kit.is_stale = true;
         model.sandbox.pointed = None;
         model.sandbox.stepped = false;
         model.front = None;

@@ -1,6 +1,6 @@
 //! Putting another run in the sandbox. What was there goes on the shelf first.
 
-use super::{learning, navigation, playing, saving};
+use super::{navigation, playing, saving};
 use crate::lesson;
 use crate::model::effect::{Area, Effect};
 use crate::model::route::{Route, fingerprint};
@@ -77,7 +77,7 @@ fn replace(model: &mut Model, Parsed { session, warnings }: Parsed) -> Result<()
     if has_false_loop {
         model.inform("Opened. Its \"loop_from\" marks no fair loop on which something waits, so no loop is shown.");
     }
-    learning::load(model)
+    Ok(())
 }
 
 /// Puts a session in the sandbox, and begins an entry of its own on the shelf.

@@ -5,7 +5,7 @@
 
 use crate::model::effect::{Area, Effect};
 use crate::model::route::Route;
-use crate::model::state::{Model, Saved};
+use crate::model::state::{DRAFT, Model, Saved};
 use crate::scenario::limits::MAX_UNPACKED_LINK_BYTES;
 use crate::scenario::{link, to_json};
 use crate::words::counted;
@@ -109,7 +109,7 @@ pub fn refused(model: &mut Model, area: Area, key: &str, replaces: Vec<String>) 
     if model.shelf.current.as_ref().is_some_and(|saved| saved.key == key) {
         model.shelf.superseded = replaces;
     }
-    if key.starts_with("run.") || key.starts_with("attempt.") {
+    if ["run.", "attempt.", DRAFT].iter().any(|kind| key.starts_with(kind)) {
         warn(model);
     }
 }

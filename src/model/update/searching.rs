@@ -1,6 +1,6 @@
 //! The page's side of the worker. No answer is too slow: only the browser's word counts as a failure.
 
-use super::{opening, sharing};
+use super::{opening, sharing, writing};
 use crate::experiment::{Chart, Experiment, Kind, Series, Settings, Spread};
 use crate::model::effect::Effect;
 use crate::model::route::Route;
@@ -97,6 +97,16 @@ pub fn receive(model: &mut Model, reply: Reply) -> Result<(), String> {
             jobs.is_drawing = false;
             jobs.chart = Some(drawing);
         }
+        Reply::Judged(verdict) if model.sandbox.notes.challenge.is_some() => model.inform(verdict?),
+        Reply::Marked(marks, table) => {
+            model.kit.is_asking = false;
+            model.kit.marks = marks;
+            model.kit.table = table;
+        }
+        Reply::Composed(id, composition) => {
+            model.kit.is_asking = false;
+            writing::composed(model, &id, composition);
+        }
         Reply::Progress { ticket, text, share } if ticket == jobs.ticket => {
             if let Some(running) = &mut jobs.running {
                 running.progress = text;
@@ -104,7 +114,7 @@ pub fn receive(model: &mut Model, reply: Reply) -> Result<(), String> {
             }
         }
         Reply::Done { ticket, answer } if ticket == jobs.ticket => finish(model, answer)?,
-        Reply::Ready | Reply::Progress { .. } | Reply::Done { .. } => {}
+        Reply::Ready | Reply::Judged(_) | Reply::Progress { .. } | Reply::Done { .. } => {}
     }
     Ok(())
 }
@@ -136,6 +146,7 @@ pub fn worker_failed(model: &mut Model) {
     model.jobs.running = None;
     model.jobs.is_drawing = false;
     model.jobs.exports = 0;
+    model.kit.is_asking = false;
     model.complain(
         "The background worker did not load, or has died. Your run is untouched, and Share can save it. Try again, or reload the page.",
     );

@@ -2,21 +2,39 @@
 
 use super::navigation;
 use crate::figure::Format;
-use crate::model::effect::Effect;
+use crate::model::effect::{Area, Effect};
+use crate::model::route::Route;
 use crate::model::state::{Dialog, Model, Purpose};
 use crate::scenario::limits::{MAX_FILE_BYTES, MAX_UNPACKED_LINK_BYTES, SAFE_LINK_LENGTH};
-use crate::scenario::{Notes, Scenario, link, to_json};
+use crate::scenario::{Notes, Scenario, link, printable, to_json};
+use crate::words::clipped;
 use crate::work::{Answer, Export, Request};
 
 /// A text area becomes unusable long before a file does.
 const MAX_EDITABLE_BYTES: usize = 1 << 20;
+const MAX_NAME_LENGTH: usize = 80;
 
-/// The whole sandbox, or a learner's solution.
+/// A draft, a learner's solution, or the whole sandbox.
 fn file(model: &Model) -> String {
-    match model.learning() {
-        Some(learning) => to_json(&learning.solution()),
-        None => model.sandbox.file(),
+    match (&model.kit.composition, model.learning()) {
+        (Some(composition), _) => composition.file.clone().unwrap_or_default(),
+        (_, Some(learning)) => to_json(&learning.solution(model.name())),
+        _ => model.sandbox.file(),
     }
+}
+
+/// After a lesson or a challenge, and whoever hands it in. Any system takes these letters.
+fn file_name(model: &Model) -> String {
+    let Some(learning) = model.learning() else { return "freeslot.json".into() };
+    let signature = if model.kit.composition.is_some() { "" } else { model.name() };
+    let words = format!("{} {signature}", clipped(learning.material.title(), 60));
+    let mut name = String::new();
+    for word in
+        words.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
+    {
+        name.extend([word, "-"]);
+    }
+    format!("{name}freeslot.json")
 }
 
 fn address(model: &Model) -> Option<String> {
@@ -24,12 +42,18 @@ fn address(model: &Model) -> Option<String> {
     if file.len() > MAX_UNPACKED_LINK_BYTES {
         return None;
     }
-    let address = format!("{}{}{}", model.site, link::RUN, link::pack(&file));
+    let marker = if model.kit.composition.is_some() { link::LESSON } else { link::RUN };
+    let address = format!("{}{marker}{}", model.site, link::pack(&file));
     (address.len() <= SAFE_LINK_LENGTH).then_some(address)
 }
 
 pub fn share(model: &mut Model) {
     navigation::show(model, Dialog::Share(address(model)));
+}
+
+pub fn sign(model: &mut Model, name: &str) {
+    model.store(Area::Browser, "name".into(), printable(&clipped(name.trim(), MAX_NAME_LENGTH)));
+    share(model);
 }
 
 pub fn edit_source(model: &mut Model) -> Result<(), String> {
@@ -48,7 +72,7 @@ fn download(model: &mut Model, name: &str, media_type: &'static str, bytes: impl
 pub fn save_file(model: &mut Model) -> Result<(), String> {
     let file = file(model);
     let is_too_large = file.len() > MAX_FILE_BYTES;
-    download(model, "freeslot.json", "application/json", file);
+    download(model, &file_name(model), "application/json", file);
     if is_too_large {
         return Err(
             "Saved, but this run is too large to be opened again whole. Delete a branch, and save once more.".into()
@@ -79,7 +103,9 @@ pub fn hand_over(model: &mut Model, format: Export, bytes: Vec<u8>) {
 }
 
 pub fn download_table(model: &mut Model, of_runs: bool) {
-    if let Some(Answer::Measured { tables, .. }) = model.answer(Purpose::Experiment(model.experiment)) {
+    if model.route == Route::Mark {
+        download(model, "marks.csv", "text/csv", model.kit.table.clone());
+    } else if let Some(Answer::Measured { tables, .. }) = model.answer(Purpose::Experiment(model.experiment)) {
         let name = format!("{}{}.csv", model.experiment.name(), if of_runs { "-runs" } else { "" });
         download(model, &name, "text/csv", tables[usize::from(of_runs)].clone());
     }

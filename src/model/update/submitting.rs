@@ -1,6 +1,6 @@
 //! What each form does. After an error the form keeps what was typed.
 
-use super::{opening, searching, sharing};
+use super::{marking, opening, searching, sharing};
 use crate::experiment::{Clock, Settings};
 use crate::model::effect::{Cue, Effect};
 use crate::model::form::{Fields, Form, explore_goals, proof_cases, stretch_formats};
@@ -35,6 +35,7 @@ pub fn submit(model: &mut Model, form: Form, fields: &Fields) -> Result<(), Stri
             let format = Export::File(fields.choice("format", stretch_formats())?);
             sharing::export(model, format, Some((step("from")?, step("to")?)));
         }
+        Form::HandIns => marking::hand_in(model, "list".into(), Ok(fields.text("list").into()))?,
         Form::Explore => {
             let target = fields.choice("goal", explore_goals(model.sandbox.now()))?;
             searching::explore(model, target);

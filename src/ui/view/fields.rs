@@ -91,18 +91,27 @@ pub fn text_area(name: &str, value: &str, rows: i32) -> Element {
     entry("textarea", name, value).number("rows", rows).attribute("translate", "no")
 }
 
+/// A text that takes effect with every key. What the user has typed is never overwritten.
+pub fn live_field(label: &str, value: &str, lines: i32, action: impl Fn(String) -> Action + 'static) -> Html {
+    let field = if lines > 1 { text_area("", value, lines) } else { entry("input", "", value) };
+    // A text area has its value under the same name.
+    let report = move |event: Event| dispatch(action(event.target_unchecked_into::<HtmlInputElement>().value()));
+    labelled(label, "field", field.number("maxlength", MAX_TEXT as i32).listen(ListenerKind::oninput, report))
+}
+
 pub fn file_button(label: &str) -> Html {
     let open = |event: Event| {
         let picker: HtmlInputElement = event.target_unchecked_into();
-        if let Some(file) = picker.files().and_then(|files| files.get(0)) {
-            input::open_file(file);
-        }
+        input::open_files(picker.files());
         picker.set_value("");
     };
     labelled(
         label,
         "button",
-        element("input", "unseen", []).attribute("type", "file").listen(ListenerKind::onchange, open),
+        element("input", "unseen", [])
+            .attribute("type", "file")
+            .attribute("multiple", "")
+            .listen(ListenerKind::onchange, open),
     )
 }
 

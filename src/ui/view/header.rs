@@ -10,8 +10,7 @@ use crate::explain::rules_name;
 use crate::model::{Action, Dialog, Model, Route};
 
 pub fn view(model: &Model) -> Html {
-    let section =
-        if matches!(model.route, Route::Glossary | Route::Material { .. }) { &Route::Learn } else { &model.route };
+    let section = if model.route.is_of_the_course() { &Route::Learn } else { &model.route };
     let views = [
         ("Learn", Route::Learn),
         ("Sandbox", Route::Sandbox),

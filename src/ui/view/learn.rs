@@ -4,13 +4,13 @@ use yew::Html;
 
 use super::element::{group, tag, when};
 use super::fields::file_button;
-use super::text::words;
-use super::widgets::{anchor, aside, link, markup, progress, row, text};
+use super::text::{datum, words};
+use super::widgets::{Button, anchor, aside, link, markup, progress, row, text};
 use crate::figure::thumbnail;
 use crate::lesson::Material;
 use crate::lesson::builtin::{Index, Listing};
-use crate::model::{Model, Route};
-use crate::words::counted;
+use crate::model::{Action, Model, Route};
+use crate::words::{clipped, counted};
 
 pub fn map(model: &Model) -> Html {
     let Some(index) = &model.course.index else { return aside("Loading…") };
@@ -34,11 +34,45 @@ pub fn map(model: &Model) -> Html {
         stretch(model, index, "The core", true),
         stretch(model, index, "Going deeper", false),
         tag("section", "", practice),
-        row([
-            link("Glossary", "button quiet", &Route::Glossary.fragment()),
-            file_button("Open a lesson or a solution…"),
-        ]),
+        own(model),
     ])
+}
+
+/// What the user has opened or written, and the ways to more.
+fn own(model: &Model) -> Html {
+    let mut lines = Vec::new();
+    for own in model.own_material() {
+        let title = clipped(own.title, 80);
+        let draft = own.draft().map(|id| Route::Write(id.into()).fragment());
+        let cells = [
+            anchor(datum(&title), "claim", draft.as_deref().unwrap_or(own.address)).html(),
+            text(
+                "span",
+                "detail",
+                if draft.is_some() {
+                    "written here"
+                } else if model.score(own.address).is_some() {
+                    "✓ done"
+                } else {
+                    ""
+                },
+            ),
+            Button::new("Delete", "small", Action::Discard(own.key.into())).named(&format!("Delete {title}")).html(),
+        ];
+        lines.push(tag("li", "", cells));
+    }
+    let actions = [
+        file_button("Open a lesson or a solution…"),
+        link("Mark a class", "button", &Route::Mark.fragment()),
+        link("Glossary", "button", &Route::Glossary.fragment()),
+    ];
+    let parts = [
+        text("h2", "", "Your own"),
+        aside("To set work, play a run in the sandbox, and make a challenge or a lesson of it under Share."),
+        tag("ul", "lines", lines),
+        row(actions),
+    ];
+    tag("section", "", parts)
 }
 
 fn stretch(model: &Model, index: &Index, title: &str, is_core: bool) -> Html {

@@ -13,6 +13,7 @@ mod induction;
 mod learn;
 mod lesson;
 mod listing;
+mod marking;
 mod nouns;
 mod page;
 mod panel;
@@ -21,6 +22,7 @@ mod stage;
 mod text;
 mod timeline;
 mod widgets;
+mod writing;
 
 pub use page::page;
 pub use stage::Motion;

@@ -4,7 +4,7 @@ use yew::Html;
 
 use super::element::{element, group, tag, when};
 use super::widgets::{notice, status, text};
-use super::{check, controls, dialog, experiments, front, header, learn, lesson, panel, stage};
+use super::{check, controls, dialog, experiments, front, header, learn, lesson, marking, panel, stage, writing};
 use crate::model::{Model, Route, Tab};
 
 pub fn page(model: &Model) -> Html {
@@ -15,6 +15,8 @@ pub fn page(model: &Model) -> Html {
         Route::Learn => ("Learn", learn::map(model)),
         Route::Glossary => ("Glossary", learn::glossary(model)),
         Route::Material { .. } => ("Studying", lesson::view(model)),
+        Route::Write(id) => ("Writing", writing::view(model, id)),
+        Route::Mark => ("Marking", marking::view(model)),
         Route::Check => ("Check", check::view(model)),
         Route::Experiments => ("Experiments", experiments::view(model)),
     };

@@ -218,12 +218,17 @@ fn an_edited_copy_of_a_challenge_is_its_own_judge_and_has_its_own_progress() {
     pick_and_step(&mut tab, &[0]);
     let learning = tab.model.learning().unwrap();
     assert_eq!((tab.model.score(&learning.address), tab.model.score("#/learn/rush-hour")), (Some(1), None));
-    let solution = Action::Open { what: "the solution".into(), text: Ok(to_json(&learning.solution())) };
+    let solution = Action::Open { what: "the solution".into(), text: Ok(to_json(&learning.solution(""))) };
     tab.act(solution.clone());
+    tab.work();
     assert!(tab.notice().starts_with("Verified: this run wins your own challenge"));
-    tab.visit("#/learn/rush-hour");
+    tab.act(Action::Discard(tab.model.own_material()[0].key.into()));
     tab.act(solution);
-    assert_eq!(tab.notice(), "This run does not reach the goal of “Rush hour”.");
+    tab.work();
+    assert_eq!(
+        tab.notice(),
+        "Not won: this run fails “Rush hour”, since it does not reach the goal. Note that the challenge inside it differs, and does not count."
+    );
 }
 
 #[test]
@@ -258,7 +263,7 @@ fn the_last_stored_copy_stays_until_a_newer_one_is_stored() {
 #[test]
 fn an_export_may_take_any_time() {
     let mut tab = Tab::open("#/");
-    tab.act(Action::Export(Export::Png));
+    tab.act(Action::Export(Export::File(freeslot::figure::Format::Csv)));
     tab.model.now += 3_600_000;
     tab.work();
     assert!(tab.notice().is_empty() && matches!(tab.others.last(), Some(Effect::Download { .. })));

@@ -2,6 +2,7 @@
 
 mod faults;
 mod hands;
+mod kit;
 mod learning;
 mod listing;
 mod monkey;

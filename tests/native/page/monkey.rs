@@ -30,7 +30,7 @@ enum Move {
 const PLACES: &[&str] = &[
     "", "#/", "#/welcome", "#/check", "#/experiments", "#/learn", "#/learn/wave/3", "#/learn/wave/2", "#/learn/own-goal",
     "#/learn/rush-hour/9", "#/learn/x", "#/example/join", "#/example/without-wait", "#/example/crossing", "#run=1.x",
-    "#lesson=%", "#/learn/answer/2", "#/learn/any-start", "#/learn/practice-3",
+    "#lesson=%", "#/learn/answer/2", "#/learn/any-start", "#/learn/practice-3", "#/write/7", "#/mark",
 ];
 const KEYS: &[&str] = &[
     "s",
@@ -140,6 +140,15 @@ fn numbered(number: usize) -> impl Strategy<Value = Action> {
         Action::Export(Export::Png),
         Action::Answer(number),
         Action::Hint,
+        Action::BeginDraft(number > 2),
+        Action::TakeRun("7".into(), number > 2),
+        Action::Fill(
+            ["1.goal", "pages", "page", "1.run", "1.answers", "title"][number].into(),
+            TEXTS[number + 1].into(),
+        ),
+        Action::HandIn("a".into(), Ok(TEXTS[number + 5].into())),
+        Action::Replay(number),
+        Action::Sign(TEXTS[number + 3].into()),
         Action::NextPage,
         Action::PreviousPage,
         Action::ShowSolution,
@@ -237,9 +246,9 @@ proptest! {
                 made.clear();
             }
             prop_assert_eq!(made.iter().find(|line| !is_kept(line)), None);
-            // The front page is a toy, and keeps nothing.
+            // The front page and a draft's preview are toys, and keep nothing.
             let session = tab.model.scripted();
-            if session.edited {
+            if session.edited && tab.model.kit.composition.is_none() {
                 let line = kinds(&session.scenario().events);
                 if !made.contains(&line) {
                     made.push(line);

@@ -112,11 +112,9 @@ impl Tab {
                 Request::Start { ticket, work, .. } => {
                     Reply::Done { ticket, answer: finish(|meter| work::perform(work, meter)) }
                 }
-                Request::Export { scenario, format, stretch, extras } => {
-                    Reply::Exported(format, work::export(&scenario, format, stretch, extras))
-                }
                 Request::Draw { .. } => Reply::Drawn(Default::default()),
                 Request::Stop => continue,
+                errand => work::answer(errand).unwrap(),
             };
             self.act(Action::Replied(Box::new(reply)));
         }

@@ -6,10 +6,10 @@ use crate::figure::{Extras, Format};
 use crate::model::{Action, Embed, Form, Model, options, stretch_formats};
 use crate::scenario::limits::SAFE_LINK_LENGTH;
 use crate::ui::view::element::{element, group, when};
-use crate::ui::view::fields::{choice_field, file_button, form, number_field, switch, text_area};
+use crate::ui::view::fields::{choice_field, file_button, form, live_field, number_field, switch, text_area};
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{aside, button, row, text};
-use crate::words::grouped;
+use crate::words::{clipped, grouped};
 use crate::work::Export;
 
 pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
@@ -46,10 +46,26 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
         )],
     };
     let save = button("Save a file", if address.is_some() { "" } else { "primary" }, Action::SaveFile);
-    if model.learning().is_some() {
-        body.extend([row([save]), aside("Whoever opens the link or the file is told whether it wins the challenge.")]);
+    if model.kit.composition.is_some() {
+        body.extend([row([save]), aside("Students open either. It holds your solution too, for whoever unpacks it.")]);
         return body;
     }
+    if model.learning().is_some() {
+        body.insert(0, live_field("Your name, if you want to give it", model.name(), 1, Action::Sign));
+        body.extend([row([save]), aside("Hand in the link or the file. Whoever opens it is told whether it wins.")]);
+        return body;
+    }
+    let own = model.own_material();
+    let lesson =
+        own.iter().find_map(|own| Some((own.draft().filter(|id| model.draft_pages(id).is_some())?, own.title)));
+    let add = lesson.map(|(id, title)| {
+        button(&format!("Add it to “{}”", clipped(title, 24)), "", Action::TakeRun(id.into(), true))
+    });
+    let setting = [
+        button("Make a challenge from this run", "", Action::BeginDraft(false)),
+        button("Begin a lesson", "", Action::BeginDraft(true)),
+        add.unwrap_or_default(),
+    ];
     let extras = model.extras;
     let edit = button("Edit the JSON", "", Action::EditSource);
     let formats = [
@@ -67,6 +83,8 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     ];
     let exports = formats.map(|(label, format)| button(label, "", Action::Export(format)));
     body.extend([
+        text("h3", "", "Set work"),
+        row(setting),
         text("h3", "", "File"),
         row([save, file_button("Open a file…"), edit]),
         aside("You can also drop a file on the page, or paste one."),

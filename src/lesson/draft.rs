@@ -1,0 +1,230 @@
+//! Makes a lesson or a challenge of what an author has played and typed, and says what is theirs to fill in.
+
+use serde::{Deserialize, Serialize};
+use serde_json::{Value, json};
+
+use super::claim::Claim;
+use super::goals::goals;
+use super::read::{MAX_PAGES, read, with_format};
+use crate::protocol::Assignment;
+use crate::run::Event;
+use crate::scenario::json::Document;
+use crate::scenario::{self, Scenario, names, to_json};
+use crate::words::counted;
+
+/// A start is offered after each of this many steps.
+const MOST_STARTS: usize = 50;
+const QUESTION: &str = "Answer a question, then watch the run";
+const LOOK: &str = "Only look at its last moment";
+const LEFT_OUT: &str = "left out";
+
+/// What has been filled in, by key. A lesson has `pages`, and a page's keys begin with its number: `2.text`.
+pub struct Draft {
+    pub id: String,
+    pub entries: Vec<(String, String)>,
+}
+
+/// One thing to fill in: a choice if it has options, and otherwise a text of so many lines.
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Blank {
+    pub key: String,
+    pub label: String,
+    pub value: String,
+    pub options: Vec<String>,
+    pub lines: i32,
+}
+
+#[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
+pub struct Composition {
+    /// Of the whole, and of the page that is being written.
+    pub blanks: Vec<Blank>,
+    /// Where that page is in the file.
+    pub page: usize,
+    pub file: Result<String, String>,
+}
+
+/// Notes each blank as it is read.
+struct Reader<'a> {
+    draft: &'a Draft,
+    prefix: String,
+    blanks: Vec<Blank>,
+}
+
+impl Draft {
+    fn get(&self, key: &str) -> &str {
+        self.entries.iter().find(|(other, _)| other == key).map_or("", |(_, value)| value)
+    }
+
+    fn reader(&self, prefix: String) -> Reader<'_> {
+        Reader { draft: self, prefix, blanks: Vec::new() }
+    }
+
+    pub fn compose(&self) -> Composition {
+        let count: Option<usize> = self.get("pages").parse().ok();
+        let mut whole = self.reader(String::new());
+        let title = whole.text("title", "Title", 1, if count.is_some() { "A lesson" } else { "A challenge" });
+        let numbers: Vec<String> =
+            (1..=count.unwrap_or(1).clamp(1, MAX_PAGES)).map(|number| number.to_string()).collect();
+        let shown = if count.is_some() { whole.choice("page", "Page", numbers.clone()) } else { 0 };
+        let mut pages = Vec::new();
+        let mut place = 0;
+        for (index, number) in numbers.iter().enumerate() {
+            let mut reader = self.reader(format!("{number}."));
+            let page = reader.page(count.is_some());
+            let is_left_out = numbers.len() > 1
+                && reader.choice("kept", "This page is", vec!["in the lesson".into(), LEFT_OUT.into()]) == 1;
+            if index == shown {
+                whole.blanks.append(&mut reader.blanks);
+                place = pages.len();
+            }
+            if !is_left_out {
+                pages.push(
+                    page.map_err(|reason| if count.is_some() { format!("Page {number}: {reason}") } else { reason }),
+                );
+            }
+        }
+        let file = pages.into_iter().collect::<Result<Vec<Value>, String>>().and_then(|mut pages| {
+            let mut file = if count.is_some() { json!({ "pages": pages }) } else { pages.remove(0) };
+            file["id"] = json!(format!("own-{}", self.id));
+            file["title"] = json!(title);
+            let text = to_json(&file);
+            let (material, _) = read(&text).map_err(|problem| format!("This cannot be set: {}.", problem.cause()))?;
+            Ok(with_format(&text, &material))
+        });
+        Composition { blanks: whole.blanks, page: place, file }
+    }
+}
+
+impl Reader<'_> {
+    fn note(&mut self, name: &str, label: &str, value: &str, options: Vec<String>, lines: i32) {
+        self.blanks.push(Blank {
+            key: format!("{}{name}", self.prefix),
+            label: label.into(),
+            value: value.into(),
+            options,
+            lines,
+        });
+    }
+
+    fn given(&self, name: &str) -> String {
+        self.draft.get(&format!("{}{name}", self.prefix)).into()
+    }
+
+    fn text(&mut self, name: &str, label: &str, lines: i32, otherwise: &str) -> String {
+        let given = self.given(name);
+        self.note(name, label, &given, Vec::new(), lines);
+        if given.trim().is_empty() { otherwise.into() } else { given }
+    }
+
+    /// Of at least one option. One that is no longer on offer gives way to the first.
+    fn choice(&mut self, name: &str, label: &str, options: Vec<String>) -> usize {
+        let given = self.given(name);
+        let chosen = options.iter().position(|option| *option == given).unwrap_or(0);
+        self.note(name, label, &options[chosen].clone(), options, 0);
+        chosen
+    }
+
+    fn page(&mut self, is_in_lesson: bool) -> Result<Value, String> {
+        let text = self.text("text", "What students are told", 3, "");
+        let run = scenario::read(&self.given("run")).map_err(|_| "It has no run. Take the sandbox's.")?.scenario;
+        let (labels, cuts): (Vec<String>, Vec<usize>) = starts(&run.events).into_iter().unzip();
+        let (before, played) = run.events.split_at(cuts[self.choice("start", "They take over", labels)]);
+        let start = Scenario::new(run.setup.clone(), before.into());
+        let goals = goals(&start, played);
+        let mut labels: Vec<String> = goals.iter().map(|(aim, _)| aim.clone()).collect();
+        labels.extend([QUESTION, LOOK].map(String::from).into_iter().filter(|_| is_in_lesson));
+        if labels.is_empty() {
+            return Err(
+                "Nothing has happened that could be a goal. Play the solution in the sandbox, then take its run."
+                    .into(),
+            );
+        }
+        let chosen = self.choice("goal", "Their goal", labels.clone());
+        let mut page = match goals.get(chosen) {
+            Some((aim, goal)) => json!({ "scenario": start, "task": self.task(aim, goal, &start, played)? }),
+            None if labels[chosen] == QUESTION => {
+                json!({ "scenario": start, "ask": self.question(as_json(&start, played))? })
+            }
+            None => json!({ "scenario": Scenario::new(run.setup.clone(), run.events.clone()) }),
+        };
+        page["text"] = json!(text);
+        page["explain"] = json!(self.text("explain", "What they are told afterwards", 2, ""));
+        Ok(page)
+    }
+
+    fn task(&mut self, aim: &str, goal: &Value, start: &Scenario, played: &[Event]) -> Result<Value, String> {
+        let solution = &played[..first_win(goal, start, played).ok_or("That goal is not reached.")?];
+        let mut allowance = json!({});
+        for kind in solution.iter().flat_map(kinds) {
+            allowance[kind] = json!(allowance[kind].as_u64().unwrap_or(0) + 1);
+        }
+        let limit = format!("at most {}", counted(allowance["steps"].as_u64().unwrap_or(0), "step"));
+        if self.choice("steps", "They may take", vec!["any number of steps".into(), limit]) == 0 {
+            allowance["steps"] = Value::Null;
+        }
+        let aim = self.text("aim", "The goal in your own words, if you like", 1, aim);
+        let hints = self.text("hints", "Hints, one a line", 2, "");
+        let hints: Vec<&str> = hints.lines().filter(|hint| !hint.trim().is_empty()).collect();
+        Ok(
+            json!({ "aim": aim, "goal": goal, "pick": true, "allow": allowance, "hints": hints, "solution": as_json(start, solution) }),
+        )
+    }
+
+    fn question(&mut self, then: Value) -> Result<Value, String> {
+        let question = self.text("question", "The question", 1, "What happens next?");
+        let label = "Answers, one a line. Put + before the right one, and a reason after a |. Names such as IN1(0) or p1 are tapped";
+        let mut answers = Vec::new();
+        let lines = self.text("answers", label, 3, "");
+        for line in lines.lines().map(str::trim).filter(|line| !line.is_empty()) {
+            let (answer, why) = line.split_once('|').unwrap_or((line, ""));
+            answers.push((answer.trim_start_matches('+').trim(), line.starts_with('+'), why.trim()));
+        }
+        if !answers.iter().any(|&(_, is_right, _)| is_right) {
+            return Err("Write the answers, with a + before the right one.".into());
+        }
+        let is_spot = |answer: &str| {
+            names::buffer(answer).is_some() || answer.strip_prefix('p').is_some_and(|name| name.parse::<u32>().is_ok())
+        };
+        let field = if answers.iter().all(|&(answer, ..)| is_spot(answer)) { "tap" } else { "text" };
+        let choices: Vec<Value> =
+            answers.iter().map(|(answer, right, why)| json!({ field: answer, "right": right, "why": why })).collect();
+        Ok(json!({ "question": question, "choices": choices, "otherwise": "", "then": then }))
+    }
+}
+
+/// Where students can take over, and how many events lie before that.
+fn starts(events: &[Event]) -> Vec<(String, usize)> {
+    let mut steps = (0..events.len()).filter(|&index| events[index].is_step());
+    let built = steps.next().unwrap_or(events.len());
+    let mut starts = vec![("just before the first step".into(), built)];
+    if built > 0 {
+        starts.push(("before any send or fault".into(), 0));
+    }
+    starts.extend((1..=MOST_STARTS).zip(steps).map(|(number, index)| (format!("after step {number}"), index)));
+    starts
+}
+
+/// After how many events a goal first holds.
+fn first_win(goal: &Value, start: &Scenario, played: &[Event]) -> Option<usize> {
+    let source = goal.to_string();
+    let claim = Claim::read(Document::parse(&source).ok()?.root().ok()?).ok()?;
+    let mut execution = start.end().ok()?;
+    Some(1 + played.iter().position(|event| execution.apply(event).is_ok() && claim.holds(&execution))?)
+}
+
+/// The fields of an allowance that an event draws on.
+fn kinds(event: &Event) -> Vec<&'static str> {
+    let of_fault =
+        |assignment: &Assignment| if matches!(assignment, Assignment::Route { .. }) { "routes" } else { "faults" };
+    match event {
+        Event::Step(_) => vec!["steps"],
+        Event::Send { .. } => vec!["sends"],
+        Event::Shift(_) => vec!["changes"],
+        Event::Corrupt(assignments) => assignments.iter().map(of_fault).collect(),
+        Event::Routing { .. } => Vec::new(),
+    }
+}
+
+fn as_json(start: &Scenario, events: &[Event]) -> Value {
+    json!(Scenario::new(start.setup.clone(), events.into()))["events"].take()
+}

@@ -1,0 +1,207 @@
+//! Judging hand-ins: files, and lists of links with names.
+
+use serde::{Deserialize, Serialize};
+
+use super::material::{Challenge, Material};
+use super::read::{is_material, read};
+use super::task::Judgement;
+use crate::scenario::{self, Scenario, as_cell, link};
+use crate::words::counted;
+
+/// In one marking.
+pub const MAX_HAND_INS: usize = 5_000;
+
+#[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
+pub struct Mark {
+    pub source: String,
+    pub name: Option<String>,
+    pub challenge: Option<String>,
+    pub won: bool,
+    pub steps: Option<usize>,
+    pub par: Option<usize>,
+    /// Why it does not win.
+    pub reason: Option<String>,
+    /// What else the marker should know.
+    pub note: Option<String>,
+}
+
+/// The challenges that hand-ins are judged against. A copy inside a hand-in is never one of them.
+pub struct Judges {
+    /// The latest first.
+    pub own: Vec<Challenge>,
+    pub built_in: Vec<Challenge>,
+}
+
+const DIFFERS: &str = "the challenge inside it differs, and does not count";
+
+/// A challenge in a file or a link.
+pub fn challenge(text: &str) -> Option<Challenge> {
+    match read(&link::resolve(text).ok()?).ok()?.0 {
+        Material::Challenge(challenge) => Some(*challenge),
+        Material::Lesson(_) => None,
+    }
+}
+
+fn inside(attempt: &Scenario) -> Option<Challenge> {
+    challenge(&link::unpack(attempt.notes.challenge_copy.as_ref()?).ok()?)
+}
+
+/// Whether the same runs win both. Their words may differ.
+fn is_alike(one: &Challenge, other: &Challenge) -> bool {
+    let same_start = one.scenario.continues(&other.scenario) && other.scenario.continues(&one.scenario);
+    same_start && one.task.goal == other.task.goal && one.task.allowance == other.task.allowance
+}
+
+impl Judges {
+    /// Several may share an id. Then it is one like the copy inside, or else one that the run starts from.
+    fn of(&self, attempt: &Scenario, copy: Option<&Challenge>) -> Option<&Challenge> {
+        let (first, second) = if copy.is_some() { (&self.own, &self.built_in) } else { (&self.built_in, &self.own) };
+        let namesakes = first.iter().chain(second).filter(|judge| Some(&judge.id) == attempt.notes.challenge.as_ref());
+        namesakes
+            .min_by_key(|judge| (!copy.is_some_and(|copy| is_alike(copy, judge)), !attempt.continues(&judge.scenario)))
+    }
+
+    /// A mark for a file, or for each entry of a list, with the run behind it.
+    pub fn mark(&self, source: &str, text: Result<&str, &str>) -> Vec<(Mark, Option<String>)> {
+        let failed = |source: String, name, reason: &str| {
+            (Mark { source, name, reason: Some(reason.into()), ..Mark::default() }, None)
+        };
+        let entries = match text {
+            Ok(text) => entries(source, text),
+            Err(reason) => return vec![failed(source.into(), None, reason)],
+        };
+        if entries.len() > MAX_HAND_INS {
+            return vec![failed(source.into(), None, &format!("a list has at most {MAX_HAND_INS} entries"))];
+        }
+        let mut marks = Vec::new();
+        for Entry { source, name, text } in entries {
+            marks.push(match attempt(text) {
+                Ok((attempt, run)) => (self.judge(source, name, &attempt), Some(run)),
+                Err(reason) => failed(source, name, &reason),
+            });
+        }
+        marks
+    }
+
+    fn judge(&self, source: String, listed: Option<String>, attempt: &Scenario) -> Mark {
+        let signed = attempt.notes.name.clone();
+        let copy = inside(attempt);
+        let judge = self.of(attempt, copy.as_ref());
+        let mut notes = Vec::new();
+        if let Some(signed) = signed.as_ref().filter(|&signed| listed.as_ref().is_some_and(|listed| listed != signed)) {
+            notes.push(format!("it is signed {signed}"));
+        }
+        if attempt.notes.challenge_copy.is_some()
+            && judge.is_some_and(|judge| !copy.is_some_and(|copy| is_alike(&copy, judge)))
+        {
+            notes.push(DIFFERS.into());
+        }
+        let (steps, reason) = match judge.map(|judge| judge.task.judge(&judge.scenario, attempt)) {
+            Some(Judgement::Won { steps }) => (Some(steps), None),
+            Some(Judgement::Open(_)) => (None, Some("it does not reach the goal".into())),
+            Some(Judgement::Void(reason)) => (None, Some(reason)),
+            None => (None, Some("it names no known challenge; open your own copy first, or give --challenge".into())),
+        };
+        Mark {
+            source,
+            name: listed.or(signed),
+            challenge: attempt.notes.challenge.clone(),
+            won: steps.is_some(),
+            steps,
+            par: judge.map(|judge| judge.task.par()),
+            reason,
+            note: (!notes.is_empty()).then(|| notes.join("; ")),
+        }
+    }
+
+    /// What to tell whoever opens one hand-in. It is an error unless the run wins.
+    pub fn verdict(&self, attempt: &Scenario) -> Result<String, String> {
+        let run = attempt.notes.name.as_ref().map_or("this run".into(), |name| format!("the run of {name}"));
+        let copy = inside(attempt);
+        let Some(judge) = self.of(attempt, copy.as_ref()) else {
+            let copy = copy.ok_or(
+                "This run claims a challenge that is not built in. Open that challenge first, then this run again.",
+            )?;
+            let Judgement::Won { steps } = copy.task.judge(&copy.scenario, attempt) else {
+                return Err(format!("Even by the challenge inside it, {run} does not win “{}”.", copy.title));
+            };
+            return Ok(format!(
+                "Not verified: {run} wins “{}” in {} by the copy inside it, which anybody could have changed. Open your own copy in this browser, and then this run again.",
+                copy.title,
+                counted(steps, "step")
+            ));
+        };
+        let is_own = self.own.iter().any(|own| std::ptr::eq(own, judge));
+        let title = format!("{}“{}”", if is_own { "your own challenge " } else { "" }, judge.title);
+        let mark = self.judge(String::new(), None, attempt);
+        let note = mark.note.map(|note| format!(" Note that {note}.")).unwrap_or_default();
+        match mark.steps {
+            Some(steps) => Ok(format!(
+                "Verified: {run} wins {title} in {} (par {}).{note}",
+                counted(steps, "step"),
+                judge.task.par()
+            )),
+            None => Err(format!("Not won: {run} fails {title}, since {}.{note}", mark.reason.unwrap_or_default())),
+        }
+    }
+}
+
+/// The run that an entry holds, and its file.
+fn attempt(text: Option<&str>) -> Result<(Scenario, String), String> {
+    let file = link::resolve(text.ok_or("there is no link on this line")?).map_err(|problem| problem.to_string())?;
+    if is_material(&file) {
+        return Err("this is a lesson or a challenge, not a solution to one".into());
+    }
+    Ok((scenario::read(&file).map_err(|problem| problem.to_string())?.scenario, file.into()))
+}
+
+struct Entry<'a> {
+    source: String,
+    name: Option<String>,
+    text: Option<&'a str>,
+}
+
+/// A list has a link on each line, perhaps with a name. Blank lines, `#` comments and a heading do not count.
+fn entries<'a>(source: &str, text: &'a str) -> Vec<Entry<'a>> {
+    if !text.contains(link::RUN) || text.trim_start_matches('\u{feff}').trim_start().starts_with('{') {
+        return vec![Entry { source: source.into(), name: None, text: Some(text) }];
+    }
+    let mut entries = Vec::new();
+    for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim)).take(10 * MAX_HAND_INS)
+    {
+        let is_separator = |letter: char| letter.is_whitespace() || ",;|<>\"[]()".contains(letter);
+        let address = line.split(is_separator).find(|word| word.contains(link::RUN));
+        let is_heading = number == 1 && ["link", "url"].iter().any(|word| line.to_lowercase().contains(word));
+        if address.is_none() && (line.is_empty() || line.starts_with('#') || is_heading) {
+            continue;
+        }
+        let (before, after) = address.and_then(|address| line.split_once(address)).unwrap_or((line, ""));
+        let tidy = |words: &str| {
+            words.trim_matches(|letter: char| letter.is_whitespace() || ",;|<>\":-–".contains(letter)).to_string()
+        };
+        let name = [tidy(before), tidy(after)].into_iter().find(|name| name.contains(char::is_alphanumeric));
+        entries.push(Entry { source: format!("{source}:{number}"), name, text: address });
+    }
+    entries
+}
+
+pub fn table<'a>(marks: impl Iterator<Item = &'a Mark>) -> String {
+    let mut table = csv::Writer::from_writer(Vec::new());
+    let mut write = |row: [String; 8]| table.write_record(row).expect("rows are equally long, and memory takes them");
+    write(["name", "won", "steps", "par", "challenge", "reason", "note", "source"].map(String::from));
+    let text = |text: &Option<String>| as_cell(text.as_deref().unwrap_or_default());
+    let number = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
+    for Mark { source, name, challenge, won, steps, par, reason, note } in marks {
+        write([
+            text(name),
+            won.to_string(),
+            number(*steps),
+            number(*par),
+            text(challenge),
+            text(reason),
+            text(note),
+            as_cell(source),
+        ]);
+    }
+    String::from_utf8(table.into_inner().unwrap_or_default()).unwrap_or_default()
+}

@@ -1,0 +1,64 @@
+//! What the worker answers at once, even in the middle of a search.
+
+use super::messages::{Export, MarkedRow, Reply, Request};
+use crate::figure::{self, Extras, Format, chart};
+use crate::lesson::builtin;
+use crate::lesson::draft::Draft;
+use crate::lesson::marking::{self, Judges, Mark};
+use crate::scenario::{self, Scenario};
+use crate::words::clipped;
+
+/// Start and Stop are for whoever drives the work, and get no answer here.
+pub fn answer(request: Request) -> Option<Reply> {
+    Some(match request {
+        Request::Start { .. } | Request::Stop => return None,
+        Request::Export { scenario, format, stretch, extras } => {
+            Reply::Exported(format, export(&scenario, format, stretch, extras))
+        }
+        Request::Draw { chart, size } => Reply::Drawn(chart::draw(&[chart], size).unwrap_or_default()),
+        Request::Judge { scenario, own } => {
+            Reply::Judged(open(&scenario).and_then(|attempt| judges(&own).verdict(&attempt)))
+        }
+        Request::Mark { hand_ins, own } => {
+            let judges = judges(&own);
+            let mut marks = Vec::new();
+            for (source, text) in &hand_ins {
+                marks.extend(judges.mark(source, text.as_deref().map_err(String::as_str)));
+            }
+            let table = marking::table(marks.iter().map(|(mark, _)| mark));
+            Reply::Marked(marks.into_iter().map(row).collect(), table)
+        }
+        Request::Compose { id, entries } => Reply::Composed(id.clone(), Draft { id, entries }.compose()),
+    })
+}
+
+fn open(text: &str) -> Result<Scenario, String> {
+    scenario::read(text).map(|opened| opened.scenario).map_err(|problem| problem.to_string())
+}
+
+fn export(scenario: &str, format: Export, stretch: Option<(usize, usize)>, extras: Extras) -> Result<Vec<u8>, String> {
+    let history = open(scenario)?.history().map_err(|rejection| rejection.to_string())?;
+    let (from, to) = stretch.unzip();
+    let events = figure::stretch(history.line(), from.unwrap_or(0), to)?;
+    let format = match format {
+        Export::File(format) => format,
+        Export::Png => Format::Svg,
+    };
+    figure::export(history.line(), events, format, extras)
+}
+
+fn judges(own: &[String]) -> Judges {
+    Judges {
+        own: own.iter().filter_map(|address| marking::challenge(address)).collect(),
+        built_in: builtin::challenges(),
+    }
+}
+
+fn row((mark, run): (Mark, Option<String>)) -> MarkedRow {
+    let number = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
+    let remarks: Vec<String> =
+        [mark.challenge, mark.reason, mark.note].into_iter().flatten().map(|remark| clipped(&remark, 200)).collect();
+    let name = clipped(&mark.name.unwrap_or(format!("no name ({})", mark.source)), 80);
+    let won = if mark.won { "✓ yes" } else { "✕ no" }.into();
+    MarkedRow { is_won: mark.won, cells: [name, won, number(mark.steps), number(mark.par), remarks.join(": ")], run }
+}

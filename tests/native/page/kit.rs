@@ -1,0 +1,178 @@
+//! Setting work, handing it in, and marking it.
+
+use std::collections::BTreeMap;
+
+use freeslot::lesson::{self, Activity, Material};
+use freeslot::model::{Action, Dialog, Effect, Form, Route};
+use freeslot::run::Event;
+use freeslot::scenario::{examples, link};
+
+use super::tab::Tab;
+
+fn fill(tab: &mut Tab, key: &str, value: &str) {
+    tab.act(Action::Fill(key.into(), value.into()));
+    tab.work();
+}
+
+fn file(tab: &Tab) -> Result<String, String> {
+    tab.model.kit.composition.as_ref().unwrap().file.clone()
+}
+
+fn options(tab: &Tab, key: &str) -> Vec<String> {
+    tab.model.kit.composition.as_ref().unwrap().blanks.iter().find(|blank| blank.key == key).unwrap().options.clone()
+}
+
+fn shared_link(tab: &mut Tab) -> String {
+    tab.act(Action::Share);
+    let Some(Dialog::Share(Some(link))) = tab.model.dialog.clone() else { panic!("no link") };
+    link
+}
+
+/// A lecturer's tab, with a challenge in which a message is to be lost.
+fn lecturer() -> Tab {
+    let mut tab = Tab::open("#/example/without-wait");
+    tab.act(Action::BeginDraft(false));
+    tab.work();
+    fill(&mut tab, "title", "Lose it");
+    tab
+}
+
+/// A student's link, after they have played the solution that the challenge holds.
+fn hand_in(challenge: &str, name: &str) -> (Tab, String) {
+    let mut tab = Tab::open(challenge);
+    for event in tab.model.learning().unwrap().task().unwrap().solution.clone() {
+        tab.act(Action::Apply(event));
+    }
+    tab.act(Action::Sign(name.into()));
+    let link = shared_link(&mut tab);
+    (tab, link)
+}
+
+fn verdict(link: &str, stored: &BTreeMap<String, String>) -> String {
+    let mut tab = Tab::open_with(link, stored.clone());
+    tab.work();
+    tab.notice().into()
+}
+
+#[test]
+fn every_goal_that_any_example_offers_makes_a_challenge_that_its_solution_wins() {
+    for example in examples::GROUPS.iter().flat_map(|&(_, examples)| examples) {
+        let mut tab = Tab::open(&format!("#/example/{}", example.id));
+        tab.act(Action::Seek(usize::MAX));
+        tab.act(Action::BeginDraft(false));
+        tab.work();
+        if tab.model.sandbox.now().counts().steps == 0 {
+            assert!(file(&tab).unwrap_err().contains("Play the solution"));
+            continue;
+        }
+        for goal in options(&tab, "1.goal") {
+            fill(&mut tab, "1.goal", &goal);
+            let limit = options(&tab, "1.steps").remove(1);
+            fill(&mut tab, "1.steps", &limit);
+            let (Material::Challenge(challenge), warnings) = lesson::read(&file(&tab).unwrap()).unwrap() else {
+                panic!()
+            };
+            assert_eq!(
+                (&challenge.task.aim, challenge.task.allowance.steps, warnings),
+                (&goal, Some(challenge.task.par()), Vec::new())
+            );
+        }
+    }
+}
+
+#[test]
+fn the_allowance_is_what_the_author_used() {
+    let mut tab = Tab::open("#/");
+    tab.act(Action::NewChain(2));
+    tab.send(0, 1, "kiwi");
+    tab.repeat(4, Action::Step);
+    tab.act(Action::BeginDraft(false));
+    tab.work();
+    fill(&mut tab, "1.start", "before any send or fault");
+    let learning = tab.model.learning().unwrap();
+    assert_eq!((learning.start().events.len(), &*learning.task().unwrap().aim), (0, "Have kiwi delivered."));
+    assert_eq!(learning.task().unwrap().allowance.describe(), "any number of steps and 1 send");
+}
+
+#[test]
+fn a_lesson_is_written_a_page_at_a_time_and_its_draft_outlasts_the_tab() {
+    let mut tab = Tab::open("#/example/full");
+    tab.act(Action::BeginDraft(true));
+    tab.work();
+    let Route::Write(id) = tab.model.route.clone() else { panic!() };
+    fill(&mut tab, "1.text", "First \"page\"");
+    tab.visit("#/example/free-slot");
+    tab.act(Action::TakeRun(id, true));
+    tab.work();
+    let question = options(&tab, "2.goal").into_iter().find(|goal| goal.contains("question")).unwrap();
+    fill(&mut tab, "2.goal", &question);
+    assert!(file(&tab).unwrap_err().starts_with("Page 2: Write the answers"));
+    fill(&mut tab, "2.answers", "IN2(1) | It is refilled.\n+ OUT0(1)");
+    assert_eq!(tab.model.learning().unwrap().page, 1);
+
+    let mut later = Tab::open_with(&tab.address(), tab.local.clone());
+    later.work();
+    let (Material::Lesson(lesson), _) = lesson::read(&file(&later).unwrap()).unwrap() else { panic!() };
+    assert_eq!(lesson.pages[0].text, "First \"page\"");
+    assert!(
+        matches!(&lesson.pages[1].activity, Some(Activity::Ask(ask)) if ask.is_on_the_picture() && ask.then[0] == Event::Step(vec![3]))
+    );
+    fill(&mut later, "1.kept", "left out");
+    assert_eq!(later.model.learning().unwrap().material.page_count(), 1);
+    later.act(Action::Discard(later.model.own_material()[0].key.into()));
+    assert!(later.local.keys().all(|key| !key.contains("draft")));
+}
+
+#[test]
+fn a_hand_in_has_its_name_and_opens_anywhere_but_only_the_lecturers_copy_verifies_it() {
+    let mut lecturer = lecturer();
+    let (mut student, link) = hand_in(&shared_link(&mut lecturer), " Zoë O'Neil/2 ");
+    assert_eq!(student.model.own_material()[0].title, "Lose it");
+    student.act(Action::SaveFile);
+    assert!(
+        student.others.iter().any(
+            |effect| matches!(effect, Effect::Download { name, .. } if name == "Lose-it-Zoë-O-Neil-2-freeslot.json")
+        )
+    );
+    assert!(
+        verdict(&link, &lecturer.local)
+            .starts_with("Verified: the run of Zoë O'Neil/2 wins your own challenge “Lose it”")
+    );
+    assert!(verdict(&link, &BTreeMap::new()).starts_with("Not verified: the run of Zoë O'Neil/2 wins “Lose it”"));
+}
+
+#[test]
+fn a_class_is_marked_from_a_list_and_files_and_an_easier_copy_does_not_count() {
+    let mut lecturer = lecturer();
+    let challenge = shared_link(&mut lecturer);
+    let mut easier: serde_json::Value = serde_json::from_str(&file(&lecturer).unwrap()).unwrap();
+    easier["task"]["goal"] = serde_json::json!({"steps": 1});
+    easier["task"]["solution"].as_array_mut().unwrap().truncate(1);
+    let (_, cheat) = hand_in(&format!("#lesson={}", link::pack(&easier.to_string())), "=Eve");
+    let (_, honest) = hand_in(&challenge, "");
+    assert!(
+        verdict(&cheat, &lecturer.local).contains("does not reach the goal. Note that the challenge inside it differs")
+    );
+
+    let list = format!(
+        "name,link\n# Group 2\nAda Example <https://example.org/{honest}>\n\n{cheat}\nBen Example\n{honest};Cy"
+    );
+    lecturer.submit(Form::HandIns, &[("list", &list)]);
+    lecturer.act(Action::HandIn("easier.json".into(), Ok(easier.to_string())));
+    lecturer.work();
+    lecturer.work();
+    let rows: Vec<(&str, bool)> = lecturer.model.kit.marks.iter().map(|row| (&*row.cells[0], row.is_won)).collect();
+    assert_eq!(
+        rows,
+        [
+            ("Ada Example", true),
+            ("=Eve", false),
+            ("Ben Example", false),
+            ("Cy", true),
+            ("no name (easier.json)", false)
+        ]
+    );
+    assert!(lecturer.model.kit.table.contains("\n'=Eve,false,,"));
+    lecturer.act(Action::Replay(0));
+    assert_eq!((&lecturer.model.route, lecturer.steps()), (&Route::Sandbox, 0));
+}
