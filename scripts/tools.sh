@@ -4,6 +4,7 @@
 
 TRUNK_VERSION=0.21.14
 BINARYEN_VERSION=123.0.0
+ESBUILD_VERSION=0.28.2
 WASM_TARGET=wasm32-unknown-unknown
 
 cd "$(dirname "${BASH_SOURCE[0]}")/.." || exit
@@ -72,10 +73,10 @@ need_site_tools() {
   has_version trunk "$TRUNK_VERSION" || cargo_install "trunk@$TRUNK_VERSION" --locked
   has_version wasm-bindgen "$bindgen" ||
     OPT_LEVEL=1 cargo_install "wasm-bindgen-cli@$bindgen" --bin wasm-bindgen
-  if ! has_version wasm-opt "${BINARYEN_VERSION%%.*}"; then
+  if ! has_version wasm-opt "${BINARYEN_VERSION%%.*}" || ! has_version esbuild "$ESBUILD_VERSION"; then
     need_npm
-    say "installing wasm-opt into $TOOLS"
-    npm install --silent --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION"
+    say "installing wasm-opt and esbuild into $TOOLS"
+    npm install --silent --prefix "$TOOLS" "binaryen@$BINARYEN_VERSION" "esbuild@$ESBUILD_VERSION"
   fi
   # Trunk builds offline. The first fetch has every platform's crates, the second those of a std built from source.
   with_wasm cargo fetch --quiet --locked
