@@ -82,7 +82,9 @@ fn plot(chart: &Chart, area: &DrawingArea<SVGBackend, Shift>) -> Result<Vec<Vec<
             let edge = |y: fn(&Spread) -> f32| points.iter().map(move |point| (point.x, y(point)));
             let band: Vec<(f32, f32)> =
                 edge(|point| point.quartiles[0]).chain(edge(|point| point.quartiles[1]).rev()).collect();
-            plot.draw_series([Polygon::new(band, colour(index).mix(0.16))])?;
+            // Many bands would hide each other.
+            let opacity = if chart.series.len() > 3 { 0.08 } else { 0.16 };
+            plot.draw_series([Polygon::new(band, colour(index).mix(opacity))])?;
             for point in points {
                 marker(&area, index, area.map_coordinate(&(0, 0)), plot.backend_coord(&(point.x, point.median)))?;
             }

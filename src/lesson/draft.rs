@@ -172,7 +172,7 @@ impl Reader<'_> {
 
     fn question(&mut self, then: Value) -> Result<Value, String> {
         let question = self.text("question", "The question", 1, "What happens next?");
-        let label = "Answers, one a line. Put + before the right one, and a reason after a |. Names such as IN1(0) or p1 are tapped";
+        let label = "Answers, one a line. Put + before the right one, and a reason after a |. If all are names like IN1(0) or p1, students answer on the picture";
         let mut answers = Vec::new();
         let lines = self.text("answers", label, 3, "");
         for line in lines.lines().map(str::trim).filter(|line| !line.is_empty()) {

@@ -16,6 +16,9 @@ pub struct Mark {
     pub source: String,
     pub name: Option<String>,
     pub challenge: Option<String>,
+    /// Of the challenge that it was judged against.
+    #[serde(skip)]
+    pub title: Option<String>,
     pub won: bool,
     pub steps: Option<usize>,
     pub par: Option<usize>,
@@ -106,6 +109,7 @@ impl Judges {
             source,
             name: listed.or(signed),
             challenge: attempt.notes.challenge.clone(),
+            title: judge.map(|judge| judge.title.clone()),
             won: steps.is_some(),
             steps,
             par: judge.map(|judge| judge.task.par()),
@@ -170,7 +174,7 @@ fn entries<'a>(source: &str, text: &'a str) -> Vec<Entry<'a>> {
     for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim)).take(10 * MAX_HAND_INS)
     {
         let is_separator = |letter: char| letter.is_whitespace() || ",;|<>\"[]()".contains(letter);
-        let address = line.split(is_separator).find(|word| word.contains(link::RUN));
+        let address = line.split(is_separator).find(|word| word.contains(link::RUN) || word.contains(link::LESSON));
         let is_heading = number == 1 && ["link", "url"].iter().any(|word| line.to_lowercase().contains(word));
         if address.is_none() && (line.is_empty() || line.starts_with('#') || is_heading) {
             continue;
@@ -187,17 +191,18 @@ fn entries<'a>(source: &str, text: &'a str) -> Vec<Entry<'a>> {
 
 pub fn table<'a>(marks: impl Iterator<Item = &'a Mark>) -> String {
     let mut table = csv::Writer::from_writer(Vec::new());
-    let mut write = |row: [String; 8]| table.write_record(row).expect("rows are equally long, and memory takes them");
-    write(["name", "won", "steps", "par", "challenge", "reason", "note", "source"].map(String::from));
+    let mut write = |row: [String; 9]| table.write_record(row).expect("rows are equally long, and memory takes them");
+    write(["name", "won", "steps", "par", "challenge", "title", "reason", "note", "source"].map(String::from));
     let text = |text: &Option<String>| as_cell(text.as_deref().unwrap_or_default());
     let number = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
-    for Mark { source, name, challenge, won, steps, par, reason, note } in marks {
+    for Mark { source, name, challenge, title, won, steps, par, reason, note } in marks {
         write([
             text(name),
             won.to_string(),
             number(*steps),
             number(*par),
             text(challenge),
+            text(title),
             text(reason),
             text(note),
             as_cell(source),

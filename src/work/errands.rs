@@ -56,9 +56,22 @@ fn judges(own: &[String]) -> Judges {
 
 fn row((mark, run): (Mark, Option<String>)) -> MarkedRow {
     let number = |number: Option<usize>| number.map(|number| number.to_string()).unwrap_or_default();
-    let remarks: Vec<String> =
-        [mark.challenge, mark.reason, mark.note].into_iter().flatten().map(|remark| clipped(&remark, 200)).collect();
+    let is_doubtful = mark.won && mark.note.is_some();
+    let won = match (mark.won, is_doubtful) {
+        (true, false) => "✓ yes",
+        (true, true) => "⚠ yes, but",
+        (false, _) => "✕ no",
+    };
+    let remarks: Vec<String> = [mark.title.or(mark.challenge), mark.reason, mark.note]
+        .into_iter()
+        .flatten()
+        .map(|remark| clipped(&remark, 200))
+        .collect();
     let name = clipped(&mark.name.unwrap_or(format!("no name ({})", mark.source)), 80);
-    let won = if mark.won { "✓ yes" } else { "✕ no" }.into();
-    MarkedRow { is_won: mark.won, cells: [name, won, number(mark.steps), number(mark.par), remarks.join(": ")], run }
+    MarkedRow {
+        is_won: mark.won,
+        is_doubtful,
+        cells: [name, won.into(), number(mark.steps), number(mark.par), remarks.join(": ")],
+        run,
+    }
 }

@@ -116,6 +116,8 @@ pub enum Reply {
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub struct MarkedRow {
     pub is_won: bool,
+    /// Whether it wins with a remark, such as another student's signature.
+    pub is_doubtful: bool,
     /// Its name, whether it has won, its steps, the par, and any remarks.
     pub cells: [String; 5],
     pub run: Option<String>,

@@ -72,7 +72,7 @@ async function tour(page, site, inspect) {
   await visit("#/mark", "Mark a class");
   await page.getByLabel("Names and links").fill("#run=1.x");
   await click(page, "Mark the list");
-  await sees(page, "0 of 1 won");
+  await sees(page, "0 of 1 hand-ins won");
   await inspect("the marks");
   await visit("#/learn", "Going deeper");
   await visit("#/glossary", "model checking");

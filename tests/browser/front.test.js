@@ -108,9 +108,14 @@ check("under reduced motion the front stands still", STILL, async (page) => {
 });
 
 check("what is sent after Wreck it arrives exactly once", { at: "" }, async (page) => {
+  // The wreck stands still to be counted.
+  await page.emulateMedia({ reducedMotion: "reduce" });
+  await drawn(page);
   await click(page, "Wreck it");
   await sees(page, "Wrecked!");
   assert.ok((await page.getByRole("button", { name: /, invalid/ }).count()) > 5);
+  await page.emulateMedia({ reducedMotion: "no-preference" });
+  await drawn(page);
   for (let sent = 0; sent < 2; sent++) await click(page, "Send a message");
   await click(page, "Send from p3");
   await click(page, "Send from p1");

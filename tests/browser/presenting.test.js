@@ -26,22 +26,26 @@ async function assertLegible(page, where) {
   assert.equal(await page.evaluate(() => document.documentElement.scrollHeight), 720, where);
 }
 
-check("Present fills the screen with no editing and no small print, for any n", { reducedMotion: "reduce" }, async (page) => {
-  await click(page, "Present");
-  await page.waitForFunction(() => document.fullscreenElement && !document.querySelector("header"));
-  for (const processors of [2, 5, 7, 12, 33, 64]) {
+check(
+  "Present fills the screen with no editing and no small print, for any n",
+  { reducedMotion: "reduce" },
+  async (page) => {
+    await click(page, "Present");
+    await page.waitForFunction(() => document.fullscreenElement && !document.querySelector("header"));
+    for (const processors of [2, 5, 7, 12, 33, 64]) {
+      await click(page, "Exit");
+      await load(page, { processors, edits: processors === 7 ? ["R13 off"] : [], events: [send(0, 1, "kiwi")] });
+      for (const name of ["Corrupt", "Scramble", "Present", "Step", "Step"]) await click(page, name);
+      await assertLegible(page, `${processors} processors`);
+      await click(page, "Algorithm");
+      await assertLegible(page, `${processors} processors and the listing`);
+    }
+    const editing = page.getByRole("button", { name: /^(Send|Menu of|Corrupt|Move|Scramble|Restore)/ });
+    assert.equal(await editing.or(page.locator("select")).count(), 0);
     await click(page, "Exit");
-    await load(page, { processors, edits: processors === 7 ? ["R13 off"] : [], events: [send(0, 1, "kiwi")] });
-    for (const name of ["Corrupt", "Scramble", "Present", "Step", "Step"]) await click(page, name);
-    await assertLegible(page, `${processors} processors`);
-    await click(page, "Algorithm");
-    await assertLegible(page, `${processors} processors and the listing`);
-  }
-  const editing = page.getByRole("button", { name: /^(Send|Menu of|Corrupt|Move|Scramble|Restore)/ });
-  assert.equal(await editing.or(page.locator("select")).count(), 0);
-  await click(page, "Exit");
-  await button(page, "Share").waitFor();
-});
+    await button(page, "Share").waitFor();
+  },
+);
 
 check("a clicker steps and goes back, and its other keys move nothing", {}, async (page) => {
   await click(page, "Present");
@@ -56,20 +60,24 @@ check("a clicker steps and goes back, and its other keys move nothing", {}, asyn
   assert.equal(await steps(page), 2);
 });
 
-check("a clicker takes a presented lesson through its answers and pages", { at: "#/learn/wave", reducedMotion: "reduce" }, async (page) => {
-  await click(page, "Present");
-  while (!page.url().endsWith("apart/2")) {
-    await page.locator(".prompt").waitFor();
-    await assertLegible(page, page.url());
-    await press(page, "PageDown");
-    await page.locator(".explanation").waitFor();
-    await assertLegible(page, page.url());
-    await press(page, "PageDown");
-  }
-  await press(page, "PageUp");
-  await page.waitForURL("**/apart/1");
-  await button(page, "Exit").waitFor();
-});
+check(
+  "a clicker takes a presented lesson through its answers and pages",
+  { at: "#/learn/wave", reducedMotion: "reduce" },
+  async (page) => {
+    await click(page, "Present");
+    while (!page.url().endsWith("apart/2")) {
+      await page.locator(".prompt").waitFor();
+      await assertLegible(page, page.url());
+      await press(page, "PageDown");
+      await page.locator(".explanation").waitFor();
+      await assertLegible(page, page.url());
+      await press(page, "PageDown");
+    }
+    await press(page, "PageUp");
+    await page.waitForURL("**/apart/1");
+    await button(page, "Exit").waitFor();
+  },
+);
 
 function serveSlides({ site }) {
   const reveal = (name) => readFileSync(`${ROOT}/node_modules/reveal.js/dist/${name}`, "utf8");
@@ -85,39 +93,53 @@ function serveSlides({ site }) {
   site.rewrite = (name, body) => added[name] ?? body;
 }
 
-check("in reveal.js, stepping past either end gives the keys back to the slides", { prepare: serveSlides }, async (page, { site }) => {
-  await page.goto(`${site.url}slides.html`);
-  await page.waitForFunction(() => window.Reveal.isReady());
-  for (const [key, slide] of [["PageDown", 2], ["PageUp", 0]]) {
-    await page.evaluate(() => window.Reveal.slide(1));
-    const frame = page.frames()[1];
-    await frame.locator(".caption").click();
-    let presses = 0;
-    for (; (await page.evaluate(() => window.Reveal.getIndices().h)) === 1; presses++) {
-      assert.ok(presses < 60);
-      await press(page, key);
+check(
+  "in reveal.js, stepping past either end gives the keys back to the slides",
+  { prepare: serveSlides },
+  async (page, { site }) => {
+    await page.goto(`${site.url}slides.html`);
+    await page.waitForFunction(() => window.Reveal.isReady());
+    for (const [key, slide] of [
+      ["PageDown", 2],
+      ["PageUp", 0],
+    ]) {
+      await page.evaluate(() => window.Reveal.slide(1));
+      const frame = page.frames()[1];
+      await frame.locator(".caption").click();
+      let presses = 0;
+      for (; (await page.evaluate(() => window.Reveal.getIndices().h)) === 1; presses++) {
+        assert.ok(presses < 60);
+        await press(page, key);
+      }
+      assert.ok(presses > 4);
+      assert.equal(await page.evaluate(() => window.Reveal.getIndices().h), slide);
     }
-    assert.ok(presses > 4);
-    assert.equal(await page.evaluate(() => window.Reveal.getIndices().h), slide);
-  }
-});
+  },
+);
 
 check("a stepped-only embed can be stepped and not changed", { at: "?embed=step#/example/full" }, async (page) => {
   await cell(page, "EXT0").dispatchEvent("click");
   for (const key of ["x", "n", "1", " ", "ArrowRight"]) await press(page, key);
   await click(page, "Step");
-  assert.deepEqual((await page.evaluate(() => window.freeslot.scenario())).events.slice(1), [{ step: [0] }, { step: [0] }]);
+  assert.deepEqual((await page.evaluate(() => window.freeslot.scenario())).events.slice(1), [
+    { step: [0] },
+    { step: [0] },
+  ]);
   assert.equal(await button(page, "Play").or(page.locator("dialog[open], select")).count(), 0);
 });
 
-check("a watch-only embed plays by itself, again and again, and can only be paused", { at: "?embed=watch#/" }, async (page) => {
-  await page.waitForFunction(() => window.freeslot.report().steps > 0);
-  for (let faster = 0; faster < 4; faster++) await press(page, "+");
-  await page.waitForFunction(() => window.freeslot.report().steps > 20);
-  await page.waitForFunction(() => window.freeslot.report().steps < 10);
-  await click(page, "Pause");
-  const before = await steps(page);
-  for (const key of ["ArrowRight", "s", "End", "PageDown"]) await press(page, key);
-  assert.deepEqual([await steps(page), await button(page, "Step").count()], [before, 0]);
-  await sees(page, "Play");
-});
+check(
+  "a watch-only embed plays by itself, again and again, and can only be paused",
+  { at: "?embed=watch#/" },
+  async (page) => {
+    await page.waitForFunction(() => window.freeslot.report().steps > 0);
+    for (let faster = 0; faster < 4; faster++) await press(page, "+");
+    await page.waitForFunction(() => window.freeslot.report().steps > 20);
+    await page.waitForFunction(() => window.freeslot.report().steps < 10);
+    await click(page, "Pause");
+    const before = await steps(page);
+    for (const key of ["ArrowRight", "s", "End", "PageDown"]) await press(page, key);
+    assert.deepEqual([await steps(page), await button(page, "Step").count()], [before, 0]);
+    await sees(page, "Play");
+  },
+);

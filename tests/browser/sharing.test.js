@@ -120,39 +120,45 @@ check("exports are what the command prints", { at: "#/example/ghost" }, async (p
   assert.deepEqual(await report(page), JSON.parse(command(file, "run", "-", "--json")));
 });
 
-check("a stretch is exported as the command does it, and the SVG moves", { at: "#/example/full" }, async (page, { context }) => {
-  await click(page, "Share");
-  const file = await downloaded(page, () => click(page, "Save a file"));
-  await page.getByLabel("To step").fill("99");
-  await click(page, "Export the stretch");
-  await sees(page, "step 99 is past the end");
-  await page.getByLabel("From step").fill("1");
-  await page.getByLabel("To step").fill("3");
-  let exported;
-  for (const [label, ...flags] of [
-    ["GIF, for PowerPoint", "--format", "gif"],
-    ["Beamer overlays", "--format", "beamer"],
-    ["space-time SVG", "--space-time"],
-    ["animated SVG", "--format", "animated-svg"],
-  ]) {
-    await page.locator("[name=format]").selectOption(label);
-    exported = String(await downloaded(page, () => click(page, "Export the stretch")));
-    assert.ok(exported === command(file, "figure", "-", "--from", "1", "--to", "3", ...flags), label);
-  }
-  const viewer = await context.newPage();
-  await viewer.setContent(exported);
-  const placeOfN = (seconds) =>
-    viewer.evaluate(async (seconds) => {
-      const svg = document.querySelector("svg");
-      svg.pauseAnimations();
-      svg.setCurrentTime(seconds);
-      await new Promise(requestAnimationFrame);
-      const shown = [...svg.querySelectorAll("text")].filter((text) => text.textContent === "n →2" && text.getBoundingClientRect().width);
-      return shown.map((text) => Math.round(text.getBoundingClientRect().x));
-    }, seconds);
-  const [[waiting], [moving], [parked, twice]] = [await placeOfN(1), await placeOfN(1.55), await placeOfN(2.5)];
-  assert.ok(waiting > moving && moving > parked && twice === undefined, `${waiting}, ${moving}, ${parked}, ${twice}`);
-});
+check(
+  "a stretch is exported as the command does it, and the SVG moves",
+  { at: "#/example/full" },
+  async (page, { context }) => {
+    await click(page, "Share");
+    const file = await downloaded(page, () => click(page, "Save a file"));
+    await page.getByLabel("To step").fill("99");
+    await click(page, "Export the stretch");
+    await sees(page, "step 99 is past the end");
+    await page.getByLabel("From step").fill("1");
+    await page.getByLabel("To step").fill("3");
+    let exported;
+    for (const [label, ...flags] of [
+      ["GIF, for PowerPoint", "--format", "gif"],
+      ["Beamer overlays", "--format", "beamer"],
+      ["space-time SVG", "--space-time"],
+      ["animated SVG", "--format", "animated-svg"],
+    ]) {
+      await page.locator("[name=format]").selectOption(label);
+      exported = String(await downloaded(page, () => click(page, "Export the stretch")));
+      assert.ok(exported === command(file, "figure", "-", "--from", "1", "--to", "3", ...flags), label);
+    }
+    const viewer = await context.newPage();
+    await viewer.setContent(exported);
+    const placeOfN = (seconds) =>
+      viewer.evaluate(async (seconds) => {
+        const svg = document.querySelector("svg");
+        svg.pauseAnimations();
+        svg.setCurrentTime(seconds);
+        await new Promise(requestAnimationFrame);
+        const shown = [...svg.querySelectorAll("text")].filter(
+          (text) => text.textContent === "n →2" && text.getBoundingClientRect().width,
+        );
+        return shown.map((text) => Math.round(text.getBoundingClientRect().x));
+      }, seconds);
+    const [[waiting], [moving], [parked, twice]] = [await placeOfN(1), await placeOfN(1.55), await placeOfN(2.5)];
+    assert.ok(waiting > moving && moving > parked && twice === undefined, `${waiting}, ${moving}, ${parked}, ${twice}`);
+  },
+);
 
 check("work survives a reload and the opening of a link", { at: "#/example/clean-send" }, async (page, { site }) => {
   await work(page, "mine");

@@ -149,7 +149,8 @@ check("a worker that is slow to load is waited for", { at: "#/" }, async (page) 
   await page.clock.fastForward(60_000);
   await sees(page, "Exporting…");
   assert.match(String(await downloaded(page, () => route.continue())), /^event,step/);
-  assert.equal(await page.locator(".notice").count(), 0);
+  await sees(page, "Exported as freeslot.csv");
+  assert.equal(await page.locator(".notice.error").count(), 0);
 });
 
 check("a panic in the middle of Play rescues the steps so far", { at: "#/", expectErrors: true }, async (page) => {

@@ -19,7 +19,7 @@ pub fn is_forbidden(model: &Model, action: &Action) -> bool {
     }
 }
 
-/// A step. In a lesson, the answer and then the next page.
+/// A step. In a lesson, the answer, the end of what it plays, and then the next page.
 pub fn advance(model: &mut Model) -> Result<(), String> {
     let Some(learning) = model.learning() else {
         let is_at_the_end = !model.session().can_step() || model.embed == Some(Embed::Watched);
@@ -30,12 +30,17 @@ pub fn advance(model: &mut Model) -> Result<(), String> {
         model.interrupt();
         return model.session_mut().step();
     };
+    if let Some(until) = model.player.until {
+        model.interrupt();
+        model.session_mut().seek(until);
+        return Ok(());
+    }
     let right = learning.question().and_then(|question| question.choices.iter().position(|choice| choice.right));
     let (is_solved, is_last) = (learning.solved, learning.page + 1 == learning.material.page_count());
     let history = &learning.session.history;
     match (right, history.next_event().map(|_| history.cursor() + 1)) {
         (Some(right), _) if !is_solved => answering::answer(model, right),
-        _ if !is_solved && model.player.until.is_none() => answering::show_solution(model),
+        _ if !is_solved => answering::show_solution(model),
         (_, Some(next)) => {
             model.interrupt();
             model.session_mut().seek(next);

@@ -97,6 +97,7 @@ pub fn hand_over(model: &mut Model, format: Export, bytes: Vec<u8>) {
         Export::File(format) => {
             let (ending, media_type) = format.file_type();
             download(model, &format!("freeslot.{ending}"), media_type, bytes);
+            model.inform(format!("Exported as freeslot.{ending}."));
         }
         Export::Png => model.emit(Effect::DownloadPng { name: "freeslot.png".into(), svg: bytes }),
     }

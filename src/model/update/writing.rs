@@ -15,6 +15,10 @@ use crate::work::Request;
 fn set(model: &mut Model, id: &str, key: &str, value: String) {
     model.store(Area::Browser, format!("{DRAFT}{id}.{key}"), value);
     model.kit.is_stale = true;
+    // Until the new page's blanks are here, nothing must be typed into the old one's.
+    if let Some(composition) = model.kit.composition.as_mut().filter(|_| key == "page") {
+        composition.blanks.retain(|blank| !blank.key.contains('.'));
+    }
 }
 
 pub fn fill(model: &mut Model, key: &str, value: String) {
@@ -57,7 +61,7 @@ pub fn ask(model: &mut Model, id: String) {
 
 /// Shows the draft as students will see it. While it has a fault, the last good preview stays.
 pub fn composed(model: &mut Model, id: &str, composition: Composition) {
-    if !matches!(&model.route, Route::Write(shown) if shown == id) {
+    if model.kit.is_stale || !matches!(&model.route, Route::Write(shown) if shown == id) {
         return;
     }
     if let Ok(file) = &composition.file

@@ -33,6 +33,7 @@ pub fn view(model: &Model) -> Html {
         tag("div", "row tabs", Experiment::ALL.map(tab)),
         text("h2", "", model.experiment.question()),
         group([form.html()]),
+        aside("Run applies these settings. To compare two daemons or loads, tick the box and run the second."),
         working(model, purpose),
         result,
     ];
@@ -59,7 +60,7 @@ fn fields(settings: &Settings) -> Vec<Html> {
         when(settings.experiment.measures_time(), || {
             choice_field("Time in", "time", clocks.into(), settings.clocks[0].name())
         }),
-        flag_field("Keep the lines shown", "keep", false),
+        flag_field("Compare with the lines shown", "keep", false),
     ]
 }
 

@@ -22,7 +22,11 @@ pub fn view(model: &Model) -> Html {
     }
     let head =
         tag("tr", "", ["Name", "Won", "Steps", "Par", "Challenge and remarks", "Run"].map(|name| text("th", "", name)));
-    let tally = format!("{} of {} won.", marks.iter().filter(|mark| mark.is_won).count(), marks.len());
+    let mut tally = format!("{} of {} hand-ins won.", marks.iter().filter(|mark| mark.is_won).count(), marks.len());
+    let doubtful = marks.iter().filter(|mark| mark.is_doubtful).count();
+    if doubtful > 0 {
+        tally += &format!(" Read the remarks on {doubtful} of them.");
+    }
     let result = || {
         group([
             row([

@@ -16,18 +16,18 @@ pub fn view(model: &Model, id: &str) -> Html {
     let actions = [
         Button::new("Give it out…", "primary", Action::Share).enabled(is_whole).html(),
         when(is_lesson, || button("Add a page", "", Action::TakeRun(id.into(), true))),
-        button("Take the sandbox's run", "", Action::TakeRun(id.into(), false)),
+        button("Replace its run by the sandbox's", "", Action::TakeRun(id.into(), false)),
     ];
     let parts = [
         text("h2", "", if is_lesson { "Write a lesson" } else { "Make a challenge" }),
         row(actions),
         status("broken", group(fault.map(|fault| text("p", "", fault)))),
+        aside("The goals on offer are what happened in the sandbox's run, as far as you played it."),
         group(composition.blanks.iter().map(blank)),
-        aside(
-            "Each page takes the run that is in the sandbox, as far as it has been played. The draft is saved under Learn as you type.",
-        ),
+        aside("The draft is saved under Learn as you type."),
     ];
-    let preview = element("section", "preview", [when(model.learning().is_some(), || lesson::view(model))]);
+    let preview = element("section", "", [when(model.learning().is_some(), || lesson::view(model))])
+        .classes(&[("preview", true), ("outdated", !is_whole)]);
     group([tag("section", "blanks", parts), preview.named("What students see").html()])
 }
 

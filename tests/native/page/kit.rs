@@ -176,3 +176,28 @@ fn a_class_is_marked_from_a_list_and_files_and_an_easier_copy_does_not_count() {
     lecturer.act(Action::Replay(0));
     assert_eq!((&lecturer.model.route, lecturer.steps()), (&Route::Sandbox, 0));
 }
+
+#[test]
+fn a_clicker_gets_through_a_lesson_however_fast_it_is_pressed() {
+    let mut tab = Tab::open("#/learn/problem/1");
+    tab.repeat(3, Action::Advance);
+    assert_eq!(tab.address(), "#/learn/problem/2");
+}
+
+#[test]
+fn nothing_can_be_typed_into_the_old_page_while_a_new_one_is_made() {
+    let mut tab = Tab::open("#/example/without-wait");
+    tab.act(Action::BeginDraft(true));
+    tab.work();
+    let Route::Write(id) = tab.model.route.clone() else { panic!() };
+    tab.act(Action::Fill("1.text".into(), "The first".into()));
+    tab.act(Action::TakeRun(id, true));
+    let shows = |tab: &Tab, key: &str| {
+        tab.model.kit.composition.iter().flat_map(|all| &all.blanks).any(|blank| blank.key == key)
+    };
+    assert!(!shows(&tab, "1.text"));
+    tab.work();
+    assert!(!shows(&tab, "1.text"));
+    tab.work();
+    assert!(shows(&tab, "2.text"));
+}

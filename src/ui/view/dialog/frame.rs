@@ -35,7 +35,10 @@ fn content(model: &Model, dialog: &Dialog) -> (String, Vec<Html>) {
         Dialog::Examples => ("Examples and your runs".into(), library::view(model)),
         Dialog::Rules => ("Rules".into(), settings::rules(model)),
         Dialog::Help => ("Help".into(), settings::help(model)),
-        Dialog::Share(link) => ("Share".into(), sharing::share(model, link.as_deref())),
+        Dialog::Share(link) => {
+            let is_hand_in = model.learning().is_some() && model.kit.composition.is_none();
+            (if is_hand_in { "Hand in" } else { "Share" }.into(), sharing::share(model, link.as_deref()))
+        }
         Dialog::Source(source) => ("Edit the scenario".into(), sharing::source(source)),
         Dialog::Send(from) => ("Send".into(), faults::send(model, *from)),
         Dialog::Corrupt => ("Faults and churn".into(), faults::corrupt(model)),

@@ -3,12 +3,12 @@
 use yew::Html;
 
 use crate::figure::{Extras, Format};
-use crate::model::{Action, Embed, Form, Model, options, stretch_formats};
+use crate::model::{Action, Embed, Form, Model, Route, options, stretch_formats};
 use crate::scenario::limits::SAFE_LINK_LENGTH;
 use crate::ui::view::element::{element, group, when};
 use crate::ui::view::fields::{choice_field, file_button, form, live_field, number_field, switch, text_area};
 use crate::ui::view::text::words;
-use crate::ui::view::widgets::{aside, button, row, text};
+use crate::ui::view::widgets::{aside, button, link, row, text};
 use crate::words::{clipped, grouped};
 use crate::work::Export;
 
@@ -28,12 +28,14 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
                 .property("value", address);
             vec![
                 field.html(),
-                row([
-                    button("Copy the link", "primary", Action::Copy(address.into())),
-                    frame(0, "Copy an iframe"),
-                    frame(1, "…stepped only"),
-                    frame(2, "…watch-only"),
-                ]),
+                row([button("Copy the link", "primary", Action::Copy(address.into())), frame(0, "Copy an iframe")]),
+                when(model.learning().is_none(), || {
+                    row([
+                        text("span", "lead", "Or one that viewers can only"),
+                        frame(1, "step through"),
+                        frame(2, "watch"),
+                    ])
+                }),
             ]
         }
         None => vec![text(
@@ -65,6 +67,7 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
         button("Make a challenge from this run", "", Action::BeginDraft(false)),
         button("Begin a lesson", "", Action::BeginDraft(true)),
         add.unwrap_or_default(),
+        link("Mark a class", "button", &Route::Mark.fragment()),
     ];
     let extras = model.extras;
     let edit = button("Edit the JSON", "", Action::EditSource);
@@ -103,10 +106,8 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
                 Action::SetExtras(Extras { legend: !extras.legend, ..extras }),
             ),
         ]),
+        when(model.jobs.exports > 0, || aside("Exporting…")),
     ]);
-    if model.jobs.exports > 0 {
-        body.push(aside("Exporting…"));
-    }
     body
 }
 

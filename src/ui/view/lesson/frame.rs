@@ -68,7 +68,9 @@ fn onward(model: &Model, learning: &Learning) -> Html {
     let is_won = matches!(learning.judgement, Some(Judgement::Won { .. }));
     let is_challenge = learning.lesson_page().is_none();
     let help = match task {
-        Some(_) if is_won && is_challenge && model.kit.composition.is_none() => button("Hand in", "", Action::Share),
+        Some(_) if is_won && is_challenge && model.kit.composition.is_none() => {
+            button("Hand in", "primary", Action::Share)
+        }
         Some(task) if !is_won && learning.hints < task.hints.len() => button("Hint", "", Action::Hint),
         Some(_) if !is_won && !is_challenge => button("Show me", "", Action::ShowSolution),
         _ => Html::default(),

@@ -68,7 +68,8 @@ fn remark(learning: &Learning) -> Option<(&'static str, String)> {
 fn goal(learning: &Learning, task: &Task, nouns: &Nouns) -> Html {
     let left = match learning.judgement {
         Some(Judgement::Open(left)) if learning.lesson_page().is_none() => {
-            aside(&format!("You have {} left.", left.describe()))
+            let how = if task.pick && !task.tap { "Pick who moves, then Step. " } else { "" };
+            aside(&format!("{how}You have {}{}.", left.describe(), if left.steps.is_some() { " left" } else { "" }))
         }
         _ => Html::default(),
     };
