@@ -17,6 +17,7 @@ mod page;
 mod picture;
 mod plain_model;
 mod properties;
+mod scripts;
 mod topology;
 mod why;
 
