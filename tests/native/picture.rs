@@ -261,7 +261,7 @@ fn the_light_theme_has_the_colours_of_the_exports() {
     let verdicts = [Colour::GOOD, Colour::GOOD_PALE, Colour::BAD, Colour::BAD_PALE];
     let all = [&plain[..], &accents, &verdicts, &Colour::MESSAGE, &Colour::ON_MESSAGE, &Colour::GARBAGE].concat();
     for Colour(name, rgb) in all {
-        let forms = [format!("--{name}: #{rgb:06x};"), format!("--{name}: light-dark(#{rgb:06x},")];
+        let forms = [format!("--{name}: #{rgb:06x};"), format!("--{name}: var(--light, #{rgb:06x})")];
         assert!(forms.iter().any(|form| styles.contains(form)), "{name}");
     }
 }

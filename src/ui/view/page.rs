@@ -25,10 +25,17 @@ pub fn page(model: &Model) -> Html {
         status("notices", when(model.dialog.is_none(), || notice(model))),
         content,
     ];
-    let main = element("main", "", main).attribute("class", &name.to_ascii_lowercase());
+    let panel = match open_tab(model) {
+        None => "",
+        Some(Tab::Algorithm) => " with-panel with-listing",
+        Some(Tab::Specification) => " with-panel",
+        Some(_) => " with-panel with-records",
+    };
+    let main = element("main", "", main).attribute("class", &(name.to_ascii_lowercase() + panel));
     element("div", "", [when(!is_bare, || header::view(model)), main.html(), dialog::view(model)])
         .classes(&[
             ("page", true),
+            ("of-lesson", matches!(model.route, Route::Material { .. })),
             ("bare", is_bare),
             ("presenting", model.presenting),
             ("blank", model.is_blank),
@@ -37,10 +44,14 @@ pub fn page(model: &Model) -> Html {
         .html()
 }
 
+fn open_tab(model: &Model) -> Option<Tab> {
+    model.tab.filter(|&tab| model.route == Route::Sandbox && (!model.is_bare() || tab == Tab::Algorithm))
+}
+
 fn sandbox(model: &Model, is_bare: bool) -> Html {
     group([
         tag("div", "desk", [stage::view(model), controls::view(model)]),
         when(!is_bare, || panel::bar(model)),
-        when(!is_bare || model.tab == Some(Tab::Algorithm), || panel::view(model)),
+        when(open_tab(model).is_some(), || panel::view(model)),
     ])
 }
