@@ -38,6 +38,18 @@ pub fn clipped(text: &str, most: usize) -> String {
     }
 }
 
+/// It shows nothing, and has the direction of English.
+pub const LEFT_TO_RIGHT_MARK: char = '\u{200e}';
+
+/// Keeps right-to-left text from turning round the arrow or the number that follows it.
+pub fn isolated(mut text: String) -> String {
+    let is_right_to_left = |letter: char| matches!(letter as u32, 0x590..=0x8ff | 0x200f | 0xfb1d..=0xfdff | 0xfe70..=0xfefc | 0x10800..=0x10fff | 0x1e800..=0x1efff);
+    if text.contains(is_right_to_left) {
+        text.push(LEFT_TO_RIGHT_MARK);
+    }
+    text
+}
+
 #[cfg(test)]
 mod tests {
     use super::*;

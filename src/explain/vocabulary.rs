@@ -3,11 +3,11 @@
 use crate::protocol::{Buffer, Configuration, Repair, Repairs, Rule, Rules, Site, Wave};
 use crate::run::{Execution, Standing};
 use crate::scenario::printable;
-use crate::words::{clipped, listed};
+use crate::words::{clipped, isolated, listed};
 
 /// A message's text, fit for the middle of a sentence.
 pub fn short(data: &str) -> String {
-    if data.is_empty() { "\"\"".into() } else { printable(&clipped(data, 24)) }
+    if data.is_empty() { "\"\"".into() } else { isolated(printable(&clipped(data, 24))) }
 }
 
 /// The paper's name of a rule as one processor runs it.

@@ -2,6 +2,7 @@
 
 use super::ink::{Colour, Ink};
 use super::shape::{Anchor, Layer, Point, Rect, Text};
+use crate::words::LEFT_TO_RIGHT_MARK;
 
 /// In hundredths of the size, in bold.
 fn advance(letter: char) -> i32 {
@@ -12,6 +13,7 @@ fn advance(letter: char) -> i32 {
         'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' => 104,
         'a'..='z' | '0'..='9' => 70,
         '!'..='~' => 80,
+        LEFT_TO_RIGHT_MARK => 0,
         '←'..='➿' => 84,
         _ => 110,
     }

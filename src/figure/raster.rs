@@ -7,6 +7,7 @@ use super::ink::{Colour, Paint};
 use super::motion::{Group, Motion, Pose};
 use super::shape::{Anchor, Pen, Point, Rect, Text};
 use super::sheet::Sheet;
+use crate::words::LEFT_TO_RIGHT_MARK;
 
 pub(super) struct Painter {
     /// Regular and bold.
@@ -44,7 +45,7 @@ impl Painter {
     fn outline(&self, text: &Text) -> Option<tiny_skia::Path> {
         let face = &self.faces[usize::from(text.bold)];
         let mut pen = GlyphPen { path: PathBuilder::new(), x: 0.0 };
-        for letter in text.text.chars() {
+        for letter in text.text.chars().filter(|&letter| letter != LEFT_TO_RIGHT_MARK) {
             let glyph = face.glyph_index(letter).unwrap_or_default();
             face.outline_glyph(glyph, &mut pen);
             pen.x += f32::from(face.glyph_hor_advance(glyph).unwrap_or(0));

@@ -4,6 +4,7 @@ use super::film::Film;
 use super::ink::{Colour, Ink, Paint};
 use super::shape::{Anchor, Pen, Point, Rect, Text};
 use super::sheet::Sheet;
+use crate::words::LEFT_TO_RIGHT_MARK;
 
 /// pdfLaTeX has no glyphs for most of Unicode, and shows the code instead. Other engines try the font.
 const PREAMBLE: &str = r##"% A Freeslot figure. It needs \usepackage{tikz}; \resizebox{\linewidth}{!}{...} fits it to a page.
@@ -92,6 +93,7 @@ fn options(ink: Ink) -> String {
 
 fn escaped(text: &str) -> String {
     let escape = |c: char| match c {
+        LEFT_TO_RIGHT_MARK => String::new(),
         '→' => r"$\to$".into(),
         '↩' => r"$\hookleftarrow$".into(),
         '←' => r"$\leftarrow$".into(),

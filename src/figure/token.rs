@@ -10,11 +10,11 @@ use super::track::apex;
 use crate::protocol::{Act, Buffer, Change, Message, Packet, Side, Slot, Wave};
 use crate::run::{Fate, Standing, escort};
 use crate::scenario::printable;
-use crate::words::clipped;
+use crate::words::{clipped, isolated};
 
 /// A text as the picture shows it. Nothing has room for more.
 pub(super) fn shown(data: &str) -> String {
-    printable(&clipped(data, 12))
+    isolated(printable(&clipped(data, 12)))
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]

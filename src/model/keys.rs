@@ -42,6 +42,16 @@ pub fn shortcuts() -> Vec<Shortcut> {
     ]
 }
 
+/// On a layout without Latin letters, a key counts as what it is on an American one.
+pub fn latin(key: String, code: &str) -> String {
+    match code.strip_prefix("Key") {
+        _ if key.is_ascii() => key,
+        Some(letter) => letter.into(),
+        None if code == "Period" => ".".into(),
+        None => key,
+    }
+}
+
 /// What a key does now, if no field or button has taken it.
 pub fn action(model: &Model, key: &str) -> Option<Action> {
     let shows_controls = model.route == Route::Sandbox || model.learning().is_some();

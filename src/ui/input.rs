@@ -88,7 +88,7 @@ fn is_aimed_at(event: &Event, selector: &str) -> bool {
 
 fn key(event: &Event) {
     let Some(event) = event.dyn_ref::<KeyboardEvent>() else { return };
-    let key = event.key();
+    let key = keys::latin(event.key(), &event.code());
     if key == "Escape" && is_editing() {
         return dispatch(Action::CloseDialog);
     }
