@@ -13,7 +13,11 @@ pub fn located(path: &Path, cause: impl Display) -> String {
     if path == "-" { format!("standard input: {cause}") } else { format!("{}: {cause}", path.display()) }
 }
 
+/// A link may stand in the place of a file's name.
 pub fn read_text(path: &Path) -> Result<String, String> {
+    if let Some(address) = path.to_str().filter(|address| !path.exists() && link::find(address).is_some()) {
+        return Ok(address.into());
+    }
     let read = || -> Result<String, Box<dyn std::error::Error>> {
         let source: Box<dyn Read> = if path == "-" {
             Box::new(io::stdin())

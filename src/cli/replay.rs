@@ -107,14 +107,14 @@ pub fn figure(options: &Figure) -> Outcome {
 
 pub fn link(options: &Link) -> Outcome {
     let path = &options.file;
-    let text = files::read_text(&options.file)?;
+    let text = files::read_text(path)?;
+    let text = link::resolve(&text).map_err(|problem| files::located(path, problem))?;
     let fragment = if lesson::is_material(&text) {
         lesson::read(&text).map(|(material, warnings)| {
-            (format!("{}{}", link::LESSON, link::pack(&lesson::with_format(&text, &material))), warnings)
+            (link::fragment(link::LESSON, &lesson::with_format(&text, &material)), warnings)
         })
     } else {
-        scenario::read(&text)
-            .map(|opened| (format!("{}{}", link::RUN, link::pack(&to_json(&opened.scenario))), opened.warnings))
+        scenario::read(&text).map(|opened| (link::fragment(link::RUN, &to_json(&opened.scenario)), opened.warnings))
     };
     let (fragment, warnings) = fragment.map_err(|problem| files::located(path, problem))?;
     files::warn(path, &warnings);

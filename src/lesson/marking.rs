@@ -167,16 +167,17 @@ struct Entry<'a> {
 
 /// A list has a link on each line, perhaps with a name. Blank lines, `#` comments and a heading do not count.
 fn entries<'a>(source: &str, text: &'a str) -> Vec<Entry<'a>> {
-    if !text.contains(link::RUN) || text.trim_start_matches('\u{feff}').trim_start().starts_with('{') {
+    if link::find(text).is_none() {
         return vec![Entry { source: source.into(), name: None, text: Some(text) }];
     }
     let mut entries = Vec::new();
     for (number, line) in (1..).zip(text.trim_start_matches('\u{feff}').lines().map(str::trim)).take(10 * MAX_HAND_INS)
     {
         let is_separator = |letter: char| letter.is_whitespace() || ",;|<>\"[]()".contains(letter);
-        let address = line.split(is_separator).find(|word| word.contains(link::RUN) || word.contains(link::LESSON));
+        let address = line.split(is_separator).find(|word| link::find(word).is_some());
         let is_heading = number == 1 && ["link", "url"].iter().any(|word| line.to_lowercase().contains(word));
-        if address.is_none() && (line.is_empty() || line.starts_with('#') || is_heading) {
+        let is_remark = line.is_empty() || line.starts_with('#') || is_heading;
+        if is_remark && !address.and_then(link::find).is_some_and(|fragment| fragment.starts_with(link::RUN)) {
             continue;
         }
         let (before, after) = address.and_then(|address| line.split_once(address)).unwrap_or((line, ""));

@@ -41,7 +41,7 @@ impl Route {
     }
 
     pub(super) fn parse(fragment: &str) -> Option<Self> {
-        let fragment = fragment.trim_end_matches('/');
+        let fragment = link::trimmed(fragment);
         if fragment.starts_with(ADDRESS) || fragment.starts_with(link::LESSON) {
             let numbered =
                 fragment.rsplit_once('/').and_then(|(address, page)| Some((address, page.parse::<usize>().ok()?)));
@@ -51,7 +51,7 @@ impl Route {
         if let Some(id) = fragment.strip_prefix("#/write/").filter(|id| id.parse::<u64>().is_ok()) {
             return Some(Self::Write(id.into()));
         }
-        if ["", "#", "#/sandbox"].contains(&fragment) {
+        if ["", "#/sandbox"].contains(&fragment) {
             return Some(Self::Sandbox);
         }
         let views = [Self::Front, Self::Learn, Self::Glossary, Self::Mark, Self::Check, Self::Experiments];

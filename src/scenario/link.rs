@@ -1,12 +1,16 @@
 //! A whole file inside the fragment of an address: `1.`, then zlib in URL-safe base64.
 
+use std::borrow::Cow;
+
 use base64::Engine;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::deflate::compress_to_vec_zlib;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+use percent_encoding::percent_decode_str;
 
 use super::limits::MAX_UNPACKED_LINK_BYTES;
 use super::problem::Problem;
+use super::{examples, syntax};
 
 const VERSION: u32 = 1;
 
@@ -14,6 +18,8 @@ const VERSION: u32 = 1;
 pub const RUN: &str = "#run=";
 /// What comes before a packed lesson or challenge.
 pub const LESSON: &str = "#lesson=";
+/// What comes before a view, an example or a lesson of the site.
+pub const PAGE: &str = "#/";
 
 pub fn pack(text: &str) -> String {
     // A run too long for a link is still packed for the autosave, where speed matters more.
@@ -21,10 +27,20 @@ pub fn pack(text: &str) -> String {
     format!("{VERSION}.{}", URL_SAFE_NO_PAD.encode(compress_to_vec_zlib(text.as_bytes(), effort)))
 }
 
+/// The fragment of a link that is given out. It never ends in a character that Markdown would drop.
+pub fn fragment(marker: &str, text: &str) -> String {
+    let packed = pack(text);
+    // Progress is kept by a lesson's address, so that gains a page. A run gains a byte after its stream.
+    let guard = if marker == LESSON { "/1" } else { "AA" };
+    format!("{marker}{packed}{}", if packed.ends_with(['_', '-']) { guard } else { "" })
+}
+
 pub fn unpack(packed: &str) -> Result<String, Problem> {
-    let damaged = || {
-        Problem::new("this link is damaged, perhaps cut short when it was copied; ask for it again, or for the file")
-    };
+    String::from_utf8(unpack_bytes(packed)?).map_err(|_| damaged())
+}
+
+/// A stream knows where it ends and has a checksum. So what mail puts inside a link or after it can be passed over.
+pub fn unpack_bytes(packed: &str) -> Result<Vec<u8>, Problem> {
     let too_large =
         || Problem::new(format!("this link unpacks to more than the limit of {} MB", MAX_UNPACKED_LINK_BYTES >> 20));
     if packed.len() > MAX_UNPACKED_LINK_BYTES {
@@ -40,20 +56,60 @@ pub fn unpack(packed: &str) -> Result<String, Problem> {
             )));
         }
     }
-    // Mail wraps long lines, and sentences leave their punctuation on a link.
-    let payload: String = payload.trim_end().trim_end_matches(['.', ',', ')', '>', '=']).split_whitespace().collect();
-    let bytes = URL_SAFE_NO_PAD.decode(payload).map_err(|_| damaged())?;
-    let text = decompress_to_vec_zlib_with_limit(&bytes, MAX_UNPACKED_LINK_BYTES);
-    let text =
-        text.map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })?;
-    String::from_utf8(text).map_err(|_| damaged())
+    let mut digits: Vec<u8> = payload.bytes().filter(|&byte| is_digit(byte.into())).collect();
+    // Filling up the last group with these also mends a link that has lost one to Markdown.
+    digits.resize(digits.len().next_multiple_of(4), b'_');
+    let bytes = URL_SAFE_NO_PAD.decode(digits).map_err(|_| damaged())?;
+    decompress_to_vec_zlib_with_limit(&bytes, MAX_UNPACKED_LINK_BYTES)
+        .map_err(|error| if error.status == TINFLStatus::HasMoreOutput { too_large() } else { damaged() })
 }
 
-/// The file that a pasted address holds, or the text itself if it is no address.
-pub fn resolve(text: &str) -> Result<std::borrow::Cow<'_, str>, Problem> {
-    let packed = [RUN, LESSON].into_iter().find_map(|marker| text.split_once(marker));
-    match packed.filter(|(before, _)| !before.contains('{')) {
-        Some((_, packed)) => unpack(packed).map(Into::into),
+fn damaged() -> Problem {
+    Problem::new("this link is damaged, perhaps cut short when it was copied; ask for it again, or for the file")
+}
+
+/// Of URL-safe base64.
+fn is_digit(letter: char) -> bool {
+    letter.is_ascii_alphanumeric() || letter == '-' || letter == '_'
+}
+
+/// A fragment without what a sentence has left on its end.
+pub fn trimmed(fragment: &str) -> &str {
+    let is_packed = !fragment.starts_with(PAGE);
+    let belongs = |letter: char| is_digit(letter) || "#/.=".contains(letter) || (is_packed && letter.is_whitespace());
+    let fragment = fragment.split(|letter| !belongs(letter)).next().unwrap_or_default();
+    fragment.trim_end_matches(|letter: char| !(letter.is_ascii_alphanumeric() || (is_packed && is_digit(letter))))
+}
+
+/// The text from the `#` of its first link on. JSON is a file, whatever links it mentions.
+pub fn find(text: &str) -> Option<String> {
+    let start = text.trim_start_matches('\u{feff}').trim_start();
+    let before = start.split(['#', '%']).next().unwrap_or_default();
+    if start.starts_with(['{', '/', '`']) && before.contains('{') || syntax::check(start).is_ok() {
+        return None;
+    }
+    // Each mail scanner on the way encodes the address once more.
+    let mut text = text.to_string();
+    for _ in 0..3 {
+        text = percent_decode_str(&text).decode_utf8_lossy().into();
+    }
+    let start = [RUN, LESSON, PAGE].into_iter().find_map(|marker| text.find(marker))?;
+    Some(text.split_off(start))
+}
+
+/// The file that a link in a text names, or the text itself if it has none.
+pub fn resolve(text: &str) -> Result<Cow<'_, str>, Problem> {
+    match find(text) {
+        Some(fragment) => open(&fragment).map(Into::into),
         None => Ok(text.into()),
     }
+}
+
+/// The file that a fragment holds, or the example that it names.
+pub fn open(fragment: &str) -> Result<String, Problem> {
+    if let Some(packed) = fragment.strip_prefix(RUN).or(fragment.strip_prefix(LESSON)) {
+        return unpack(packed);
+    }
+    let example = trimmed(fragment).strip_prefix("#/example/").and_then(examples::find);
+    Ok(example.ok_or_else(|| Problem::new("this address holds no run, and names no example"))?.text.into())
 }

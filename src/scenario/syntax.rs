@@ -24,7 +24,7 @@ enum Expected {
 
 pub fn check(source: &str) -> Result<(), Problem> {
     let invalid = |offset: usize, cause: &dyn std::fmt::Display| {
-        Problem::at(source, offset, format!("this is not valid JSON: {cause}"))
+        Problem::at(source, offset, format!("this is not valid JSON: {cause}{}", remark_on_quotes(source, offset)))
     };
     // For each open bracket, where it is and whether it is a list's.
     let mut tokens = scanner(source);
@@ -67,6 +67,16 @@ pub fn check(source: &str) -> Result<(), Problem> {
         Some(&(offset, _)) => Err(invalid(offset, &"the file ends before this bracket is closed")),
         None => Ok(()),
     }
+}
+
+/// A curly quote that should have closed a text shows only later in its line.
+fn remark_on_quotes(source: &str, offset: usize) -> &'static str {
+    let (before, after) = source.split_at_checked(offset).unwrap_or_default();
+    let line = [before.rsplit('\n').next(), after.split('\n').next()];
+    if line.into_iter().flatten().any(|part| part.contains(['“', '”', '„', '‘', '’', '«', '»'])) {
+        return "; this line has a word processor's curly quotes (“ ”), and JSON takes only straight ones (\")";
+    }
+    ""
 }
 
 fn description(expected: Expected, in_list: Option<bool>) -> &'static str {

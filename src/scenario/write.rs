@@ -182,9 +182,10 @@ impl Serialize for Scenario {
 pub fn to_json(value: &impl Serialize) -> String {
     let mut text = Vec::new();
     let mut serializer = serde_json::Serializer::with_formatter(&mut text, LineBreaker::default());
-    value.serialize(&mut serializer).expect("every key is a string, and memory takes any text");
+    // `expect` would add the errors' debug forms to the download.
+    assert!(value.serialize(&mut serializer).is_ok(), "every key is a string, and memory takes any text");
     text.push(b'\n');
-    String::from_utf8(text).expect("JSON is UTF-8")
+    String::from_utf8(text).unwrap_or_else(|_| unreachable!("JSON is UTF-8"))
 }
 
 #[derive(Default)]

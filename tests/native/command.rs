@@ -168,3 +168,14 @@ fn why_answers_for_every_removal_with_an_edit_that_the_searches_take() {
         assert!(String::from_utf8(output.stdout).unwrap().contains("edited: R13 off, R3 without free, 2 colours."));
     }
 }
+
+#[test]
+fn a_link_is_read_from_a_mail_or_in_the_place_of_a_file() {
+    let (_, fragment, _) = freeslot("link -", &greeting("hi"));
+    let address = format!("https://example.org/{}", fragment.trim());
+    let expected = json_of("run - --json", &greeting("hi"));
+    assert_eq!(json_of("run - --json", &format!("See <{address}>!\n\n-- \nAda Example")), expected);
+    assert_eq!(json_of(&format!("run {address}。 --json"), ""), expected);
+    let (_, lesson, _) = freeslot("link static/learn/wave.json", "");
+    assert_eq!(freeslot("link -", &format!("https://example.org/{}/1", lesson.trim())).0, 0);
+}
