@@ -1,4 +1,5 @@
 //! The web worker. It does `work` a slice at a time, and listens to the page in between.
+//! So it can also share the page's thread, where a browser allows no worker.
 
 use std::cell::RefCell;
 use std::task::Poll;
@@ -7,7 +8,7 @@ use gloo::events::EventListener;
 use gloo::timers::callback::Timeout;
 use js_sys::{Date, Uint8Array};
 use wasm_bindgen::JsCast;
-use web_sys::{DedicatedWorkerGlobalScope, Event, MessageEvent};
+use web_sys::{Event, MessageEvent, MessagePort};
 
 use crate::job::Job;
 use crate::words::grouped;
@@ -24,20 +25,18 @@ struct Running {
 
 thread_local! {
     static RUNNING: RefCell<Option<Running>> = const { RefCell::new(None) };
+    static PORT: RefCell<Option<MessagePort>> = const { RefCell::new(None) };
 }
 
-pub fn start() {
-    EventListener::new(&scope(), "message", receive).forget();
-    reply(&Reply::Ready);
-}
-
-fn scope() -> DedicatedWorkerGlobalScope {
-    js_sys::global().unchecked_into()
+pub fn serve(port: MessagePort) {
+    EventListener::new(&port, "message", receive).forget();
+    port.start();
+    PORT.set(Some(port));
 }
 
 fn reply(reply: &Reply) {
     let bytes = postcard::to_allocvec(reply).expect("a reply is plain data");
-    let _ = scope().post_message(&Uint8Array::from(&bytes[..]));
+    PORT.with_borrow(|port| port.as_ref().map(|port| port.post_message(&Uint8Array::from(&bytes[..]))));
 }
 
 fn receive(event: &Event) {

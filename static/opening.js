@@ -2,7 +2,10 @@
 // src/model/update/opening.rs decides the same, once the wasm is here.
 {
   const root = document.documentElement;
-  let isFirstVisit = !location.hash && !new URLSearchParams(location.search).has("embed");
+  const isEmbedded = /[?&]embed(=(step|watch)?)?(&|$)/.test(location.search);
+  const opens = document.querySelector("meta[name=opens]")?.getAttribute("content");
+  let isFirstVisit = !location.hash && !opens && !isEmbedded;
+  root.classList.toggle("from-disk", location.protocol === "file:" && opens === undefined);
   try {
     root.dataset.theme = localStorage.getItem("freeslot.1.theme") ?? "system";
     const hasRuns = Object.keys(localStorage).some((key) => key.startsWith("freeslot.1.run."));

@@ -1,4 +1,6 @@
 // Loads the app. This is JavaScript because it has to work when the wasm does not.
+// scripts/seal puts it after the code that wasm-bindgen writes, in one module.
+/* global __wbg_init, wasm_bindgen */
 
 /** The autosaved run as a link, which the page and the command both open from a file. */
 function autosaved() {
@@ -25,12 +27,50 @@ function fail(reason, run = autosaved()) {
   document.getElementById("app").hidden = true;
 }
 
+/**
+ * Gives one end of a line to the worker's code, and settles when that has failed. src/ui/browser/worker.rs calls it.
+ * @param {MessagePort} port
+ * @param {Uint8Array | undefined} bytes the worker's wasm, if it was inside the page
+ */
+export async function runWorker(port, bytes) {
+  const inside = document.getElementById("worker.js");
+  const script = inside
+    ? URL.createObjectURL(new Blob([inside.textContent], { type: "text/javascript" }))
+    : new URL("worker.js", import.meta.url).href;
+  const source = bytes ?? new URL("worker_bg.wasm", import.meta.url).href;
+  /** @type {Worker | undefined} */
+  const worker = await new Promise((started, refused) => {
+    const thread = new Worker(script);
+    thread.onmessage = () => started(thread);
+    thread.onerror = refused;
+  }).catch(() => undefined);
+  if (worker) {
+    worker.postMessage(source, [port]);
+    await new Promise((failed) => (worker.onerror = failed));
+    return worker.terminate();
+  }
+  // A sandboxed frame or a host's policy may allow no worker. Then its code runs here.
+  if (typeof wasm_bindgen === "undefined") {
+    await new Promise((onload, onerror) =>
+      document.head.append(Object.assign(document.createElement("script"), { src: script, onload, onerror })),
+    );
+  }
+  await wasm_bindgen({ module_or_path: source });
+  wasm_bindgen.serve(port);
+  await new Promise((failed) =>
+    addEventListener("error", ({ error }) => error instanceof WebAssembly.RuntimeError && failed(error)),
+  );
+}
+
+document.getElementById("stalled").remove();
 addEventListener("freeslot-panic", (event) => fail(.../** @type {CustomEvent<[string, string]>} */ (event).detail));
 
 try {
-  const { js, wasm } = /** @type {HTMLElement} */ (document.querySelector("script[data-wasm]")).dataset;
-  const app = await import(new URL(js, document.baseURI).href);
-  await app.default({ module_or_path: new URL(wasm, document.baseURI) });
+  const inside = document.getElementById("app.wasm");
+  const source = inside
+    ? Uint8Array.from(atob(inside.textContent), (byte) => byte.charCodeAt(0))
+    : /** @type {HTMLLinkElement} */ (document.querySelector("link[as=fetch]")).href;
+  await __wbg_init({ module_or_path: source });
 } catch (error) {
   fail(String(error));
 }

@@ -13,7 +13,9 @@ const worker = /** @type {ServiceWorkerGlobalScope} */ (/** @type {unknown} */ (
 const PREFIX = `freeslot ${worker.registration.scope} `;
 
 async function install() {
-  const page = await fetch("./", { cache: "no-cache" });
+  // A host may have no directory index, or hide the page's name.
+  let page = await fetch("./index.html", { cache: "no-cache" });
+  if (!page.ok) page = await fetch("./", { cache: "no-cache" });
   const html = await page.text();
   if (!html.includes(RELEASE)) throw new Error("the site is being replaced");
   const cache = await caches.open(PREFIX + RELEASE);
@@ -29,12 +31,20 @@ async function activate() {
   await worker.clients.claim();
 }
 
+/**
+ * A redirect or a demand to log in is the host's answer, and the visitor must get it.
+ * @param {Response} response
+ */
+function isOutage({ status }) {
+  return status === 404 || status >= 500;
+}
+
 /** @param {Request} request */
 async function page(request) {
   const stored = await caches.match("./", { cacheName: PREFIX + RELEASE });
   if (!stored) return fetch(request);
   const fresh = fetch(request, { cache: "no-cache" }).then(
-    (response) => (response.ok ? response : stored),
+    (response) => (isOutage(response) ? stored : response),
     () => stored,
   );
   return Promise.race([fresh, new Promise((resolve) => setTimeout(resolve, PATIENCE_MS, stored))]);

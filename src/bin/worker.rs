@@ -1,6 +1,10 @@
 //! The page's web worker.
 
-fn main() {
-    #[cfg(target_arch = "wasm32")]
-    freeslot::worker::start();
+/// The loader calls this with the worker's end of the line.
+#[cfg(target_arch = "wasm32")]
+#[wasm_bindgen::prelude::wasm_bindgen]
+pub fn serve(port: web_sys::MessagePort) {
+    freeslot::worker::serve(port);
 }
+
+fn main() {}

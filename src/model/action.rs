@@ -81,6 +81,9 @@ pub enum Action {
 
     // Sharing.
     Share,
+    SaveBackup,
+    /// With or without the run or the lesson on screen inside.
+    DownloadSite(bool),
     EditSource,
     SaveFile,
     Export(Export),

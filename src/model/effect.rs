@@ -32,6 +32,10 @@ pub enum Effect {
         name: String,
         svg: Vec<u8>,
     },
+    /// The single file, set to open on this fragment.
+    DownloadSite {
+        opens: String,
+    },
     Copy(String),
     SetFullscreen(bool),
     /// Gives the keys back to the slides round an embed.

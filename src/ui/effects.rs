@@ -5,7 +5,7 @@ use std::cell::RefCell;
 use gloo::timers::callback::{Interval, Timeout};
 use wasm_bindgen_futures::spawn_local;
 
-use super::browser::{self, export, storage, worker};
+use super::browser::{self, export, files, storage, worker};
 use crate::model::{Action, Effect};
 
 /// How long a run must rest before it is saved.
@@ -33,7 +33,7 @@ pub fn run(effect: Effect, dispatch: fn(Action)) {
         }
         Effect::SaveSoon => SAVE.set(Some(Timeout::new(QUIET_MS, move || dispatch(Action::Save)))),
         Effect::Fetch(resource) => spawn_local(async move {
-            let text = browser::fetch(&resource.path()).await;
+            let text = files::fetch(&resource.path()).await;
             dispatch(Action::Fetched(resource, text));
         }),
         Effect::Ask(request) => worker::ask(&request, dispatch),
@@ -42,6 +42,13 @@ pub fn run(effect: Effect, dispatch: fn(Action)) {
             if export::download_png(&name, &svg).await.is_err() {
                 dispatch(Action::Told(Err("The browser could not make a PNG. The SVG has the same picture.")));
             }
+        }),
+        Effect::DownloadSite { opens } => spawn_local(async move {
+            let Some(page) = files::single_file(&opens).await else {
+                return dispatch(Action::Told(Err("freeslot.html could not be loaded. It needs a connection.")));
+            };
+            export::download("freeslot.html", "text/html", page.as_bytes());
+            dispatch(Action::Told(Ok("Saved as freeslot.html.")));
         }),
         Effect::Copy(text) => spawn_local(async move {
             let refusal = "The browser would not copy. Select the link and copy it yourself.";

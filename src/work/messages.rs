@@ -93,8 +93,6 @@ pub enum Target {
 
 #[derive(Clone, Debug, PartialEq, Serialize, Deserialize)]
 pub enum Reply {
-    /// The worker has loaded, and listens.
-    Ready,
     Progress {
         ticket: u32,
         text: String,

@@ -1,20 +1,7 @@
 import assert from "node:assert/strict";
 import { execFileSync } from "node:child_process";
 import { createHash } from "node:crypto";
-import {
-  button,
-  click,
-  downloaded,
-  fixture,
-  load,
-  ready,
-  report,
-  ROOT,
-  scenario,
-  sees,
-  send,
-  suite,
-} from "./harness.js";
+import { click, downloaded, fixture, load, ready, report, ROOT, scenario, sees, send, suite } from "./harness.js";
 
 const check = suite();
 const work = (page, data) => page.evaluate((data) => void window.freeslot.send(0, 1, data), data);

@@ -148,7 +148,7 @@ check("a worker that is slow to load is waited for", { at: "#/" }, async (page) 
   const route = await asked;
   await page.clock.fastForward(60_000);
   await sees(page, "Exporting…");
-  assert.match(String(await downloaded(page, () => route.continue())), /^event,step/);
+  assert.match(String(await downloaded(page, () => route.continue())), /^\uFEFFevent,step/);
   await sees(page, "Exported as freeslot.csv");
   assert.equal(await page.locator(".notice.error").count(), 0);
 });

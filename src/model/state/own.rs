@@ -30,6 +30,8 @@ impl Model {
             if key.starts_with(MATERIAL)
                 && let Some((time, rest)) = value.split_once('\n')
                 && let Some((address, title)) = rest.split_once('\n')
+                // A backup may come from anybody.
+                && (address.is_empty() || address.starts_with('#'))
             {
                 all.push(Own { key, address, title, time: time.parse().unwrap_or(0) });
             }

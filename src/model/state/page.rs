@@ -92,9 +92,10 @@ impl Embed {
     pub const ALL: [(Self, &str); 3] =
         [(Self::Whole, "embed"), (Self::Stepped, "embed=step"), (Self::Watched, "embed=watch")];
 
+    /// Any other value is a host's own: Moodle adds `embed=1` to every page that is uploaded.
     pub fn of_query(query: &str) -> Option<Self> {
-        let part = query.split(['?', '&']).find(|part| *part == "embed" || part.starts_with("embed="))?;
-        Some(Self::ALL.into_iter().find(|&(_, known)| known == part).map_or(Self::Whole, |(embed, _)| embed))
+        let named = |part: &str| Self::ALL.into_iter().find(|&(_, known)| known == part.trim_end_matches('='));
+        Some(query.split(['?', '&']).find_map(named)?.0)
     }
 }
 
@@ -103,6 +104,8 @@ impl Embed {
 pub struct Surroundings {
     /// The site's address, with no query and no fragment.
     pub site: String,
+    /// Whether the page is `freeslot.html`, with everything inside.
+    pub is_single_file: bool,
     pub embed: Option<Embed>,
     /// A random number that tells this tab's keys from those of others.
     pub tab: u32,
@@ -140,6 +143,7 @@ pub struct Model {
     pub stage: (i32, i32),
     pub prefers_stillness: bool,
     pub site: String,
+    pub is_single_file: bool,
     /// As the address bar shows it.
     pub fragment: String,
     pub embed: Option<Embed>,
@@ -188,6 +192,7 @@ impl Model {
             stage: (1240, 460),
             prefers_stillness: false,
             site: surroundings.site,
+            is_single_file: surroundings.is_single_file,
             fragment: String::new(),
             embed: surroundings.embed,
             is_blank: false,

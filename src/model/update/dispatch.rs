@@ -1,8 +1,8 @@
 //! Hands each action to the file that deals with it.
 
 use super::{
-    answering, asking, clicking, front, keeping, learning, marking, navigation, opening, playing, rules, saving,
-    searching, sharing, submitting, touching, writing,
+    answering, asking, backup, clicking, front, keeping, learning, marking, navigation, opening, playing, rules,
+    saving, searching, sharing, submitting, touching, writing,
 };
 use crate::model::action::{Action, Browse, Call};
 use crate::model::effect::{Area, Cue, Effect};
@@ -102,6 +102,11 @@ fn apply(model: &mut Model, action: Action) -> Result<(), String> {
         Action::Share => sharing::share(model),
         Action::EditSource => sharing::edit_source(model)?,
         Action::SaveFile => sharing::save_file(model)?,
+        Action::SaveBackup => {
+            saving::shelve(model);
+            backup::save(model);
+        }
+        Action::DownloadSite(with_this) => sharing::download_site(model, with_this)?,
         Action::Export(format) => sharing::export(model, format, None),
         Action::SetExtras(extras) => model.extras = extras,
         Action::Copy(text) => model.emit(Effect::Copy(text)),

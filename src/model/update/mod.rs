@@ -2,6 +2,7 @@
 
 mod answering;
 mod asking;
+mod backup;
 mod clicking;
 mod dispatch;
 mod front;

@@ -1,6 +1,6 @@
 //! Putting another run in the sandbox. What was there goes on the shelf first.
 
-use super::{navigation, playing, saving};
+use super::{backup, navigation, playing, saving};
 use crate::lesson;
 use crate::model::effect::{Area, Effect};
 use crate::model::route::{Route, fingerprint};
@@ -40,12 +40,10 @@ pub fn address(model: &mut Model, fragment: String, revisit: bool) -> Result<(),
     if route.is_some() || (revisit && model.sandbox.source == source) {
         return Ok(());
     }
-    let example = fragment.strip_prefix("#/example/").and_then(examples::find);
-    let text = match (fragment.strip_prefix(link::RUN), example) {
-        (Some(packed), _) => link::unpack(packed).map_err(|problem| problem.to_string()),
-        (_, Some(example)) => Ok(example.text.into()),
-        _ => Err("this address names no page of Freeslot".into()),
-    };
+    let text = link::open(&fragment).map_err(|problem| match fragment.starts_with(link::RUN) {
+        true => problem.to_string(),
+        false => "this address names no page of Freeslot".into(),
+    });
     let mut parsed =
         text.and_then(|text| parse(&text)).map_err(|reason| format!("The link could not be opened: {reason}."))?;
     parsed.session.source = source;
@@ -84,7 +82,7 @@ fn replace(model: &mut Model, Parsed { session, warnings }: Parsed) -> Result<()
 pub fn adopt(model: &mut Model, session: Session) {
     model.interrupt();
     if saving::shelve(model) && model.notice.is_none() {
-        model.inform("Your previous run is kept under Examples, in Your runs.");
+        model.inform("Your previous run is under Examples, in Your runs, until this browser clears it.");
     }
     model.shelf.current = None;
     model.shelf.superseded.clear();
@@ -121,20 +119,28 @@ pub fn scenario(model: &mut Model, text: &str) -> Result<(), String> {
     replace(model, parsed)
 }
 
-/// Opens a scenario, a lesson, a challenge, or a link to one of them.
+/// Opens a scenario, a lesson, a challenge, a backup, or a link.
 pub fn anything(model: &mut Model, what: &str, text: Result<String, String>) -> Result<(), String> {
     text.and_then(|text| scenario_or_material(model, &text))
         .map_err(|reason| format!("Could not open {what}: {reason}."))
 }
 
 fn scenario_or_material(model: &mut Model, text: &str) -> Result<(), String> {
+    let page = match link::find(text).and_then(|fragment| Route::parse(&fragment)) {
+        Some(Route::Material { address, page }) if address.starts_with(link::LESSON) => page,
+        Some(route) => return navigation::go_to(model, route),
+        None => 0,
+    };
     let text = link::resolve(text).map_err(|problem| problem.to_string())?;
+    if backup::is_one(&text) {
+        return backup::restore(model, &text).map_err(|problem| problem.to_string());
+    }
     if !lesson::is_material(&text) {
         return scenario(model, &text);
     }
     let (material, warnings) = lesson::read(&text).map_err(|problem| problem.to_string())?;
     let text = lesson::with_format(&text, &material);
-    navigation::go_to(model, Route::Material { address: format!("{}{}", link::LESSON, link::pack(&text)), page: 0 })?;
+    navigation::go_to(model, Route::Material { address: format!("{}{}", link::LESSON, link::pack(&text)), page })?;
     warn(model, &warnings);
     Ok(())
 }

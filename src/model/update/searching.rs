@@ -114,7 +114,7 @@ pub fn receive(model: &mut Model, reply: Reply) -> Result<(), String> {
             }
         }
         Reply::Done { ticket, answer } if ticket == jobs.ticket => finish(model, answer)?,
-        Reply::Ready | Reply::Judged(_) | Reply::Progress { .. } | Reply::Done { .. } => {}
+        Reply::Judged(_) | Reply::Progress { .. } | Reply::Done { .. } => {}
     }
     Ok(())
 }

@@ -37,13 +37,17 @@ fn file_name(model: &Model) -> String {
     format!("{name}freeslot.json")
 }
 
-fn address(model: &Model) -> Option<String> {
+fn fragment(model: &Model) -> Option<String> {
     let file = file(model);
     if file.len() > MAX_UNPACKED_LINK_BYTES {
         return None;
     }
     let marker = if model.kit.composition.is_some() { link::LESSON } else { link::RUN };
-    let address = format!("{}{marker}{}", model.site, link::pack(&file));
+    Some(link::fragment(marker, &file))
+}
+
+fn address(model: &Model) -> Option<String> {
+    let address = format!("{}{}", model.site, fragment(model)?);
     (address.len() <= SAFE_LINK_LENGTH).then_some(address)
 }
 
@@ -65,8 +69,24 @@ pub fn edit_source(model: &mut Model) -> Result<(), String> {
     Ok(())
 }
 
-fn download(model: &mut Model, name: &str, media_type: &'static str, bytes: impl Into<Vec<u8>>) {
-    model.emit(Effect::Download { name: name.into(), media_type, bytes: bytes.into() });
+pub fn download(model: &mut Model, name: &str, media_type: &'static str, bytes: impl Into<Vec<u8>>) {
+    let mut bytes = bytes.into();
+    if media_type == "text/csv" {
+        // Without a byte-order mark, Excel does not take it for UTF-8.
+        bytes = [b"\xef\xbb\xbf", &bytes[..]].concat();
+    }
+    model.emit(Effect::Download { name: name.into(), media_type, bytes });
+}
+
+/// The whole site as one file, which may open on the run or the lesson on screen.
+pub fn download_site(model: &mut Model, with_this: bool) -> Result<(), String> {
+    let opens = match &model.route {
+        _ if !with_this => String::new(),
+        Route::Material { .. } => model.route.fragment(),
+        _ => fragment(model).ok_or("This run is too large to go inside. Save it as a file of its own.")?,
+    };
+    model.emit(Effect::DownloadSite { opens: link::trimmed(&opens).into() });
+    Ok(())
 }
 
 pub fn save_file(model: &mut Model) -> Result<(), String> {

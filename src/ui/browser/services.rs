@@ -1,16 +1,17 @@
-//! The address, the clipboard, the network and the like.
+//! The address, the clipboard, the screen and the like.
 
 use gloo::utils::{document, document_element, window};
 use wasm_bindgen::{JsCast, JsValue};
 use wasm_bindgen_futures::{JsFuture, spawn_local};
 
+use super::files::{is_single_file, meta};
 use super::storage;
 use crate::model::{Embed, Surroundings};
 
 pub fn surroundings() -> Surroundings {
     let tab = (js_sys::Math::random() * 1e9) as u32;
     let embed = Embed::of_query(&window().location().search().unwrap_or_default());
-    Surroundings { site: address(), embed, tab, stored: storage::everything() }
+    Surroundings { site: address(), is_single_file: is_single_file(), embed, tab, stored: storage::everything() }
 }
 
 /// Marks this entry of the browser's history, and returns whether it has been here before.
@@ -22,7 +23,8 @@ pub fn mark_visit() -> bool {
 }
 
 pub fn fragment() -> String {
-    let hash = window().location().hash().unwrap_or_default();
+    let hash = window().location().hash().ok().filter(|hash| !hash.is_empty());
+    let hash = hash.or_else(|| meta("opens")).unwrap_or_default();
     js_sys::decode_uri_component(&hash).map_or(hash, String::from)
 }
 
@@ -55,32 +57,13 @@ pub fn element<T: JsCast>(selector: &str) -> Option<T> {
     document().query_selector(selector).ok()??.dyn_into().ok()
 }
 
-/// The address of a file that is loaded on demand. Each release has a folder of its own, so a page
-/// never meets the files of another.
-pub fn asset(name: &str) -> String {
-    let folder = element::<web_sys::Element>("meta[name=release]").and_then(|meta| meta.get_attribute("content"));
-    format!("{}{name}", folder.unwrap_or_default())
-}
-
-pub async fn fetch(name: &str) -> Result<String, String> {
-    let text = async {
-        let response: web_sys::Response =
-            JsFuture::from(window().fetch_with_str(&asset(name))).await.ok()?.unchecked_into();
-        if !response.ok() {
-            return None;
-        }
-        JsFuture::from(response.text().ok()?).await.ok()?.as_string()
-    };
-    text.await.ok_or_else(|| format!("{name} could not be loaded. Check the connection, and reload the page."))
-}
-
 /// Some of the navigator's services exist only on https and localhost.
 fn has_service(name: &str) -> bool {
     js_sys::Reflect::get(&window().navigator(), &name.into()).is_ok_and(|service| service.is_object())
 }
 
 pub fn work_offline() {
-    if has_service("serviceWorker") {
+    if has_service("serviceWorker") && !is_single_file() {
         let registration = JsFuture::from(window().navigator().service_worker().register("./sw.js"));
         spawn_local(async { drop(registration.await) });
     }

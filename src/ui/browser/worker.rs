@@ -1,69 +1,52 @@
-//! The line to the web worker, which is loaded on first use, and again after a failure.
+//! The line to the worker, which is loaded on first use, and again after a failure.
 
 use std::cell::RefCell;
 
 use gloo::events::EventListener;
-use js_sys::Uint8Array;
-use wasm_bindgen::JsCast;
-use web_sys::{Event, MessageEvent, Worker};
+use js_sys::{Promise, Uint8Array};
+use wasm_bindgen::prelude::*;
+use wasm_bindgen_futures::{JsFuture, spawn_local};
+use web_sys::{Event, MessageChannel, MessageEvent, MessagePort};
 
-use super::services::asset;
+use super::files;
 use crate::model::Action;
-use crate::work::{Reply, Request};
+use crate::work::Request;
 
-struct Connection {
-    worker: Worker,
-    /// What waits for the worker to be ready. None once it is.
-    backlog: Option<Vec<Vec<u8>>>,
-    _listeners: [EventListener; 2],
+#[wasm_bindgen]
+extern "C" {
+    /// In `static/start.js`. It settles when the worker has failed.
+    #[wasm_bindgen(js_name = runWorker)]
+    fn run_worker(port: MessagePort, wasm: Option<Uint8Array>) -> Promise;
 }
 
 thread_local! {
-    static CONNECTION: RefCell<Option<Connection>> = const { RefCell::new(None) };
+    /// What is posted here waits until the worker is ready.
+    static PORT: RefCell<Option<MessagePort>> = const { RefCell::new(None) };
 }
 
 pub fn ask(request: &Request, dispatch: fn(Action)) {
-    let Some(mut connection) = CONNECTION.take().or_else(|| connect(dispatch)) else {
-        return dispatch(Action::WorkerFailed);
-    };
+    let Some(port) = PORT.take().or_else(|| connect(dispatch)) else { return dispatch(Action::WorkerFailed) };
     let bytes = postcard::to_allocvec(request).expect("a request is plain data");
-    match &mut connection.backlog {
-        Some(backlog) => backlog.push(bytes),
-        None => post(&connection.worker, &bytes),
-    }
-    CONNECTION.set(Some(connection));
+    let _ = port.post_message(&Uint8Array::from(&bytes[..]));
+    PORT.set(Some(port));
 }
 
-fn connect(dispatch: fn(Action)) -> Option<Connection> {
-    let worker = Worker::new(&asset("worker-start.js")).ok()?;
-    let listeners = [
-        EventListener::new(&worker, "message", move |event| receive(event, dispatch)),
-        EventListener::new(&worker, "error", move |_| fail(dispatch)),
-    ];
-    Some(Connection { worker, backlog: Some(Vec::new()), _listeners: listeners })
-}
-
-fn post(worker: &Worker, bytes: &[u8]) {
-    let _ = worker.post_message(&Uint8Array::from(bytes));
+fn connect(dispatch: fn(Action)) -> Option<MessagePort> {
+    let channel = MessageChannel::new().ok()?;
+    let listener = EventListener::new(&channel.port1(), "message", move |event| receive(event, dispatch));
+    let wasm = files::inside("worker_bg.wasm").map(|wasm| Uint8Array::from(&wasm[..]));
+    let failure = JsFuture::from(run_worker(channel.port2(), wasm));
+    spawn_local(async move {
+        let _ = failure.await;
+        drop(listener);
+        PORT.set(None);
+        dispatch(Action::WorkerFailed);
+    });
+    channel.port1().start();
+    Some(channel.port1())
 }
 
 fn receive(event: &Event, dispatch: fn(Action)) {
     let bytes = Uint8Array::new(&event.unchecked_ref::<MessageEvent>().data()).to_vec();
-    match postcard::from_bytes(&bytes) {
-        Ok(Reply::Ready) => CONNECTION.with_borrow_mut(|connection| {
-            let Some(connection) = connection else { return };
-            for bytes in connection.backlog.take().unwrap_or_default() {
-                post(&connection.worker, &bytes);
-            }
-        }),
-        Ok(reply) => dispatch(Action::Replied(Box::new(reply))),
-        Err(_) => fail(dispatch),
-    }
-}
-
-fn fail(dispatch: fn(Action)) {
-    if let Some(connection) = CONNECTION.take() {
-        connection.worker.terminate();
-    }
-    dispatch(Action::WorkerFailed);
+    dispatch(postcard::from_bytes(&bytes).map_or(Action::WorkerFailed, |reply| Action::Replied(Box::new(reply))));
 }

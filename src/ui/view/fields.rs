@@ -116,22 +116,20 @@ pub fn file_button(label: &str) -> Html {
 }
 
 pub fn form(fields: impl IntoIterator<Item = Html>, label: &str, form: Form) -> Html {
-    form_of(group(fields), label, form)
-}
-
-fn form_of(fields: Html, label: &str, form: Form) -> Html {
     let submit = move |event: Event| {
         event.prevent_default();
-        dispatch(Action::Submit(form, submitted(&event.target_unchecked_into()).unwrap_or_default()));
+        dispatch(Action::Submit(form, submitted(&event).unwrap_or_default()));
     };
-    element("form", "row", [fields, tag("button", "primary", [words(label)])])
-        .listen(ListenerKind::onsubmit, submit)
-        .html()
+    // A frame without `allow-forms` never submits, but its button is still clicked, by Enter too.
+    let button = element("button", "primary", [words(label)]).listen(ListenerKind::onclick, submit);
+    element("form", "row", [group(fields), button.html()]).listen(ListenerKind::onsubmit, submit).html()
 }
 
-fn submitted(form: &HtmlFormElement) -> Option<Fields> {
+fn submitted(event: &Event) -> Option<Fields> {
+    let form: HtmlFormElement =
+        event.target_unchecked_into::<web_sys::Element>().closest("form").ok()??.unchecked_into();
     let mut fields = Vec::new();
-    for entry in js_sys::Array::from(&FormData::new_with_form(form).ok()?.into()) {
+    for entry in js_sys::Array::from(&FormData::new_with_form(&form).ok()?.into()) {
         let pair: js_sys::Array = entry.unchecked_into();
         fields.push((pair.get(0).as_string()?, pair.get(1).as_string()?));
     }

@@ -4,6 +4,7 @@ use yew::Html;
 
 use super::element::{group, tag, when};
 use super::fields::file_button;
+use super::keeping;
 use super::text::{datum, words};
 use super::widgets::{Button, anchor, aside, link, markup, progress, row, text};
 use crate::figure::thumbnail;
@@ -71,6 +72,9 @@ fn own(model: &Model) -> Html {
         aside("To set work, play a run in the sandbox, and make a challenge or a lesson of it under Share."),
         tag("ul", "lines", lines),
         row(actions),
+        text("h3", "", "Keep your progress"),
+        keeping::backup(),
+        keeping::single_file(model, None),
     ];
     tag("section", "", parts)
 }

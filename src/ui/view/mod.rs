@@ -10,6 +10,7 @@ mod fields;
 mod front;
 mod header;
 mod induction;
+mod keeping;
 mod learn;
 mod lesson;
 mod listing;

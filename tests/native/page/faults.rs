@@ -266,7 +266,7 @@ fn an_export_may_take_any_time() {
     tab.act(Action::Export(Export::File(freeslot::figure::Format::Csv)));
     tab.model.now += 3_600_000;
     tab.work();
-    assert!(tab.notice().is_empty() && matches!(tab.others.last(), Some(Effect::Download { .. })));
+    assert!(tab.notice() == "Exported as freeslot.csv." && matches!(tab.others.last(), Some(Effect::Download { .. })));
 }
 
 #[test]

@@ -1,5 +1,6 @@
 //! The page's model, in a browser made of plain data.
 
+mod arriving;
 mod faults;
 mod hands;
 mod kit;

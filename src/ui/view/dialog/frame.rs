@@ -7,9 +7,9 @@ use super::{faults, library, settings, sharing};
 use crate::model::{Action, Dialog, Model, Route};
 use crate::ui::store::dispatch;
 use crate::ui::view::element::{element, group, tag};
-use crate::ui::view::lesson;
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{aside, close_button, link, notice, status, text};
+use crate::ui::view::{keeping, lesson};
 
 pub fn view(model: &Model) -> Html {
     let content = model.dialog.as_ref().map(|dialog| {
@@ -44,7 +44,10 @@ fn content(model: &Model, dialog: &Dialog) -> (String, Vec<Html>) {
         Dialog::Corrupt => ("Faults and churn".into(), faults::corrupt(model)),
         Dialog::Buffer(buffer) => (format!("Corrupt {buffer}"), faults::buffer(model.session(), *buffer)),
         Dialog::Processor(name) => (format!("p{name}"), faults::processor(model.session(), *name)),
-        Dialog::Extras => ("More".into(), vec![tag("div", "choices", lesson::extras(model))]),
+        Dialog::Extras => (
+            "More".into(),
+            vec![tag("div", "choices", lesson::extras(model)), keeping::single_file(model, Some("lesson"))],
+        ),
         Dialog::Term(term) => {
             let meaning = model
                 .course

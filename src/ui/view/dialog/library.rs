@@ -8,6 +8,7 @@ use crate::scenario::examples::{Example, GROUPS};
 use crate::scenario::json::Document;
 use crate::ui::view::element::tag;
 use crate::ui::view::fields::{file_button, form, number_field};
+use crate::ui::view::keeping;
 use crate::ui::view::text::datum;
 use crate::ui::view::widgets::{Button, aside, button, row, text};
 use crate::words::clipped;
@@ -37,9 +38,10 @@ pub fn view(model: &Model) -> Vec<Html> {
         runs.push(tag("li", "", [open, text("span", "detail", &when), forget]));
     }
     body.push(if runs.is_empty() {
-        aside("Every run that you change is kept here, in this browser.")
+        aside("Every run that you change appears here.")
     } else {
         tag("ul", "lines", runs)
     });
+    body.push(keeping::backup());
     body
 }

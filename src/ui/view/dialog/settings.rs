@@ -7,9 +7,9 @@ use crate::model::{Action, Model, Theme, keys};
 use crate::protocol::{Repair, Repairs};
 use crate::ui::view::element::{group, tag, when};
 use crate::ui::view::fields::{chooser, switch};
-use crate::ui::view::stage;
 use crate::ui::view::text::{datum, words};
 use crate::ui::view::widgets::{Button, aside, row, text};
+use crate::ui::view::{keeping, stage};
 
 pub fn rules(model: &Model) -> Vec<Html> {
     let repairs = model.sandbox.history.setup().rules.repairs;
@@ -68,6 +68,7 @@ pub fn help(model: &Model) -> Vec<Html> {
     };
     let others = [line(&["0…9"], "Tap that processor"), line(&["Tab", "Enter"], "Reach and use anything on the stage")];
     let themes = Theme::ALL.map(|theme| (theme.name().into(), model.theme() == theme, Action::SetTheme(theme)));
+    let inside = if model.learning().is_some() { Some("lesson") } else { model.has_tools().then_some("run") };
     vec![
         text("h3", "", "Keys"),
         tag(
@@ -84,6 +85,7 @@ pub fn help(model: &Model) -> Vec<Html> {
         ),
         aside("On the timeline, from short to tall: sends, deliveries, waves, joins and leaves, faults, violations."),
         row([chooser("Theme", themes.into())]),
+        keeping::single_file(model, inside),
         aside(
             "The protocol is from Snap-Stabilizing Linear Message Forwarding, by Cournier, Dubois, Lamani, Petit and Villain (2010).",
         ),

@@ -7,6 +7,7 @@ use crate::model::{Action, Embed, Form, Model, Route, options, stretch_formats};
 use crate::scenario::limits::SAFE_LINK_LENGTH;
 use crate::ui::view::element::{element, group, when};
 use crate::ui::view::fields::{choice_field, file_button, form, live_field, number_field, switch, text_area};
+use crate::ui::view::keeping;
 use crate::ui::view::text::words;
 use crate::ui::view::widgets::{aside, button, link, row, text};
 use crate::words::{clipped, grouped};
@@ -28,6 +29,9 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
                 .property("value", address);
             vec![
                 field.html(),
+                when(!address.starts_with("http"), || {
+                    aside("This link names a file on this computer. Others open it by pasting it into their Freeslot.")
+                }),
                 row([button("Copy the link", "primary", Action::Copy(address.into())), frame(0, "Copy an iframe")]),
                 when(model.learning().is_none(), || {
                     row([
@@ -50,6 +54,7 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     let save = button("Save a file", if address.is_some() { "" } else { "primary" }, Action::SaveFile);
     if model.kit.composition.is_some() {
         body.extend([row([save]), aside("Students open either. It holds your solution too, for whoever unpacks it.")]);
+        body.push(keeping::single_file(model, Some("work")));
         return body;
     }
     if model.learning().is_some() {
@@ -107,6 +112,7 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
             ),
         ]),
         when(model.jobs.exports > 0, || aside("Exporting…")),
+        keeping::single_file(model, Some("run")),
     ]);
     body
 }

@@ -51,7 +51,9 @@ fn trail(model: &Model, learning: &Learning) -> Html {
         anchor(words("×"), "button quiet", &Route::Learn.fragment()).named("All lessons").html(),
         group(place),
         tag("div", "extras roomy", extras(model)),
-        Button::new("⋯", "quiet cramped", Action::Show(Dialog::Extras)).named("More").html(),
+        when(!model.is_bare() || !model.is_wide(), || {
+            Button::new("⋯", "quiet", Action::Show(Dialog::Extras)).named("More").html()
+        }),
     ];
     tag("div", "trail", parts)
 }
