@@ -22,12 +22,13 @@ const TYPES = {
   ".json": "application/json",
 };
 
-/** Serves dist/ at /a/b/. A test may set `site.rewrite(path, body)` and `site.types`. */
+/** Serves dist/ at /a/b/. A test may set `site.rewrite(path, body)`, `site.types`, and `site.answer(path, response)`. */
 export async function serve() {
   const site = { requests: [], types: TYPES, rewrite: (_, body) => body, locate: (path) => path };
   const server = createServer(async (request, response) => {
     const { pathname } = new URL(request.url, "http://localhost");
     const path = normalize(pathname.replace(/\/$/, "/index.html"));
+    if (site.answer?.(pathname, response)) return;
     try {
       assert.ok(path.startsWith("/a/b/"));
       const name = path.slice("/a/b/".length);
