@@ -34,6 +34,7 @@ pub enum Effect {
     },
     /// The single file, set to open on this fragment.
     DownloadSite {
+        name: &'static str,
         opens: String,
     },
     Copy(String),

@@ -43,12 +43,12 @@ pub fn run(effect: Effect, dispatch: fn(Action)) {
                 dispatch(Action::Told(Err("The browser could not make a PNG. The SVG has the same picture.")));
             }
         }),
-        Effect::DownloadSite { opens } => spawn_local(async move {
+        Effect::DownloadSite { name, opens } => spawn_local(async move {
             let Some(page) = files::single_file(&opens).await else {
                 return dispatch(Action::Told(Err("freeslot.html could not be loaded. It needs a connection.")));
             };
-            export::download("freeslot.html", "text/html", page.as_bytes());
-            dispatch(Action::Told(Ok("Saved as freeslot.html.")));
+            export::download(name, "text/html", page.as_bytes());
+            dispatch(Action::Told(Ok("Saved. Open the file in any browser.")));
         }),
         Effect::Copy(text) => spawn_local(async move {
             let refusal = "The browser would not copy. Select the link and copy it yourself.";

@@ -7,7 +7,7 @@ use crate::model::effect::{Area, Effect};
 use crate::model::state::Model;
 use crate::scenario::json::Document;
 use crate::scenario::{Problem, to_json};
-use crate::words::counted;
+use crate::words::{counted, listed};
 
 const VERSION: usize = 1;
 const MAX_ENTRIES: usize = 50_000;
@@ -50,12 +50,13 @@ pub fn restore(model: &mut Model, text: &str) -> Result<(), Problem> {
         }
     }
     let count = |kind: &str| lacking.iter().filter(|(key, _)| key.starts_with(kind)).count();
-    model.inform(format!(
-        "Restored {}, {} and {} of your own. What was here already is unchanged.",
-        counted(count("done."), "result"),
-        counted(count("run."), "run"),
-        counted(count("material."), "lesson")
-    ));
+    let own = [("run.", "run"), ("material.", "own lesson")].into_iter().filter(|(kind, _)| count(kind) > 0);
+    let restored =
+        listed(["your progress".into()].into_iter().chain(own.map(|(kind, noun)| counted(count(kind), noun))));
+    model.inform(match lacking.is_empty() {
+        true => "This browser has everything in that backup already.".into(),
+        false => format!("Restored {restored}. What was here already is unchanged."),
+    });
     for (key, value) in lacking {
         model.store(Area::Browser, key, value);
     }

@@ -80,12 +80,14 @@ pub fn download(model: &mut Model, name: &str, media_type: &'static str, bytes: 
 
 /// The whole site as one file, which may open on the run or the lesson on screen.
 pub fn download_site(model: &mut Model, with_this: bool) -> Result<(), String> {
-    let opens = match &model.route {
-        _ if !with_this => String::new(),
-        Route::Material { .. } => model.route.fragment(),
-        _ => fragment(model).ok_or("This run is too large to go inside. Save it as a file of its own.")?,
+    let too_large = "This run is too large to go inside. Save it as a file of its own.";
+    let (name, opens) = match &model.route {
+        _ if !with_this => ("freeslot.html", String::new()),
+        Route::Material { .. } => ("freeslot-lesson.html", model.route.fragment()),
+        Route::Write(_) => ("freeslot-lesson.html", fragment(model).ok_or(too_large)?),
+        _ => ("freeslot-run.html", fragment(model).ok_or(too_large)?),
     };
-    model.emit(Effect::DownloadSite { opens: link::trimmed(&opens).into() });
+    model.emit(Effect::DownloadSite { name, opens: link::trimmed(&opens).into() });
     Ok(())
 }
 

@@ -9,6 +9,7 @@ use crate::model::{Action, Model};
 
 pub fn backup() -> Html {
     group([
+        text("h3", "", "Keep your progress"),
         aside(
             "Progress, runs and drafts are stored in this browser alone, which may clear them: Safari does after seven days without a visit.",
         ),

@@ -72,7 +72,6 @@ fn own(model: &Model) -> Html {
         aside("To set work, play a run in the sandbox, and make a challenge or a lesson of it under Share."),
         tag("ul", "lines", lines),
         row(actions),
-        text("h3", "", "Keep your progress"),
         keeping::backup(),
         keeping::single_file(model, None),
     ];

@@ -116,6 +116,7 @@ fn a_backup_brings_everything_back_and_overwrites_nothing() {
     let backup = String::from_utf8(last_download(&tab)).unwrap();
     assert!(tab.local.keys().any(|key| key.starts_with("run.")));
     assert_eq!(paste(&backup).local, tab.local);
+    assert!(paste(&backup).notice().starts_with("Restored your progress, 1 run and 1 own lesson."));
 
     let mut other = Tab::open_with("#/learn", [("name".into(), "Ben".into())].into());
     other.act(Action::Show(Dialog::Examples));

@@ -46,7 +46,11 @@ fn content(model: &Model, dialog: &Dialog) -> (String, Vec<Html>) {
         Dialog::Processor(name) => (format!("p{name}"), faults::processor(model.session(), *name)),
         Dialog::Extras => (
             "More".into(),
-            vec![tag("div", "choices", lesson::extras(model)), keeping::single_file(model, Some("lesson"))],
+            vec![
+                tag("div", "choices", lesson::extras(model)),
+                keeping::backup(),
+                keeping::single_file(model, Some("lesson")),
+            ],
         ),
         Dialog::Term(term) => {
             let meaning = model

@@ -96,6 +96,7 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
         text("h3", "", "File"),
         row([save, file_button("Open a file…"), edit]),
         aside("You can also drop a file on the page, or paste one."),
+        keeping::single_file(model, Some("run")),
         text("h3", "", "Export"),
         row([text("span", "lead", "This moment:"), group(exports)]),
         form(stretch, "Export the stretch", Form::Stretch),
@@ -112,7 +113,6 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
             ),
         ]),
         when(model.jobs.exports > 0, || aside("Exporting…")),
-        keeping::single_file(model, Some("run")),
     ]);
     body
 }
