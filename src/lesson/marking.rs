@@ -130,7 +130,7 @@ impl Judges {
                 return Err(format!("Even by the challenge inside it, {run} does not win “{}”.", copy.title));
             };
             return Ok(format!(
-                "Not verified: {run} wins “{}” in {} by the copy inside it, which anybody could have changed. Open your own copy in this browser, and then this run again.",
+                "Not verified: {run} wins “{}” in {} by the copy of that challenge inside it, which anybody could have changed. To verify it, open your own link or file of the challenge in this browser, and then this run again.",
                 copy.title,
                 counted(steps, "step")
             ));

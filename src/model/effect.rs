@@ -34,7 +34,7 @@ pub enum Effect {
     },
     /// The single file, set to open on this fragment.
     DownloadSite {
-        name: &'static str,
+        name: String,
         opens: String,
     },
     Copy(String),

@@ -47,7 +47,7 @@ pub fn run(effect: Effect, dispatch: fn(Action)) {
             let Some(page) = files::single_file(&opens).await else {
                 return dispatch(Action::Told(Err("freeslot.html could not be loaded. It needs a connection.")));
             };
-            export::download(name, "text/html", page.as_bytes());
+            export::download(&name, "text/html", page.as_bytes());
             dispatch(Action::Told(Ok("Saved. Open the file in any browser.")));
         }),
         Effect::Copy(text) => spawn_local(async move {

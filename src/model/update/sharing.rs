@@ -23,18 +23,23 @@ fn file(model: &Model) -> String {
     }
 }
 
-/// After a lesson or a challenge, and whoever hands it in. Any system takes these letters.
+/// After a lesson or a challenge, and whoever hands it in.
 fn file_name(model: &Model) -> String {
     let Some(learning) = model.learning() else { return "freeslot.json".into() };
     let signature = if model.kit.composition.is_some() { "" } else { model.name() };
-    let words = format!("{} {signature}", clipped(learning.material.title(), 60));
+    named_after(learning.material.title(), signature, "json")
+}
+
+/// Any system takes these letters.
+fn named_after(title: &str, signature: &str, ending: &str) -> String {
+    let words = format!("{} {signature}", clipped(title, 60));
     let mut name = String::new();
     for word in
         words.split(|letter: char| letter.is_ascii() && !letter.is_ascii_alphanumeric()).filter(|word| !word.is_empty())
     {
         name.extend([word, "-"]);
     }
-    format!("{name}freeslot.json")
+    format!("{name}freeslot.{ending}")
 }
 
 fn fragment(model: &Model) -> Option<String> {
@@ -80,12 +85,15 @@ pub fn download(model: &mut Model, name: &str, media_type: &'static str, bytes: 
 
 /// The whole site as one file, which may open on the run or the lesson on screen.
 pub fn download_site(model: &mut Model, with_this: bool) -> Result<(), String> {
-    let too_large = "This run is too large to go inside. Save it as a file of its own.";
-    let (name, opens) = match &model.route {
-        _ if !with_this => ("freeslot.html", String::new()),
-        Route::Material { .. } => ("freeslot-lesson.html", model.route.fragment()),
-        Route::Write(_) => ("freeslot-lesson.html", fragment(model).ok_or(too_large)?),
-        _ => ("freeslot-run.html", fragment(model).ok_or(too_large)?),
+    let opens = match &model.route {
+        _ if !with_this => String::new(),
+        Route::Material { .. } => model.route.fragment(),
+        _ => fragment(model).ok_or("This run is too large to go inside. Save it as a file of its own.")?,
+    };
+    let name = match model.learning() {
+        _ if !with_this => "freeslot.html".into(),
+        Some(learning) => named_after(learning.material.title(), "", "html"),
+        None => named_after(model.sandbox.notes.title.as_deref().unwrap_or("run"), "", "html"),
     };
     model.emit(Effect::DownloadSite { name, opens: link::trimmed(&opens).into() });
     Ok(())

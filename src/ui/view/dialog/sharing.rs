@@ -16,12 +16,14 @@ use crate::work::Export;
 pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     let mut body = match address {
         Some(address) => {
+            let is_hosted = address.starts_with("http");
+            let can_be_framed = is_hosted && model.learning().is_none();
             let frame = |index: usize, label: &str| {
                 let source = address.replacen('#', &format!("?{}#", Embed::ALL[index].1), 1);
                 let frame = format!(
                     r#"<iframe src="{source}" title="Freeslot" width="100%" height="560" allow="fullscreen"></iframe>"#
                 );
-                when(model.learning().is_none(), || button(label, "", Action::Copy(frame)))
+                when(can_be_framed, || button(label, "", Action::Copy(frame)))
             };
             let field = element("input", "link", [])
                 .named("Link to this run")
@@ -29,11 +31,11 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
                 .property("value", address);
             vec![
                 field.html(),
-                when(!address.starts_with("http"), || {
+                when(!is_hosted, || {
                     aside("This link names a file on this computer. Others open it by pasting it into their Freeslot.")
                 }),
                 row([button("Copy the link", "primary", Action::Copy(address.into())), frame(0, "Copy an iframe")]),
-                when(model.learning().is_none(), || {
+                when(can_be_framed, || {
                     row([
                         text("span", "lead", "Or one that viewers can only"),
                         frame(1, "step through"),
@@ -53,8 +55,9 @@ pub fn share(model: &Model, address: Option<&str>) -> Vec<Html> {
     };
     let save = button("Save a file", if address.is_some() { "" } else { "primary" }, Action::SaveFile);
     if model.kit.composition.is_some() {
-        body.extend([row([save]), aside("Students open either. It holds your solution too, for whoever unpacks it.")]);
-        body.push(keeping::single_file(model, Some("work")));
+        body.extend([row([save]), aside("Students open the link, the JSON file or the page below. Each holds your solution too, for whoever unpacks it.")]);
+        let is_lesson = model.learning().is_some_and(|learning| learning.lesson_page().is_some());
+        body.push(keeping::single_file(model, Some(if is_lesson { "lesson" } else { "challenge" })));
         return body;
     }
     if model.learning().is_some() {
