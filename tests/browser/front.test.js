@@ -113,7 +113,7 @@ check("what is sent after Wreck it arrives exactly once", { at: "" }, async (pag
   await drawn(page);
   await click(page, "Wreck it");
   await sees(page, "Wrecked!");
-  assert.ok((await page.getByRole("button", { name: /, invalid/ }).count()) > 5);
+  assert.ok((await page.getByRole("button", { name: /, garbage/ }).count()) > 5);
   await page.emulateMedia({ reducedMotion: "no-preference" });
   await drawn(page);
   for (let sent = 0; sent < 2; sent++) await click(page, "Send a message");

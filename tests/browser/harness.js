@@ -127,7 +127,10 @@ export async function mismatches() {
       const isColourless = document.querySelector(".lesson") && !label.includes(", colour ");
       const colour = isColourless ? "" : ` colour ${held?.colour},`;
       const isNamed = held ? label.includes(` to ${held.to},${colour}`) : label.endsWith(": empty");
-      return !isNamed || (hasRoomForText && isLettered !== Boolean(held));
+      // A lesson that hides the buffers' names leaves a spare copy blank too.
+      const hidesNames = document.querySelector(".lesson") && !layers.some((layer) => /OUT/.test(layer.textContent));
+      const mayBeBlank = hidesNames && label.includes(", already copied");
+      return !isNamed || (hasRoomForText && !mayBeBlank && isLettered !== Boolean(held));
     };
     const absent = Object.keys(buffers).filter(
       (name) =>

@@ -98,7 +98,7 @@ check("exports are what the command prints", { at: "#/example/ghost" }, async (p
   ]) {
     assert.equal(
       String(await downloaded(page, () => click(page, name))),
-      command(file, "figure", "-", "--format", format),
+      (format === "csv" ? "\uFEFF" : "") + command(file, "figure", "-", "--format", format),
     );
   }
   const png = await downloaded(page, () => click(page, "PNG"));
@@ -153,7 +153,7 @@ check("work survives a reload and the opening of a link", { at: "#/example/clean
   await ready(page);
   assert.equal(await lastSent(page), "mine");
   await page.goto(`${site.url}#/example/full`);
-  await sees(page, "Your previous run is kept");
+  await sees(page, "Your previous run is under Examples");
   await click(page, "Examples");
   await click(page, "A clean send, 2 events");
   assert.equal(await lastSent(page), "mine");

@@ -105,6 +105,7 @@ check(
     };
     const key = (name) => (tab) => tab.keyboard.press(name);
     const visit = (fragment) => (tab) => tab.evaluate((fragment) => (location.hash = fragment), fragment);
+    const measured = (act, hasText) => (tab) => act(tab).then(() => tab.locator(".chart", { hasText }).waitFor());
     const said = async (tab) => (await drawn(tab), (await tab.locator("#app").textContent()).toUpperCase());
     await Promise.all([page, plain].map((tab) => sees(tab, "How does kiwi")));
     await page.evaluate(translate);
@@ -129,8 +130,8 @@ check(
       key("?"),
       key("Escape"),
       visit("#/check"),
-      visit("#/experiments"),
-      press("churn"),
+      measured(visit("#/experiments"), "Time from send to delivery"),
+      measured(press("churn"), "join"),
     ]) {
       await page.evaluate(translate);
       for (const tab of [page, plain]) await act(tab);

@@ -25,17 +25,15 @@ pub fn page(model: &Model) -> Html {
         status("notices", when(model.dialog.is_none(), || notice(model))),
         content,
     ];
-    let panel = match open_tab(model) {
-        None => "",
-        Some(Tab::Algorithm) => " with-panel with-listing",
-        Some(Tab::Specification) => " with-panel",
-        Some(_) => " with-panel with-records",
-    };
-    let main = element("main", "", main).attribute("class", &(name.to_ascii_lowercase() + panel));
+    let main = element("main", "", main).attribute("class", &name.to_ascii_lowercase());
+    let tab = open_tab(model);
     element("div", "", [when(!is_bare, || header::view(model)), main.html(), dialog::view(model)])
         .classes(&[
             ("page", true),
             ("of-lesson", matches!(model.route, Route::Material { .. })),
+            ("with-panel", tab.is_some()),
+            ("with-listing", tab == Some(Tab::Algorithm)),
+            ("with-records", !matches!(tab, None | Some(Tab::Algorithm | Tab::Specification))),
             ("bare", is_bare),
             ("presenting", model.presenting),
             ("blank", model.is_blank),
